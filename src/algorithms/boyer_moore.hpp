@@ -1,0 +1,126 @@
+// Boyer-Moore. The pattern is compared from its right end, and a mismatch shifts it by the larger
+// of two rules' shifts. Galil's rule spares the part that a match has already proved, which keeps
+// the search linear when matches overlap.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <type_traits>
+#include <unordered_map>
+#include <vector>
+
+#include "algorithms/z_array.hpp"
+
+namespace needlework {
+
+/// Step: pattern[index] is the last occurrence of its character so far.
+struct LastSeen {
+    std::size_t index;
+};
+
+/// Step: shifted by `shift`, the pattern agrees with its own last `agreeing` characters, so that
+/// shift is entered for mismatches in [from, to).
+struct GoodSuffixSet {
+    std::size_t shift, agreeing, from, to;
+};
+
+/// Step: what each rule allows after a mismatch at pattern[offset].
+struct ShiftChosen {
+    std::size_t start, offset, bad_character, good_suffix;
+};
+
+/// Step: after a match the pattern shifts by its period, and `known` characters need no test.
+struct PeriodShifted {
+    std::size_t period, known;
+};
+
+/// The strong good suffix table. Entry s of the reversed pattern's Z array says how much of the
+/// pattern's end occurs again s places to the left, after a different character.
+template <class Char, class Observer = Unobserved>
+std::vector<Length> build_good_suffix(View<Char> pattern, Observer&& observe = {}) {
+    const std::basic_string<Char> reversed(pattern.rbegin(), pattern.rend());
+    const std::vector<Length> agreeing = build_z_array(View<Char>(reversed), observe);
+    const Length size = checked_length(pattern.size());
+    std::vector<Length> shifts(size, size);
+    Length covered = 0;
+    for (Length shift = 1; shift < size; ++shift) {
+        // A period moves the pattern clear of every mismatch before it; the shortest one counts.
+        const bool is_period = shift + agreeing[shift] == size;
+        const Length from = is_period ? covered : size - 1 - agreeing[shift];
+        const Length to = is_period ? shift : from + 1;
+        for (Length j = from; j < to; ++j) shifts[j] = std::min(shifts[j], shift);
+        if (is_period) covered = shift;
+        observe(GoodSuffixSet{shift, agreeing[shift], from, to});
+    }
+    return shifts;
+}
+
+/// The bad character table: for each character, 1 + its last index in the pattern, or 0.
+template <class Char>
+class LastOccurrence {
+public:
+    Length& operator[](Char c) { return table_[static_cast<std::make_unsigned_t<Char>>(c)]; }
+
+private:
+    std::conditional_t<sizeof(Char) == 1, std::array<Length, 256>, std::unordered_map<Char, Length>>
+        table_{};
+};
+
+template <class Char>
+class BoyerMoore {
+public:
+    template <class Observer = Unobserved>
+    explicit BoyerMoore(View<Char> pattern, Observer&& observe = {}) : pattern_(pattern) {
+        for (Length i = 0; i < checked_length(pattern.size()); ++i) {
+            last_[pattern[i]] = i + 1;
+            observe(LastSeen{i});
+        }
+        good_suffix_ = build_good_suffix(pattern, observe);
+    }
+
+    const std::vector<Length>& good_suffix() const { return good_suffix_; }
+
+    /// Reports the matches of a non-empty pattern, and returns where the next window must begin.
+    template <class Skip, class Report, class Observer = Unobserved>
+    std::size_t scan(View<Char> text, Skip& skip, Report& report, Observer&& observe = {}) {
+        const std::size_t size = pattern_.size();
+        const std::size_t period = good_suffix_[0];
+        std::size_t start = 0;
+        while (true) {
+            const std::size_t next = skip.next_start(start);
+            if (next != start) known_ = 0;
+            start = next;
+            if (start + size > text.size()) return start;
+
+            std::size_t left = size - skip.equal_behind(start, size - 1, known_);
+            for (; left > known_; --left) {
+                const bool equal = text[start + left - 1] == pattern_[left - 1];
+                observe(Compared{start, left - 1, equal});
+                if (!equal) break;
+            }
+            if (left == known_) {
+                if (!skip.report_run(start, report)) return start;
+                start += period;
+                known_ = size - period;
+                observe(PeriodShifted{period, known_});
+            } else {
+                const std::size_t offset = left - 1;
+                const std::size_t last = last_[text[start + offset]];
+                const std::size_t bad_character = last < left ? left - last : 0;
+                observe(ShiftChosen{start, offset, bad_character, good_suffix_[offset]});
+                skip.missed(start, offset);
+                start += std::max<std::size_t>(bad_character, good_suffix_[offset]);
+                known_ = 0;
+            }
+        }
+    }
+
+private:
+    View<Char> pattern_;
+    LastOccurrence<Char> last_;
+    std::vector<Length> good_suffix_;
+    std::size_t known_ = 0;  // Galil's rule: this much of the pattern's start is known to agree
+};
+
+}  // namespace needlework
