@@ -1,0 +1,144 @@
+// What lab and judge layouts both read: held lines, counts, and the end of the input.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/question.hpp"
+
+namespace needlework {
+
+constexpr Limit pattern_limit{std::size_t{64} << 20, "the pattern is over the limit of 64 MiB"};
+
+/// Blanks are the space, the tab and, in Unicode input, this.
+constexpr std::string_view no_break_space = "\xC2\xA0";
+
+/// The size of the blank that `text` begins with, or 0.
+inline std::size_t leading_blank(std::string_view text, const Source& source) {
+    if (!text.empty() && (text.front() == ' ' || text.front() == '\t')) return 1;
+    return text.substr(0, 2) == no_break_space && source.multibyte() ? 2 : 0;
+}
+
+inline std::string_view without_leading_blanks(std::string_view text, const Source& source) {
+    while (const std::size_t size = leading_blank(text, source)) text.remove_prefix(size);
+    return text;
+}
+
+inline std::string_view without_end_blanks(std::string_view text, const Source& source) {
+    while (!text.empty()) {
+        const std::size_t size = text.back() == no_break_space[1] && text.size() > 1 ? 2 : 1;
+        if (leading_blank(text.substr(text.size() - size), source) != size) break;
+        text.remove_suffix(size);
+    }
+    return text;
+}
+
+/// `text` from its first character that is neither a blank nor part of a line end.
+inline std::string_view after_blank_lines(std::string_view text, const Source& source) {
+    while (true) {
+        text = without_leading_blanks(text, source);
+        if (text.empty() || (text.front() != '\n' && text.front() != '\r')) return text;
+        text.remove_prefix(1);
+    }
+}
+
+/// Whether the input ends within a block, with only blank lines before that. Consumes nothing.
+inline bool only_blank_lines_left(Reader& in) {
+    for (std::size_t seen = 0; seen <= block_size;) {
+        if (!after_blank_lines(in.window().substr(seen), in.source()).empty()) return false;
+        seen = in.window().size();
+        if (seen <= block_size && !in.extend()) return true;
+    }
+    return false;
+}
+
+/// Fails unless only blank lines follow `last_field`.
+inline void expect_end(Reader& in, User& user, const std::string& last_field) {
+    std::uint64_t line = in.lines() + 1;
+    while (!user.is_typing() && in.fill(1)) {
+        const std::string_view rest = after_blank_lines(in.window(), in.source());
+        const std::string_view blank = in.window().substr(0, in.window().size() - rest.size());
+        line += static_cast<std::uint64_t>(std::count(blank.begin(), blank.end(), '\n'));
+        if (!rest.empty()) {
+            throw line_failure(line, "expected the end of the input after " + last_field,
+                               rest.substr(0, rest.find('\n')));
+        }
+        in.drop(blank.size());
+    }
+}
+
+inline std::optional<std::string_view> held_line(Reader& in, Limit limit) {
+    const auto line = in.line(limit);
+    if (line) in.hold();
+    return line;
+}
+
+/// A line of text that comes before its patterns. A long one is read twice if it can be, which is
+/// faster than finding memory for it.
+inline Text text_line(Reader& in) {
+    if (in.source().can_rewind() && in.fill(block_size) &&
+        in.window().find('\n') == std::string_view::npos) {
+        const std::uint64_t offset = in.offset();
+        return {in, offset, in.pass_line()};
+    }
+    return {in, held_line(in, held_limit).value_or("")};
+}
+
+/// The number on `line`, which was just taken or is missing.
+inline std::uint64_t parse_count(Reader& in, std::optional<std::string_view> line,
+                                 const std::string& what) {
+    if (!line) throw line_failure(in.lines() + 1, "expected " + what + ", but the input ends");
+    const auto digits = without_end_blanks(without_leading_blanks(*line, in.source()), in.source());
+    std::uint64_t count = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), count);
+    if (error != std::errc() || end != digits.data() + digits.size()) {
+        throw line_failure(in.lines(), "expected " + what, *line);
+    }
+    return count;
+}
+
+/// A set of patterns within its limit.
+class PatternSet {
+public:
+    void add(std::string_view pattern) {
+        bytes_ += std::max<std::size_t>(pattern.size(), 1);
+        if (bytes_ > pattern_limit.bytes)
+            throw Failure("the patterns are over the limit of 64 MiB");
+        patterns_.push_back(pattern);
+    }
+
+    std::vector<std::string_view> take() { return std::move(patterns_); }
+
+private:
+    std::vector<std::string_view> patterns_;
+    std::size_t bytes_ = 0;
+};
+
+/// As many patterns from `next` as the line just taken announces.
+template <class Next>
+std::vector<std::string_view> counted_patterns(Reader& in, std::optional<std::string_view> line,
+                                               Next next) {
+    const std::uint64_t count = parse_count(in, line, "the number of patterns");
+    PatternSet set;
+    for (std::uint64_t i = 0; i < count; ++i) {
+        const std::optional<std::string_view> pattern = next();
+        if (!pattern) {
+            throw line_failure(in.lines() + 1, "expected pattern " + std::to_string(i + 1) +
+                                                   " of " + std::to_string(count) +
+                                                   ", but the input ends");
+        }
+        set.add(*pattern);
+    }
+    return set.take();
+}
+
+/// Fails unless only blank lines follow a counted list.
+inline void expect_end_of_list(Reader& in, User& user, const Question& question) {
+    const std::size_t count = question.patterns.size();
+    expect_end(in, user, std::to_string(count) + (count == 1 ? " pattern" : " patterns"));
+}
+
+}  // namespace needlework

@@ -1,0 +1,61 @@
+// A format is a layout, which reads a question, and a function that prints the answer.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "algorithms.hpp"
+#include "io/text.hpp"
+#include "io/writer.hpp"
+
+namespace needlework {
+
+/// What a layout had to assume about its input.
+enum class Guess {
+    blanks_after_pattern,
+    blanks_after_strings,
+    two_words,
+    no_text,
+    no_pattern,
+    no_second_string,
+    no_joker,
+    count_as_pattern
+};
+
+/// Whoever supplies the input. By default it comes from a file, and nobody is listening.
+class User {
+public:
+    virtual ~User() = default;
+
+    /// Whether the fields are being typed, so that reading past the last one would hang.
+    virtual bool is_typing() const { return false; }
+    virtual void expect(std::string_view /*field*/) {}
+    virtual void tell(Guess /*guess*/) {}
+};
+
+/// The views in a question last until the next one is read.
+struct Question {
+    Text text;
+    std::vector<std::string_view> patterns;
+    bool is_last = true;
+
+    /// If the patterns are the pieces of one with gaps: their offsets, and its length.
+    std::vector<Length> piece_offsets{};
+    Length whole_length = 0;
+};
+
+using Layout = Question (*)(Reader& in, User& user);
+
+struct Job {
+    Question& question;
+    Writer& out;
+    MakeSearcher make_searcher;
+    bool stop_after_first = false;
+};
+
+using Answer = void (*)(Job& job);
+
+/// Lab formats forgive what people type. Judge formats take each line as it is.
+enum class Rules { lab, judge };
+
+}  // namespace needlework

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <algorithm>
+#include <cstring>
+
+#include "io/stream.hpp"
+
+namespace needlework {
+
+/// Turns each CRLF and each lone CR into LF.
+class UniformLineEnds final : public Filter {
+public:
+    using Filter::Filter;
+
+    std::size_t read(char* to) override {
+        while (const std::size_t count = inner().read(to)) {
+            const std::string_view bytes(to, count);
+            std::size_t kept = 0;
+            for (std::size_t from = 0; from < count;) {
+                if (after_return_ && bytes[from] == '\n') ++from;
+                const std::size_t end = std::min(bytes.find('\r', from), count);
+                if (kept != from) std::memmove(to + kept, to + from, end - from);
+                kept += end - from;
+                after_return_ = end < count;
+                if (after_return_) to[kept++] = '\n';
+                from = end + 1;
+            }
+            if (kept > 0) return kept;
+        }
+        return 0;
+    }
+
+    bool can_rewind() const override { return inner().can_rewind(); }
+    void rewind() override {
+        inner().rewind();
+        after_return_ = false;
+    }
+
+private:
+    bool after_return_ = false;
+};
+
+}  // namespace needlework

@@ -1,0 +1,160 @@
+// A sliding window over a source, and lines cut from it without copying.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <cstring>
+#include <memory>
+#include <new>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/memory.hpp"
+#include "io/stream.hpp"
+
+namespace needlework {
+
+/// The most bytes that something may have, and the message for more.
+struct Limit {
+    std::size_t bytes;
+    const char* exceeded;
+};
+
+constexpr Limit held_limit{std::size_t{1} << 30, "the text is over the limit of 1 GiB"};
+
+inline Failure line_failure(std::uint64_t line, const std::string& message,
+                            std::string_view found = {}) {
+    return Failure("line " + std::to_string(line) + ": " + message, found);
+}
+
+class Reader {
+public:
+    explicit Reader(Source& source) : source_(source) {}
+
+    Source& source() const { return source_; }
+
+    /// The bytes read and not yet dropped. Reading more may move them, unless they are held.
+    std::string_view window() const { return {block_.get() + begin_, end_ - begin_}; }
+
+    /// Reads more into the window; false at the end of the input.
+    bool extend() {
+        make_room();
+        const std::size_t count = source_.read(block_.get() + end_);
+        end_ += count;
+        return count > 0;
+    }
+
+    /// Extends the window to at least `size` bytes; false if the input ends first.
+    bool fill(std::size_t size) {
+        while (end_ - begin_ < size) {
+            if (!extend()) return false;
+        }
+        return true;
+    }
+
+    void drop(std::size_t count) {
+        begin_ += count;
+        offset_ += count;
+    }
+
+    /// How many bytes were dropped, and how many lines taken.
+    std::uint64_t offset() const { return offset_; }
+    std::uint64_t lines() const { return lines_; }
+
+    /// Takes the next line, less its LF and a CR before that; none at the end of the input.
+    std::optional<std::string_view> line(Limit limit) {
+        std::size_t end = window().find('\n');
+        while (end == std::string_view::npos) {
+            const std::size_t seen = window().size();
+            end = seen <= limit.bytes + 1 && extend() ? window().find('\n', seen) : seen;
+        }
+        if (window().empty()) return std::nullopt;
+        std::string_view content = window().substr(0, end);
+        drop(std::min(end + 1, window().size()));
+        ++lines_;
+        if (!content.empty() && content.back() == '\r') content.remove_suffix(1);
+        if (content.size() > limit.bytes) throw line_failure(lines_, limit.exceeded);
+        return content;
+    }
+
+    /// Passes over the next line in constant memory, and returns the length that line() would.
+    std::uint64_t pass_line() {
+        const std::uint64_t begin = offset_;
+        while (window().size() > 1 && window().find('\n') == std::string_view::npos) {
+            drop(window().size() - 1);  // the last byte may be a CR
+            if (!extend()) break;
+        }
+        const std::uint64_t passed = offset_ - begin;
+        return passed + line(held_limit).value_or("").size();
+    }
+
+    /// Keeps the last line taken where it is, until release().
+    void hold() { held_ = true; }
+    void release() {
+        held_ = false;
+        retired_.clear();
+    }
+
+    /// Reads again from an earlier offset(). The source must be one that can rewind.
+    void return_to(std::uint64_t offset) {
+        source_.rewind();
+        begin_ = end_;
+        offset_ = 0;
+        while (offset_ < offset && fill(1)) {
+            drop(
+                static_cast<std::size_t>(std::min<std::uint64_t>(offset - offset_, end_ - begin_)));
+        }
+    }
+
+    /// Appends at most block_size bytes that were read from the source directly.
+    void put_back(std::string_view bytes) {
+        make_room();
+        end_ += bytes.copy(block_.get() + end_, block_size);
+    }
+
+private:
+    struct Free {
+        void operator()(char* block) const { std::free(block); }
+    };
+    using Block = std::unique_ptr<char, Free>;
+
+    static constexpr std::size_t min_capacity = 4 * block_size;
+
+    void make_room() {
+        const std::string_view kept = window();
+        // A long line should begin its own block, where it can grow without being copied.
+        if (held_ && (capacity_ - end_ < block_size || capacity_ >= 2 * min_capacity)) {
+            retired_.push_back(std::move(block_));
+            held_ = false;
+            resize(kept.size() + min_capacity);
+        } else if (held_ || begin_ < kept.size()) {  // moving now would cost more than it frees
+            if (capacity_ - end_ < block_size) resize(2 * capacity_);
+            return;
+        } else if (capacity_ == 0) {
+            resize(min_capacity);
+        }
+        if (!kept.empty()) std::memmove(block_.get(), kept.data(), kept.size());
+        begin_ = 0;
+        end_ = kept.size();
+    }
+
+    void resize(std::size_t capacity) {
+        void* const moved = std::realloc(block_.get(), capacity);
+        if (moved == nullptr) throw std::bad_alloc();
+        advise_huge_pages(moved);
+        static_cast<void>(block_.release());
+        block_.reset(static_cast<char*>(moved));
+        capacity_ = capacity;
+    }
+
+    Source& source_;
+    Block block_;
+    std::vector<Block> retired_;
+    std::size_t capacity_ = 0, begin_ = 0, end_ = 0;
+    std::uint64_t offset_ = 0, lines_ = 0;
+    bool held_ = false;
+};
+
+}  // namespace needlework

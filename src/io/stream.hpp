@@ -1,0 +1,78 @@
+// Where bytes come from and go to.
+#pragma once
+
+#include <cstddef>
+#include <cstring>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace needlework {
+
+/// Anything that ends a run with exit status 2. `found` is the offending input, if any.
+struct Failure : std::runtime_error {
+    std::string found;
+
+    explicit Failure(const std::string& message, std::string_view input = {})
+        : std::runtime_error(message), found(input.substr(0, 256)) {}
+};
+
+inline Failure system_failure(const std::string& name, int error) {
+    return Failure(name + ": " + std::strerror(error));
+}
+
+/// Nobody reads the output any more, which is no error.
+struct OutputClosed {};
+
+/// The size of one read or write: what a pipe holds, and well inside the second-level cache.
+constexpr std::size_t block_size = std::size_t{1} << 16;
+
+class Source {
+public:
+    virtual ~Source() = default;
+
+    /// Puts up to block_size bytes at `to` and returns how many: 0 at the end, and ever after.
+    virtual std::size_t read(char* to) = 0;
+
+    virtual bool can_rewind() const { return false; }
+    /// Starts over from the first byte.
+    virtual void rewind() {}
+
+    /// Whether some of what was read is UTF-8 beyond ASCII. If not, each byte is a character.
+    virtual bool multibyte() const { return false; }
+    /// How many characters begin in bytes that were read.
+    virtual std::size_t characters(std::string_view bytes) const { return bytes.size(); }
+    /// Bytes that were read, in the form in which to print them.
+    virtual std::string_view for_output(std::string_view bytes) { return bytes; }
+};
+
+/// A source that alters what another one reads.
+class Filter : public Source {
+public:
+    explicit Filter(Source& inner) : inner_(inner) {}
+
+    bool multibyte() const override { return inner_.multibyte(); }
+    std::size_t characters(std::string_view bytes) const override {
+        return inner_.characters(bytes);
+    }
+    std::string_view for_output(std::string_view bytes) override {
+        return inner_.for_output(bytes);
+    }
+
+protected:
+    Source& inner() const { return inner_; }
+
+private:
+    Source& inner_;
+};
+
+class Sink {
+public:
+    virtual ~Sink() = default;
+
+    /// Writes all of `bytes`, or throws.
+    virtual void write(std::string_view bytes) = 0;
+};
+
+}  // namespace needlework

@@ -1,0 +1,44 @@
+// UTF-8, and the form in which decoded text carries an invalid byte: as the code point U+DC00 plus
+// the byte, which valid text never has. So it is one character, and matches only itself.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace needlework {
+
+constexpr char32_t stray_byte_base = 0xDC00;
+
+constexpr bool is_stray_byte(char32_t c) {
+    return c >= stray_byte_base + 0x80 && c <= stray_byte_base + 0xFF;
+}
+
+/// A character and the bytes that it took. A size of 0 means that its bytes are cut short.
+struct Decoded {
+    char32_t character;
+    std::size_t size;
+};
+
+/// The first character of non-empty UTF-8, or else its first byte as a stray.
+Decoded decode_utf8(std::string_view bytes);
+
+/// Writes up to 4 bytes and returns their end.
+char* encode_utf8(char* to, char32_t character);
+
+/// How many leading bytes are ASCII.
+std::size_t ascii_prefix(std::string_view bytes);
+
+/// How many leading bytes are whole, valid UTF-8 characters.
+std::size_t valid_utf8_prefix(std::string_view bytes);
+
+/// How many characters begin in decoded text.
+std::size_t count_characters(std::string_view bytes);
+
+/// The characters of decoded text; if it is not `multibyte`, bytes above ASCII are strays.
+std::u32string to_characters(std::string_view bytes, bool multibyte);
+
+/// The characters of bytes that may be anything.
+std::u32string decode_leniently(std::string_view bytes);
+
+}  // namespace needlework
