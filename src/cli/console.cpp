@@ -1,0 +1,55 @@
+#include "cli/console.hpp"
+
+#include "explain/display.hpp"
+#include "io/files.hpp"
+#include "io/utf8.hpp"
+
+namespace needlework {
+
+namespace {
+
+const char* explanation(Guess guess) {
+    switch (guess) {
+    case Guess::blanks_after_pattern:
+        return "dropped the blanks at the end of a pattern line; -e PATTERN keeps them";
+    case Guess::blanks_after_strings:
+        return "the lines as typed are no shift, so the blanks at their ends were dropped";
+    case Guess::two_words:
+        return "the input is one line of two words, so they were taken as the two fields";
+    case Guess::no_text: return "the text is missing or empty, so nothing matches";
+    case Guess::no_pattern: return "the pattern is missing or empty, so nothing matches";
+    case Guess::no_second_string: return "a string is missing or empty, so there is no shift";
+    case Guess::no_joker:
+        return "the text, the pattern or the joker is missing, so nothing matches";
+    case Guess::count_as_pattern:
+        return "the first pattern is the number of patterns after it; if it is meant as their "
+               "count, use --format leti";
+    }
+    return "";
+}
+
+}  // namespace
+
+void Console::expect(std::string_view field) {
+    if (typing_) write_to_stderr(joined(field, ": "));
+}
+
+void Console::tell(Guess guess) {
+    const unsigned bit = 1U << static_cast<unsigned>(guess);
+    if ((guesses_told_ & bit) != 0 || (guess == Guess::no_text && !needs_text_)) return;
+    guesses_told_ |= bit;
+    note(explanation(guess));
+}
+
+void Console::note(const std::string& message) {
+    if (noted_.insert(message).second) error("note: " + message);
+}
+
+void Console::error(std::string_view message, std::string_view found) const {
+    constexpr std::size_t excerpt_columns = 40;
+    const std::string excerpt =
+        found.empty() ? "" : ", but found " + quoted(decode_leniently(found), excerpt_columns);
+    write_to_stderr(joined(tool_, ": ", printable(message), excerpt, "\n"));
+}
+
+}  // namespace needlework

@@ -1,0 +1,215 @@
+#include "cli/options.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "explain/display.hpp"
+
+namespace needlework {
+
+namespace {
+
+constexpr unsigned finders = in_kmp | in_z | in_bm | in_aho;
+constexpr unsigned all_tools = finders | in_shift;
+
+struct Option {
+    char letter;  // or 0
+    std::string_view name;
+    std::string_view value;  // its name in the help; empty for a flag
+    bool Options::*flag;
+    unsigned tools;
+    std::string_view help;
+};
+
+// clang-format off
+constexpr std::array<Option, 13> all_options{{
+    {0,   "format",   "NAME",    nullptr,           all_tools, "use another format from the list below"},
+    {'e', "pattern",  "PATTERN", nullptr,           finders,   "find exactly PATTERN; the whole input is the text"},
+    {'f', "patterns", "FILE",    nullptr,           in_aho,    "find each line of FILE; -e and -f may be repeated"},
+    {'c', "count",    "",        &Options::count,   finders,   "print only the number of matches"},
+    {0,   "first",    "",        &Options::first,   finders,   "stop at the first match"},
+    {0,   "bytes",    "",        &Options::bytes,   all_tools, "count bytes, and decode nothing"},
+    {'o', "output",   "FILE",    nullptr,           all_tools, "write to FILE, replacing it only on success"},
+    {0,   "trace",    "",        &Options::trace,   all_tools, "show every step before the answer"},
+    {0,   "color",    "WHEN",    nullptr,           all_tools, "colour the trace: auto, always or never"},
+    {0,   "stats",    "",        &Options::stats,   all_tools, "count the steps, on standard error"},
+    {0,   "dot",      "",        &Options::dot,     in_kmp | in_aho, "print the automaton for Graphviz, not the answer"},
+    {'h', "help",     "",        &Options::help,    all_tools, "show this help"},
+    {0,   "version",  "",        &Options::version, all_tools, "show the version"},
+}};
+// clang-format on
+
+Format find_format(const Tool& tool, std::string_view name) {
+    std::string names;
+    for (const Format& format : formats_of(tool.bit)) {
+        if (format.name == name) return format;
+        names += joined(names.empty() ? "" : ", ", format.name);
+    }
+    throw Failure(joined("unknown format '", name, "'; choose from ", names));
+}
+
+Colour find_colour(std::string_view name) {
+    if (name == "auto") return Colour::automatic;
+    if (name == "always") return Colour::always;
+    if (name == "never") return Colour::never;
+    throw Failure(joined("--color takes auto, always or never, not '", name, "'"));
+}
+
+class Parser {
+public:
+    Parser(const Tool& tool, const std::vector<std::string_view>& arguments)
+        : tool_(tool), arguments_(arguments) {}
+
+    Options parse() {
+        options_.format = find_format(tool_, tool_.default_format);
+        for (bool only_files = false; next_ < arguments_.size();) {
+            const std::string_view argument = arguments_[next_++];
+            if (only_files || argument.size() < 2 || argument[0] != '-') {
+                set_input(argument);
+            } else if (argument == "--") {
+                only_files = true;
+            } else if (argument[1] == '-') {
+                parse_long(argument);
+            } else {
+                parse_letters(argument);
+            }
+        }
+        return options_;
+    }
+
+private:
+    void set_input(std::string_view path) {
+        if (std::exchange(has_input_, true)) {
+            throw Failure(joined("only one input file can be read, but '", path, "' follows '",
+                                 options_.input, "'",
+                                 tool_.bit == in_shift ? "" : "; a pattern goes after -e"));
+        }
+        options_.input = path;
+    }
+
+    void parse_long(std::string_view argument) {
+        const std::size_t equals = argument.find('=');
+        const std::string_view typed = argument.substr(0, equals);
+        const Option& option =
+            find(typed, [&](const Option& o) { return o.name == typed.substr(2); });
+        if (equals == std::string_view::npos) return apply(option, typed, std::nullopt);
+        if (option.flag != nullptr) throw Failure(joined(typed, " takes no value"));
+        apply(option, typed, argument.substr(equals + 1));
+    }
+
+    /// As in -c, -ce PATTERN and -ePATTERN.
+    void parse_letters(std::string_view argument) {
+        for (std::size_t i = 1; i < argument.size(); ++i) {
+            const Option& option =
+                find(argument, [&](const Option& o) { return o.letter == argument[i]; });
+            const std::string typed{'-', option.letter};
+            if (option.flag == nullptr && i + 1 < argument.size()) {
+                return apply(option, typed, argument.substr(i + 1));
+            }
+            apply(option, typed, std::nullopt);
+        }
+    }
+
+    template <class Matches>
+    const Option& find(std::string_view typed, Matches matches) const {
+        const auto* const option = std::find_if(all_options.begin(), all_options.end(), matches);
+        if (option == all_options.end())
+            throw Failure(joined("unknown option ", typed, "; see --help"));
+        if ((option->tools & tool_.bit) == 0) {
+            throw Failure(joined(typed, " is not an option of this tool; see --help"));
+        }
+        return *option;
+    }
+
+    void apply(const Option& option, std::string_view typed,
+               std::optional<std::string_view> attached) {
+        if (option.flag != nullptr) {
+            options_.*option.flag = true;
+            return;
+        }
+        if (!attached && next_ == arguments_.size()) {
+            throw Failure(joined(typed, " needs a value: ", option.value));
+        }
+        const std::string_view value = attached ? *attached : arguments_[next_++];
+        if (value.empty() && option.value == "FILE")
+            throw Failure(joined(typed, " needs a file name"));
+        if (option.name == "format") {
+            options_.format = find_format(tool_, value);
+        } else if (option.name == "color") {
+            options_.colour = find_colour(value);
+        } else if (option.name == "output") {
+            options_.output = value;
+        } else {
+            options_.patterns.push_back({value, option.letter == 'f'});
+        }
+    }
+
+    const Tool& tool_;
+    const std::vector<std::string_view>& arguments_;
+    std::size_t next_ = 0;
+    bool has_input_ = false;
+    Options options_;
+};
+
+void check_combinations(const Tool& tool, const Options& options) {
+    const auto refuse = [](bool clash, std::string_view one, std::string_view other) {
+        if (clash) throw Failure(joined(one, " cannot be used with ", other));
+    };
+    refuse(options.count && options.first, "--count", "--first");
+    refuse(options.dot && options.count, "--dot", "--count");
+    refuse(options.dot && options.first, "--dot", "--first");
+    refuse(options.dot && options.trace, "--dot", "--trace");
+    refuse(options.dot && options.stats, "--dot", "--stats");
+
+    const std::string format = joined("--format ", options.format.name);
+    const auto lacks = [&](OptionBits bit) { return (options.format.options & bit) == 0; };
+    refuse(options.count && lacks(takes_count), "--count", format);
+    refuse(options.first && lacks(takes_first), "--first", format);
+    for (const PatternArgument& pattern : options.patterns) {
+        refuse(lacks(takes_patterns), pattern.is_file ? "-f" : "-e", format);
+        refuse(pattern.is_file && pattern.value == "-" && options.input == "-" && !options.dot,
+               "-f -", "a text on standard input");
+    }
+    if (tool.bit != in_aho && options.patterns.size() > 1) {
+        throw Failure("-e can be given only once; aho-find takes several patterns");
+    }
+}
+
+std::string padded(const std::string& text, std::size_t width) {
+    return text + std::string(std::max(width, text.size() + 2) - text.size(), ' ');
+}
+
+}  // namespace
+
+Options parse_options(const Tool& tool, const std::vector<std::string_view>& arguments) {
+    Options options = Parser(tool, arguments).parse();
+    if (!options.help && !options.version) check_combinations(tool, options);
+    return options;
+}
+
+std::string help_text(const Tool& tool, const Format& format) {
+    std::string text =
+        joined("Usage: ", tool.name, " [OPTION]... [FILE]\n", tool.summary,
+               "\nWith no FILE, or with -, it reads standard input.\n\nFormat ", format.name,
+               ":\n  Input:  ", format.input, "\n  Output: ", format.output, "\n");
+    if (format.name == tool.default_format) {
+        text += joined("\nExample:\n$ printf '", tool.example_input, "' | ", tool.name, "\n",
+                       tool.example_output);
+    }
+    text += "\nOptions:\n";
+    for (const Option& option : all_options) {
+        if ((option.tools & tool.bit) == 0) continue;
+        const std::string letter =
+            option.letter == 0 ? "    " : std::string{'-', option.letter, ',', ' '};
+        text += joined("  ", padded(joined(letter, "--", option.name, " ", option.value), 24),
+                       option.help, "\n");
+    }
+    text += "\nFormats (--format NAME --help describes one):\n";
+    for (const Format& other : formats_of(tool.bit)) {
+        text += joined("  ", padded(std::string(other.name), 24), other.title, "\n");
+    }
+    return text +
+           "\nThe exit status is 0 for any answer, \"no match\" included, and 2 for an error.\n";
+}
+
+}  // namespace needlework

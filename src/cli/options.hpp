@@ -1,0 +1,36 @@
+// The command line of all five tools.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/tool.hpp"
+
+namespace needlework {
+
+enum class Colour { automatic, always, never };
+
+/// The argument of one -e, or the path after one -f.
+struct PatternArgument {
+    std::string_view value;
+    bool is_file;
+};
+
+struct Options {
+    Format format{};
+    std::string input = "-", output = "-";
+    std::vector<PatternArgument> patterns;
+    Colour colour = Colour::automatic;
+    bool count = false, first = false, bytes = false;
+    bool trace = false, stats = false, dot = false;
+    bool help = false, version = false;
+};
+
+/// Throws a Failure that names the argument at fault.
+Options parse_options(const Tool& tool, const std::vector<std::string_view>& arguments);
+
+std::string help_text(const Tool& tool, const Format& format);
+
+}  // namespace needlework

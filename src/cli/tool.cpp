@@ -1,0 +1,138 @@
+#include "cli/tool.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <new>
+
+#include "cli/input.hpp"
+#include "cli/version.hpp"
+#include "explain/dot.hpp"
+#include "explain/stats.hpp"
+#include "explain/trace.hpp"
+#include "formats/answer_all.hpp"
+
+namespace needlework {
+
+namespace {
+
+constexpr int error_status = 2;
+
+std::string_view environment(const char* name) {
+    const char* const value = std::getenv(name);
+    return value == nullptr ? "" : value;
+}
+
+void apply_vector_limit() {
+    const std::string_view name = environment("NEEDLEWORK_VECTOR");
+    if (name.empty()) return;
+    constexpr std::array<std::string_view, 4> names{"plain", "baseline", "avx2", "avx512"};
+    const auto* const found = std::find(names.begin(), names.end(), name);
+    if (found == names.end())
+        throw Failure("NEEDLEWORK_VECTOR must be plain, baseline, avx2 or avx512");
+    limit_vector_width(static_cast<VectorWidth>(found - names.begin()));
+}
+
+bool wants_colour(const Options& options, const OutputFile& output) {
+    if (options.colour != Colour::automatic) return options.colour == Colour::always;
+    return output.is_terminal() && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
+}
+
+/// Answers each question in the way that the options ask.
+class Responder {
+public:
+    Responder(const Tool& tool, const Options& options, Writer& out, bool colour)
+        : tool_(tool), options_(options), out_(out), page_(out, colour) {}
+
+    /// `multibyte` says whether the patterns are decoded text or plain bytes.
+    void respond(Question& question, bool multibyte) {
+        const Task task = options_.format.task;
+        Job job{question, out_, tool_.make_searcher, options_.first};
+        const auto answer = [&] {
+            (options_.count ? count_answer(task) : options_.format.answer)(job);
+        };
+        if (!options_.dot && !options_.trace && !options_.stats) return answer();
+
+        const Subject subject(job, tool_.algorithm, task, multibyte);
+        if (options_.dot) return draw_automaton(subject, out_);
+        if (options_.trace) {
+            (tool_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(subject,
+                                                                                     page_);
+            page_.heading("Answer");
+        }
+        options_.stats ? stats_.count(subject, answer) : answer();
+    }
+
+    const Stats& stats() const { return stats_; }
+
+private:
+    const Tool& tool_;
+    const Options& options_;
+    Writer& out_;
+    Page page_;
+    Stats stats_;
+};
+
+void solve(const Tool& tool, const Options& options, Console& console) {
+    const GivenPatterns given(options, console);
+    const bool has_given = !options.patterns.empty();
+    Input input = open_input(options, given, console);
+    Reader& in = input.reader();
+    OutputFile output(options.output);
+    Writer out(output.sink());
+    Responder responder(tool, options, out, options.trace && wants_colour(options, output));
+
+    if (options.dot) console.need_no_text();
+    if (input.is_terminal() && !has_given && options.format.rules == Rules::lab) {
+        console.start_prompting();
+    }
+    const auto read = [&](Reader& reader, User& user) {
+        return has_given ? Question{Text(reader), given.patterns()}
+                         : options.format.layout(reader, user);
+    };
+    const auto respond = [&](Question& question) {
+        responder.respond(
+            question, has_given ? decodes(options) && given.are_utf8() : in.source().multibyte());
+    };
+    if (has_given && options.dot) {  // a drawing needs no text, so none is waited for
+        Question question = read(in, console);
+        respond(question);
+        out.flush();
+    } else {
+        if (has_given && input.is_terminal()) write_to_stderr("text (Ctrl-D to finish):\n");
+        answer_all(in, console, out, read, respond);
+    }
+    output.commit();
+    if (options.stats) write_to_stderr(responder.stats().report(tool.algorithm));
+}
+
+}  // namespace
+
+int run(const Tool& tool, int argc, char** argv) {
+    Console console(tool.name);
+    try {
+        start_heap_on_huge_page();
+        turn_write_signals_into_errors();
+        apply_vector_limit();
+        const Options options = parse_options(tool, {argv + std::min(argc, 1), argv + argc});
+        if (options.help) {
+            FileSink().write(help_text(tool, options.format));
+        } else if (options.version) {
+            FileSink().write(joined(tool.name, " (needlework) ", version, "\n"));
+        } else {
+            solve(tool, options, console);
+        }
+        return 0;
+    } catch (const OutputClosed&) {
+        return 0;
+    } catch (const Failure& failure) {
+        console.error(failure.what(), failure.found);
+    } catch (const std::bad_alloc&) {
+        console.error("out of memory");
+    } catch (const std::exception& error) {
+        console.error(error.what());
+    }
+    return error_status;
+}
+
+}  // namespace needlework

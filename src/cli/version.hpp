@@ -1,0 +1,8 @@
+#pragma once
+
+namespace needlework {
+
+// The Makefile reads this line to name the source tarball.
+constexpr const char* version = "1.0.0";
+
+}  // namespace needlework

@@ -1,0 +1,42 @@
+// Users' text as it is shown in traces, drawings and messages: always as text, never as commands.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+namespace needlework {
+
+/// The character in UTF-8, or an escape such as \n, \x1B or \u{200B} if it would be invisible or
+/// would act on its surroundings. A stray byte is shown by its value.
+std::string shown(char32_t character);
+
+/// How many terminal columns shown text takes.
+std::size_t columns(std::string_view shown_text);
+
+/// A character in single quotes.
+std::string quoted(char32_t character);
+
+/// A string in double quotes, with "..." for its middle if it takes over `max_columns`.
+std::string quoted(std::u32string_view text, std::size_t max_columns = 16);
+
+/// Any bytes, made safe for a one-line message.
+std::string printable(std::string_view bytes);
+
+/// Joins strings and numbers.
+template <class... Parts>
+std::string joined(const Parts&... parts) {
+    std::string result;
+    const auto append = [&](const auto& part) {
+        if constexpr (std::is_arithmetic_v<std::decay_t<decltype(part)>>) {
+            result += std::to_string(part);
+        } else {
+            result += part;
+        }
+    };
+    (append(parts), ...);
+    return result;
+}
+
+}  // namespace needlework

@@ -1,0 +1,15 @@
+// Step-by-step accounts of the algorithms, written by observers of the real code.
+#pragma once
+
+#include "explain/page.hpp"
+#include "explain/subject.hpp"
+
+namespace needlework {
+
+/// KMP, Z or Boyer-Moore: the table, and then the search or the cyclic shift.
+void trace_pattern(const Subject& subject, Page& page);
+
+/// Aho-Corasick: the trie, its links, and then the search.
+void trace_set(const Subject& subject, Page& page);
+
+}  // namespace needlework
