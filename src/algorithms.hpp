@@ -1,4 +1,4 @@
-// The public interface: link with algorithms.cpp. Strings are bytes, and any byte may occur.
+// The contracts of the algorithms. Strings are bytes, and any byte may occur.
 // Positions are 0-based, overlapping matches all count, and an empty pattern matches nowhere.
 // A pattern, or a whole set of them, must be under 4 GiB, or std::length_error is thrown.
 #pragma once
@@ -13,23 +13,27 @@
 
 namespace needlework {
 
+using std::size_t;
+using std::string_view;
+using std::uint64_t;
+
 /// A place in a text, which may be a stream of any length.
-using Position = std::uint64_t;
+using Position = uint64_t;
 
 /// A length or an index in a pattern or a set of patterns.
 using Length = std::uint32_t;
 
 /// Entry i is the length of the longest proper prefix of s[0..i] that is also its suffix.
 /// "aabaab" gives 0 1 0 1 2 3. O(|s|) time.
-std::vector<Length> prefix_function(std::string_view s);
+std::vector<Length> prefix_function(string_view s);
 
 /// Entry i is the length of the longest common prefix of s and s[i..].
 /// "aabaab" gives 6 1 0 3 1 0. O(|s|) time.
-std::vector<Length> z_function(std::string_view s);
+std::vector<Length> z_function(string_view s);
 
 /// Entry j is the least shift after a mismatch at s[j] that agrees with the matched s[j+1..] and
 /// does not put the same character under the mismatch. "abab" gives 2 2 4 1. O(|s|) time.
-std::vector<Length> good_suffix_shifts(std::string_view s);
+std::vector<Length> good_suffix_shifts(string_view s);
 
 /// Takes the next matches, which it may alter, and returns whether it wants more.
 template <class Match>
@@ -44,28 +48,27 @@ public:
     /// Reports matches in order, counted from the start of `window`, and returns how many leading
     /// bytes it is done with. The next window must begin with the rest, which is under twice the
     /// longest pattern. `last` says that no text follows. A consumer's refusal ends the search.
-    virtual std::size_t scan(std::string_view window, bool last,
-                             const Consumer<Match>& consume) = 0;
+    virtual size_t scan(string_view window, bool last, const Consumer<Match>& consume) = 0;
 };
 
 /// Finds the starts of one pattern in O(|pattern| + |text|) time and O(|pattern|) memory.
 using Searcher = Scanner<Position>;
 
 /// Makes a Searcher. The pattern must outlive it.
-using MakeSearcher = std::unique_ptr<Searcher> (*)(std::string_view pattern);
+using MakeSearcher = std::unique_ptr<Searcher> (*)(string_view pattern);
 
 /// Knuth-Morris-Pratt.
-std::unique_ptr<Searcher> kmp_searcher(std::string_view pattern);
+std::unique_ptr<Searcher> kmp_searcher(string_view pattern);
 
 /// Z-blocks.
-std::unique_ptr<Searcher> z_searcher(std::string_view pattern);
+std::unique_ptr<Searcher> z_searcher(string_view pattern);
 
 /// Boyer-Moore with the bad character, strong good suffix and Galil rules.
-std::unique_ptr<Searcher> boyer_moore_searcher(std::string_view pattern);
+std::unique_ptr<Searcher> boyer_moore_searcher(string_view pattern);
 
 /// The smallest index at which b starts in a, read cyclically; none if the lengths differ or are 0.
 /// "abcdef" and "efabcd" give 4. O(|a|) time, O(1) memory.
-std::optional<std::size_t> cyclic_shift(std::string_view a, std::string_view b);
+std::optional<size_t> cyclic_shift(string_view a, string_view b);
 
 /// An occurrence of the pattern that has this index in its set.
 struct SetMatch {
@@ -79,21 +82,21 @@ enum class Repeats { once, each };
 /// Aho-Corasick. Matches come by start and then by index: {"he", "she"} in "ushers" gives (1, 1)
 /// and (2, 0). Time is O(|patterns| + |text| + matches), plus one sort for each pattern that occurs
 /// of the patterns that are its prefixes. Memory is O(|patterns|).
-std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<std::string_view>& patterns,
+std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& patterns,
                                                 Repeats repeats);
 
 /// How often a pattern occurs and, if it does, where first.
 struct Occurrences {
-    std::uint64_t count = 0;
+    uint64_t count = 0;
     Position first = 0;
 };
 
 /// Aho-Corasick that never lists the matches: O(|patterns| + |text|) time however many there are.
 /// `next_piece` returns the text piece by piece, and then an empty view. The result has an entry
 /// for each pattern; under Repeats::once a repeat counts 0.
-std::vector<Occurrences> count_occurrences(const std::vector<std::string_view>& patterns,
+std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,
                                            Repeats repeats,
-                                           const std::function<std::string_view()>& next_piece);
+                                           const std::function<string_view()>& next_piece);
 
 /// The instructions that searches use. `baseline` is SSE2 or NEON.
 enum class VectorWidth { plain, baseline, avx2, avx512 };

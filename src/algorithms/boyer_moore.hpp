@@ -16,23 +16,23 @@ namespace needlework {
 
 /// Step: pattern[index] is the last occurrence of its character so far.
 struct LastSeen {
-    std::size_t index;
+    size_t index;
 };
 
 /// Step: shifted by `shift`, the pattern agrees with its own last `agreeing` characters, so that
 /// shift is entered for mismatches in [from, to).
 struct GoodSuffixSet {
-    std::size_t shift, agreeing, from, to;
+    size_t shift, agreeing, from, to;
 };
 
 /// Step: what each rule allows after a mismatch at pattern[offset].
 struct ShiftChosen {
-    std::size_t start, offset, bad_character, good_suffix;
+    size_t start, offset, bad_character, good_suffix;
 };
 
 /// Step: after a match the pattern shifts by its period, and `known` characters need no test.
 struct PeriodShifted {
-    std::size_t period, known;
+    size_t period, known;
 };
 
 /// The strong good suffix table. Entry s of the reversed pattern's Z array says how much of the
@@ -83,17 +83,17 @@ public:
 
     /// Reports the matches of a non-empty pattern, and returns where the next window must begin.
     template <class Skip, class Report, class Observer = Unobserved>
-    std::size_t scan(View<Char> text, Skip& skip, Report& report, Observer&& observe = {}) {
-        const std::size_t size = pattern_.size();
-        const std::size_t period = good_suffix_[0];
-        std::size_t start = 0;
+    size_t scan(View<Char> text, Skip& skip, Report& report, Observer&& observe = {}) {
+        const size_t size = pattern_.size();
+        const size_t period = good_suffix_[0];
+        size_t start = 0;
         while (true) {
-            const std::size_t next = skip.next_start(start);
+            const size_t next = skip.next_start(start);
             if (next != start) known_ = 0;
             start = next;
             if (start + size > text.size()) return start;
 
-            std::size_t left = size - skip.equal_behind(start, size - 1, known_);
+            size_t left = size - skip.equal_behind(start, size - 1, known_);
             for (; left > known_; --left) {
                 const bool equal = text[start + left - 1] == pattern_[left - 1];
                 observe(Compared{start, left - 1, equal});
@@ -105,12 +105,12 @@ public:
                 known_ = size - period;
                 observe(PeriodShifted{period, known_});
             } else {
-                const std::size_t offset = left - 1;
-                const std::size_t last = last_[text[start + offset]];
-                const std::size_t bad_character = last < left ? left - last : 0;
+                const size_t offset = left - 1;
+                const size_t last = last_[text[start + offset]];
+                const size_t bad_character = last < left ? left - last : 0;
                 observe(ShiftChosen{start, offset, bad_character, good_suffix_[offset]});
                 skip.missed(start, offset);
-                start += std::max<std::size_t>(bad_character, good_suffix_[offset]);
+                start += std::max<size_t>(bad_character, good_suffix_[offset]);
                 known_ = 0;
             }
         }
@@ -120,7 +120,7 @@ private:
     View<Char> pattern_;
     LastOccurrence<Char> last_;
     std::vector<Length> good_suffix_;
-    std::size_t known_ = 0;  // Galil's rule: this much of the pattern's start is known to agree
+    size_t known_ = 0;  // Galil's rule: this much of the pattern's start is known to agree
 };
 
 }  // namespace needlework

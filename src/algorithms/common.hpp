@@ -1,5 +1,4 @@
-// What the algorithms share. Each is a template over its character type and an observer, which is
-// called with a small struct for every step.
+// What the algorithms share.
 #pragma once
 
 #include <cstddef>
@@ -16,7 +15,7 @@ namespace needlework {
 template <class Char>
 using View = std::basic_string_view<Char>;
 
-/// The observer that ignores every step, and so compiles away.
+/// An algorithm calls its observer with a small struct for every step. This one compiles away.
 struct Unobserved {
     template <class Step>
     void operator()(const Step& /*step*/) const {}
@@ -24,27 +23,27 @@ struct Unobserved {
 
 /// Step: text[start + offset] was compared with pattern[offset].
 struct Compared {
-    std::size_t start, offset;
+    size_t start, offset;
     bool equal;
 };
 
 /// Step: while a table was built, s[index] was compared with s[offset].
 struct TableCompared {
-    std::size_t index, offset;
+    size_t index, offset;
     bool equal;
 };
 
-inline Length checked_length(std::uint64_t size) {
+inline Length checked_length(uint64_t size) {
     if (size >= std::numeric_limits<Length>::max()) throw std::length_error("pattern too long");
     return static_cast<Length>(size);
 }
 
 /// The index of the lowest set bit; `bits` is not 0.
-inline std::size_t lowest_bit(std::uint64_t bits) {
+inline size_t lowest_bit(uint64_t bits) {
 #if defined(__GNUC__)
-    return static_cast<std::size_t>(__builtin_ctzll(bits));
+    return static_cast<size_t>(__builtin_ctzll(bits));
 #else
-    std::size_t index = 0;
+    size_t index = 0;
     while ((bits >> index & 1) == 0) ++index;
     return index;
 #endif
@@ -69,7 +68,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t capacity = 512;  // small enough to stay in the first-level cache
+    static constexpr size_t capacity = 512;  // small enough to stay in the first-level cache
 
     const Consumer<Match>& consume_;
     std::vector<Match> matches_;

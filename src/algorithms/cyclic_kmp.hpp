@@ -13,15 +13,15 @@ template <class Char>
 struct ReadTwice {
     View<Char> once;
 
-    std::size_t size() const { return 2 * once.size() - 1; }
-    Char operator[](std::size_t i) const { return once[i < once.size() ? i : i - once.size()]; }
+    size_t size() const { return 2 * once.size() - 1; }
+    Char operator[](size_t i) const { return once[i < once.size() ? i : i - once.size()]; }
 };
 
 /// The smallest index at which b starts in a. `kmp` is new and built for b, as long as a.
 template <class Char, class Observer = Unobserved>
-std::optional<std::size_t> shift_by_kmp(View<Char> a, Kmp<Char>& kmp, Observer&& observe = {}) {
-    std::optional<std::size_t> shift;
-    const auto stop_at_first = [&](std::size_t start) {
+std::optional<size_t> shift_by_kmp(View<Char> a, Kmp<Char>& kmp, Observer&& observe = {}) {
+    std::optional<size_t> shift;
+    const auto stop_at_first = [&](size_t start) {
         shift = start;
         return false;
     };

@@ -16,16 +16,16 @@ namespace needlework {
 class DenseAutomaton : public Automaton<char> {
 public:
     /// Rows beyond this many cells would miss the cache as often as the links that they replace.
-    static constexpr std::size_t default_cells = std::size_t{1} << 20;
+    static constexpr size_t default_cells = size_t{1} << 20;
 
-    explicit DenseAutomaton(const std::vector<std::string_view>& patterns,
-                            std::size_t max_cells = default_cells)
+    explicit DenseAutomaton(const std::vector<string_view>& patterns,
+                            size_t max_cells = default_cells)
         : Automaton(patterns) {
         if (trie.size() >= attention) throw std::length_error("too many states");
         for (State state = 1; state < trie.size(); ++state) column_[byte(trie.label[state])] = 1;
         for (auto& column : column_) column = column == 0 ? 0 : columns_++;
-        dense_ = static_cast<State>(std::clamp<std::size_t>(max_cells / columns_, 1, trie.size()));
-        cells_.resize(std::size_t{dense_} * columns_);
+        dense_ = static_cast<State>(std::clamp<size_t>(max_cells / columns_, 1, trie.size()));
+        cells_.resize(size_t{dense_} * columns_);
         const auto follow = [this](State state, char c) { return step(state, c); };
         for (State state = 0; state < trie.size(); ++state) {
             link_children(state, follow);
@@ -33,14 +33,14 @@ public:
         }
     }
 
-    std::size_t longest() const { return trie.words.back().length; }
+    size_t longest() const { return trie.words.back().length; }
 
     /// Walks `text` from `state` and returns the state after it. Calls `found(end, state)`, in no
     /// particular order, wherever text[..end) ends with a word.
     template <class Found>
-    State walk(std::string_view text, State state, Found found) const {
-        const std::size_t stretch = text.size() / lanes;
-        std::size_t done = 0;
+    State walk(string_view text, State state, Found found) const {
+        const size_t stretch = text.size() / lanes;
+        size_t done = 0;
         if (stretch >= 2 * longest() && stretch > 0) {
             state =
                 walk_lanes(text.data(), stretch, state, found, std::make_index_sequence<lanes>());
@@ -55,7 +55,7 @@ public:
 
 private:
     /// Each step waits for the one before it, so this many stretches of text are walked together.
-    static constexpr std::size_t lanes = 8;
+    static constexpr size_t lanes = 8;
     /// Added to a state in a cell if it ends a word or has no row.
     static constexpr State attention = State{1} << 31;
 
@@ -73,37 +73,37 @@ private:
 
     /// A state goes where its suffix link goes, except along its own edges.
     void fill_row(State state) {
-        State* const row = &cells_[std::size_t{state} * columns_];
-        if (state != 0) std::copy_n(&cells_[std::size_t{link[state]} * columns_], columns_, row);
+        State* const row = &cells_[size_t{state} * columns_];
+        if (state != 0) std::copy_n(&cells_[size_t{link[state]} * columns_], columns_, row);
         for (State child = trie.first_child[state]; child < trie.first_child[state + 1]; ++child) {
             row[column_[byte(trie.label[child])]] = flagged(child);
         }
     }
 
-    template <class Found, std::size_t... Lane>
-    State walk_lanes(const char* text, std::size_t stretch, State first, Found& found,
+    template <class Found, size_t... Lane>
+    State walk_lanes(const char* text, size_t stretch, State first, Found& found,
                      std::index_sequence<Lane...> /*lanes*/) const {
         // A state depends only on the last longest() bytes, so each lane can find its own.
-        const auto state_at = [&](std::size_t begin) {
+        const auto state_at = [&](size_t begin) {
             State state = 0;
-            for (std::size_t i = begin - longest(); i < begin; ++i) state = step(state, text[i]);
+            for (size_t i = begin - longest(); i < begin; ++i) state = step(state, text[i]);
             return state;
         };
         std::array<State, lanes> states{flagged(Lane == 0 ? first : state_at(Lane * stretch))...};
-        const auto attend = [&](State state, std::size_t at, bool report) {
+        const auto attend = [&](State state, size_t at, bool report) {
             if (report && ending[state] != 0) found(at, state);
             return state < dense_ ? cell(state, text[at]) : flagged(step(state, text[at]));
         };
         const State* const cells = cells_.data();
         const State columns = columns_;
-        const auto advance = [&](State state, std::size_t at, bool report) {
+        const auto advance = [&](State state, size_t at, bool report) {
             if (state >= attention) return attend(state - attention, at, report);
             return cells[state * columns + column_[byte(text[at])]];
         };
-        for (std::size_t i = 0; i < stretch; ++i) {
+        for (size_t i = 0; i < stretch; ++i) {
             ((states[Lane] = advance(states[Lane], Lane * stretch + i, i > 0)), ...);
         }
-        const auto finish = [&](State state, std::size_t end) {
+        const auto finish = [&](State state, size_t end) {
             if (ending[state] != 0) found(end, state);
         };
         (finish(states[Lane] % attention, (Lane + 1) * stretch), ...);

@@ -21,7 +21,7 @@ public:
     /// The pieces lie at `offsets`, ascending, in a pattern of `length` characters.
     JokerTally(const std::vector<Length>& offsets, Length length, Position text_length)
         : offsets_(offsets), length_(length), text_length_(text_length) {
-        std::size_t size = 1;
+        size_t size = 1;
         while (size < length) size *= 2;
         ballots_.resize(size);
     }
@@ -35,7 +35,7 @@ public:
             return std::nullopt;
         }
         const Position start = piece.start - offset;
-        Ballot& ballot = ballots_[static_cast<std::size_t>(start) & (ballots_.size() - 1)];
+        Ballot& ballot = ballots_[static_cast<size_t>(start) & (ballots_.size() - 1)];
         ballot = {start, ballot.start == start ? ballot.votes + 1 : 1};
         observe(Voted{piece.start, piece.pattern, ballot.votes});
         if (ballot.votes < offsets_.size()) return std::nullopt;

@@ -16,20 +16,20 @@ struct BorderShortened {
 
 /// Step: an entry of the prefix function is known.
 struct PrefixSet {
-    std::size_t index;
+    size_t index;
     Length border;
 };
 
 /// Step: the pattern slides on from `start`; of the `matched` characters, `border` stay matched.
 struct Slid {
-    std::size_t start, matched, border;
+    size_t start, matched, border;
 };
 
 template <class Char, class Observer = Unobserved>
 std::vector<Length> build_prefix_function(View<Char> s, Observer&& observe = {}) {
     std::vector<Length> prefix(checked_length(s.size()));
     Length border = 0;
-    for (std::size_t i = 1; i < s.size();) {
+    for (size_t i = 1; i < s.size();) {
         const bool equal = s[i] == s[border];
         observe(TableCompared{i, border, equal});
         if (equal || border == 0) {
@@ -55,17 +55,17 @@ public:
 
     /// Reports the matches of a non-empty pattern, and returns where the next window must begin.
     template <class Window, class Skip, class Report, class Observer = Unobserved>
-    std::size_t scan(const Window& text, Skip& skip, Report& report, Observer&& observe = {}) {
-        std::size_t start = 0;           // the pattern lies under the text from here,
-        std::size_t matched = matched_;  // and this many of its characters are known to agree
+    size_t scan(const Window& text, Skip& skip, Report& report, Observer&& observe = {}) {
+        size_t start = 0;           // the pattern lies under the text from here,
+        size_t matched = matched_;  // and this many of its characters are known to agree
         const auto slide = [&] {
-            const std::size_t border = matched == 0 ? 0 : prefix_[matched - 1];
+            const size_t border = matched == 0 ? 0 : prefix_[matched - 1];
             observe(Slid{start, matched, border});
             start += matched == 0 ? 1 : matched - border;
             matched = border;
         };
         while (start + matched < text.size()) {
-            const std::size_t next = skip.next_start(start);
+            const size_t next = skip.next_start(start);
             if (next >= start + matched) start = next, matched = 0;
             while (start < next) slide();
             if (Skip::needs_whole_pattern && start + pattern_.size() > text.size()) break;
@@ -88,7 +88,7 @@ public:
 private:
     View<Char> pattern_;
     std::vector<Length> prefix_;
-    std::size_t matched_ = 0;
+    size_t matched_ = 0;
 };
 
 }  // namespace needlework

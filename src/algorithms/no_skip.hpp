@@ -4,21 +4,20 @@
 
 #include <cstddef>
 
+#include "algorithms.hpp"
+
 namespace needlework {
 
 struct NoSkip {
     static constexpr bool needs_whole_pattern = false;
 
-    static std::size_t next_start(std::size_t start) { return start; }
-    static std::size_t equal_ahead(std::size_t /*start*/, std::size_t /*offset*/) { return 0; }
-    static std::size_t equal_behind(std::size_t /*start*/, std::size_t /*offset*/,
-                                    std::size_t /*lowest*/) {
-        return 0;
-    }
-    static void missed(std::size_t /*start*/, std::size_t /*offset*/) {}
+    static size_t next_start(size_t start) { return start; }
+    static size_t equal_ahead(size_t /*start*/, size_t /*offset*/) { return 0; }
+    static size_t equal_behind(size_t /*start*/, size_t /*offset*/, size_t /*lowest*/) { return 0; }
+    static void missed(size_t /*start*/, size_t /*offset*/) {}
 
     template <class Report>
-    static bool report_run(const std::size_t& start, Report& report) {
+    static bool report_run(const size_t& start, Report& report) {
         return report(start);
     }
 };

@@ -13,11 +13,11 @@ namespace needlework {
 
 class SetCounter {
 public:
-    explicit SetCounter(const std::vector<std::string_view>& patterns)
+    explicit SetCounter(const std::vector<string_view>& patterns)
         : automaton_(patterns), credits_(automaton_.trie.words.size()) {}
 
-    void feed(std::string_view piece) {
-        state_ = automaton_.walk(piece, state_, [&](std::size_t end, State state) {
+    void feed(string_view piece) {
+        state_ = automaton_.walk(piece, state_, [&](size_t end, State state) {
             credits_[automaton_.ending[state]].add({1, fed_ + end});
         });
         fed_ += piece.size();
@@ -27,7 +27,7 @@ public:
     std::vector<Occurrences> finish(Repeats repeats) {
         const Trie<char>& trie = automaton_.trie;
         std::vector<Occurrences> result(trie.order.size());
-        for (std::size_t id = credits_.size() - 1; id > 0; --id) {  // longer words first
+        for (size_t id = credits_.size() - 1; id > 0; --id) {  // longer words first
             const Word& word = trie.words[id];
             const Credit credit = credits_[id];
             if (credit.count == 0) continue;
@@ -42,7 +42,7 @@ public:
 
 private:
     struct Credit {
-        std::uint64_t count = 0;
+        uint64_t count = 0;
         Position first_end = std::numeric_limits<Position>::max();
 
         void add(Credit other) {

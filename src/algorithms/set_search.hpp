@@ -13,23 +13,22 @@ namespace needlework {
 
 class SetSearcher final : public Scanner<SetMatch> {
 public:
-    SetSearcher(const std::vector<std::string_view>& patterns, Repeats repeats,
-                std::size_t max_cells = DenseAutomaton::default_cells)
+    SetSearcher(const std::vector<string_view>& patterns, Repeats repeats,
+                size_t max_cells = DenseAutomaton::default_cells)
         : automaton_(patterns, max_cells),
           repeats_(repeats),
           lists_(automaton_.trie.words.size()) {}
 
-    std::size_t scan(std::string_view window, bool last,
-                     const Consumer<SetMatch>& consume) override {
-        const std::size_t longest = automaton_.longest();
+    size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) override {
+        const size_t longest = automaton_.longest();
         if (longest == 0) return window.size();
         // A block reads on into the next one. Blocks at least that long keep the whole linear.
         if (!last && window.size() < 2 * longest) return 0;
-        const std::size_t starts = last ? window.size() : window.size() - (longest - 1);
-        const std::size_t block = std::max(min_block, longest);
+        const size_t starts = last ? window.size() : window.size() - (longest - 1);
+        const size_t block = std::max(min_block, longest);
         Batch<SetMatch> report(consume);
-        for (std::size_t begin = 0; begin < starts; begin += block) {
-            const std::size_t size = std::min(block, starts - begin);
+        for (size_t begin = 0; begin < starts; begin += block) {
+            const size_t size = std::min(block, starts - begin);
             find_longest(window.substr(begin, size + longest - 1), size);
             if (!report_block(begin, size, report)) break;
         }
@@ -38,34 +37,34 @@ public:
     }
 
 private:
-    static constexpr std::size_t min_block = std::size_t{1} << 15;
+    static constexpr size_t min_block = size_t{1} << 15;
 
     /// A stretch of pool_, empty until it is needed.
     struct List {
-        std::size_t begin = 0, end = 0;
+        size_t begin = 0, end = 0;
     };
 
-    void find_longest(std::string_view text, std::size_t starts) {
+    void find_longest(string_view text, size_t starts) {
         if (longest_at_.size() < text.size()) {
             longest_at_.resize(text.size());
             marks_.resize(text.size() / 64 + 1);
         }
-        automaton_.walk(text, 0, [&](std::size_t end, State state) {
+        automaton_.walk(text, 0, [&](size_t end, State state) {
             automaton_.for_each_word(state, [&](WordId word) {
-                const std::size_t start = end - automaton_.trie.words[word].length;
+                const size_t start = end - automaton_.trie.words[word].length;
                 if (start >= starts) return;
                 longest_at_[start] = std::max(longest_at_[start], word);
-                marks_[start / 64] |= std::uint64_t{1} << start % 64;
+                marks_[start / 64] |= uint64_t{1} << start % 64;
             });
         });
     }
 
-    bool report_block(std::size_t begin, std::size_t size, Batch<SetMatch>& report) {
-        for (std::size_t group = 0; group * 64 < size; ++group) {
+    bool report_block(size_t begin, size_t size, Batch<SetMatch>& report) {
+        for (size_t group = 0; group * 64 < size; ++group) {
             for (auto bits = std::exchange(marks_[group], 0); bits != 0; bits &= bits - 1) {
-                const std::size_t start = group * 64 + lowest_bit(bits);
+                const size_t start = group * 64 + lowest_bit(bits);
                 const List list = prefixes_of(std::exchange(longest_at_[start], 0));
-                for (std::size_t i = list.begin; i < list.end; ++i) {
+                for (size_t i = list.begin; i < list.end; ++i) {
                     if (!report({begin + start, pool_[i]})) return false;
                 }
             }
@@ -85,7 +84,7 @@ private:
             pool_.clear();
             lists_.assign(lists_.size(), List{});
         }
-        const std::size_t begin = pool_.size();
+        const size_t begin = pool_.size();
         for (WordId id = word; id != 0; id = trie.words[id].longest_prefix) {
             const Word& prefix = trie.words[id];
             const Length last = repeats_ == Repeats::each ? prefix.last : prefix.first + 1;
@@ -97,9 +96,9 @@ private:
 
     DenseAutomaton automaton_;
     Repeats repeats_;
-    std::vector<WordId> longest_at_;    // for each start of the block
-    std::vector<std::uint64_t> marks_;  // a bit for each start that has a word
-    std::vector<List> lists_;           // for each word
+    std::vector<WordId> longest_at_;  // for each start of the block
+    std::vector<uint64_t> marks_;     // a bit for each start that has a word
+    std::vector<List> lists_;         // for each word
     std::vector<Length> pool_;
 };
 

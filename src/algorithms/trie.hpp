@@ -42,7 +42,7 @@ public:
     template <class Observer>
     Trie(const std::vector<View<Char>>& patterns, Observer&& observe)
         : order(checked_length(patterns.size())) {
-        std::uint64_t total = 1;
+        uint64_t total = 1;
         for (const View<Char> pattern : patterns) total += pattern.size();
         label.reserve(checked_length(total));
         first_child.reserve(label.capacity() + 1);
@@ -110,23 +110,22 @@ private:
         constexpr Length min_counted = 32;
         keyed_.clear();
         for (Length i = group.first; i < group.last; ++i) {
-            keyed_.push_back(std::uint64_t{key(order[i])} << 32 | order[i]);
+            keyed_.push_back(uint64_t{key(order[i])} << 32 | order[i]);
         }
         if (sizeof(Char) > 1 || keyed_.size() < min_counted) {
             std::sort(keyed_.begin(), keyed_.end());
-            for (const std::uint64_t item : keyed_)
-                order[group.first++] = static_cast<Length>(item);
+            for (const uint64_t item : keyed_) order[group.first++] = static_cast<Length>(item);
             return;
         }
         std::array<Length, 258> place{group.first};
-        for (const std::uint64_t item : keyed_) ++place[static_cast<Length>(item >> 32) + 1];
+        for (const uint64_t item : keyed_) ++place[static_cast<Length>(item >> 32) + 1];
         std::partial_sum(place.begin(), place.end(), place.begin());
-        for (const std::uint64_t item : keyed_) {
+        for (const uint64_t item : keyed_) {
             order[place[static_cast<Length>(item >> 32)]++] = static_cast<Length>(item);
         }
     }
 
-    std::vector<std::uint64_t> keyed_;
+    std::vector<uint64_t> keyed_;
 };
 
 }  // namespace needlework

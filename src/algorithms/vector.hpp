@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 #include "algorithms.hpp"
 
@@ -27,100 +28,81 @@
 namespace needlework {
 
 struct PlainVector {
-    static constexpr std::size_t size = 16;
+    static constexpr size_t size = 16;
     std::array<char, size> lanes{};
 
     void differ(const char* a, char b) {
-        for (std::size_t i = 0; i < size; ++i) lanes[i] = static_cast<char>(lanes[i] | (a[i] ^ b));
+        for (size_t i = 0; i < size; ++i) lanes[i] = static_cast<char>(lanes[i] | (a[i] ^ b));
     }
     void differ(const char* a, const char* b) {
-        for (std::size_t i = 0; i < size; ++i) lanes[i] = lanes[i] != 0 || a[i] != b[i] ? 1 : 0;
+        for (size_t i = 0; i < size; ++i) lanes[i] = lanes[i] != 0 || a[i] != b[i] ? 1 : 0;
     }
-    std::uint64_t same() const {
-        std::uint64_t bits = 0;
-        for (std::size_t i = 0; i < size; ++i) bits |= std::uint64_t{lanes[i] == 0} << i;
+    uint64_t same() const {
+        uint64_t bits = 0;
+        for (size_t i = 0; i < size; ++i) bits |= uint64_t{lanes[i] == 0} << i;
         return bits;
     }
 };
 
+#if defined(NEEDLEWORK_X86) || defined(NEEDLEWORK_NEON)
+template <class Bytes>
+struct Lanes {
+    static constexpr size_t size = sizeof(Bytes);
+    Bytes lanes{};
+
+    NEEDLEWORK_KERNEL void differ(const char* a, char b) {
+        Bytes loaded;
+        std::memcpy(&loaded, a, size);
+        lanes |= loaded ^ b;
+    }
+    NEEDLEWORK_KERNEL void differ(const char* a, const char* b) {
+        Bytes left, right;
+        std::memcpy(&left, a, size);
+        std::memcpy(&right, b, size);
+        lanes |= left ^ right;
+    }
+};
+using Bytes16 = char __attribute__((vector_size(16)));
+#endif
+
 #if defined(NEEDLEWORK_X86)
-#define NEEDLEWORK_SSE2 __attribute__((target("sse2")))
-#define NEEDLEWORK_AVX2 __attribute__((target("avx2")))
-#define NEEDLEWORK_AVX512 __attribute__((target("avx512f,avx512bw")))
+using Bytes32 = char __attribute__((vector_size(32)));
+using Bytes64 = char __attribute__((vector_size(64)));
 
-struct BaselineVector {
-    static constexpr std::size_t size = 16;
-    using Unaligned = long long __attribute__((vector_size(size), aligned(1), may_alias));
-    __m128i lanes{};
-
-    NEEDLEWORK_SSE2 void differ(const char* a, char b) {
-        lanes |= *reinterpret_cast<const Unaligned*>(a) ^ _mm_set1_epi8(b);
-    }
-    NEEDLEWORK_SSE2 void differ(const char* a, const char* b) {
-        lanes |= *reinterpret_cast<const Unaligned*>(a) ^ *reinterpret_cast<const Unaligned*>(b);
-    }
-    NEEDLEWORK_SSE2 std::uint64_t same() const {
-        return static_cast<std::uint32_t>(_mm_movemask_epi8(_mm_cmpeq_epi8(lanes, __m128i{})));
+struct BaselineVector : Lanes<Bytes16> {
+    __attribute__((target("sse2"))) uint64_t same() const {
+        return static_cast<std::uint32_t>(_mm_movemask_epi8(__m128i(lanes == 0)));
     }
     template <class Kernel>
-    NEEDLEWORK_SSE2 __attribute__((flatten)) static auto run(Kernel kernel) {
+    __attribute__((target("sse2"), flatten)) static auto run(Kernel kernel) {
         return kernel(BaselineVector{});
     }
 };
 
-struct Avx2Vector {
-    static constexpr std::size_t size = 32;
-    using Unaligned = long long __attribute__((vector_size(size), aligned(1), may_alias));
-    __m256i lanes{};
-
-    NEEDLEWORK_AVX2 void differ(const char* a, char b) {
-        lanes |= *reinterpret_cast<const Unaligned*>(a) ^ _mm256_set1_epi8(b);
-    }
-    NEEDLEWORK_AVX2 void differ(const char* a, const char* b) {
-        lanes |= *reinterpret_cast<const Unaligned*>(a) ^ *reinterpret_cast<const Unaligned*>(b);
-    }
-    NEEDLEWORK_AVX2 std::uint64_t same() const {
-        return static_cast<std::uint32_t>(
-            _mm256_movemask_epi8(_mm256_cmpeq_epi8(lanes, __m256i{})));
+struct Avx2Vector : Lanes<Bytes32> {
+    __attribute__((target("avx2"))) uint64_t same() const {
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(lanes == 0)));
     }
     template <class Kernel>
-    NEEDLEWORK_AVX2 __attribute__((flatten)) static auto run(Kernel kernel) {
+    __attribute__((target("avx2"), flatten)) static auto run(Kernel kernel) {
         return kernel(Avx2Vector{});
     }
 };
 
-struct Avx512Vector {
-    static constexpr std::size_t size = 64;
-    __m512i lanes{};
-
-    NEEDLEWORK_AVX512 void differ(const char* a, char b) {
-        lanes |= _mm512_loadu_si512(a) ^ _mm512_set1_epi8(b);
+struct Avx512Vector : Lanes<Bytes64> {
+    __attribute__((target("avx512bw"))) uint64_t same() const {
+        return _mm512_testn_epi8_mask(__m512i(lanes), __m512i(lanes));
     }
-    NEEDLEWORK_AVX512 void differ(const char* a, const char* b) {
-        lanes |= _mm512_loadu_si512(a) ^ _mm512_loadu_si512(b);
-    }
-    NEEDLEWORK_AVX512 std::uint64_t same() const { return _mm512_testn_epi8_mask(lanes, lanes); }
     template <class Kernel>
-    NEEDLEWORK_AVX512 __attribute__((flatten)) static auto run(Kernel kernel) {
+    __attribute__((target("avx512bw"), flatten)) static auto run(Kernel kernel) {
         return kernel(Avx512Vector{});
     }
 };
 #elif defined(NEEDLEWORK_NEON)
-struct BaselineVector {
-    static constexpr std::size_t size = 16;
-    uint8x16_t lanes{};
-
-    static uint8x16_t load(const char* at) {
-        return vld1q_u8(reinterpret_cast<const std::uint8_t*>(at));
-    }
-    void differ(const char* a, char b) {
-        lanes |= load(a) ^ vdupq_n_u8(static_cast<std::uint8_t>(b));
-    }
-    void differ(const char* a, const char* b) { lanes |= load(a) ^ load(b); }
-    std::uint64_t same() const {
-        const uint8x16_t bits =
-            vceqzq_u8(lanes) & vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201));
-        return vaddv_u8(vget_low_u8(bits)) | std::uint64_t{vaddv_u8(vget_high_u8(bits))} << 8;
+struct BaselineVector : Lanes<Bytes16> {
+    uint64_t same() const {
+        const auto bits = uint8x16_t(lanes == 0) & uint8x16_t(vdupq_n_u64(0x8040201008040201));
+        return vaddv_u8(vget_low_u8(bits)) | uint64_t{vaddv_u8(vget_high_u8(bits))} << 8;
     }
 };
 #endif

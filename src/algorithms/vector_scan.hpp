@@ -9,18 +9,18 @@
 namespace needlework {
 
 /// Below this many bytes, comparing a word at a time beats calling vector code.
-constexpr std::size_t short_comparison = 64;
+constexpr size_t short_comparison = 64;
 
 /// How many leading bytes of a[0..size) and b[0..size) are equal.
-inline std::size_t common_prefix(const char* a, const char* b, std::size_t size) {
-    std::size_t equal = 0;
+inline size_t common_prefix(const char* a, const char* b, size_t size) {
+    size_t equal = 0;
     if (size >= short_comparison) {
         equal = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-            std::size_t at = 0;
+            size_t at = 0;
             for (; at + zero.size <= size; at += zero.size) {
                 auto vector = zero;
                 vector.differ(a + at, b + at);
-                const std::uint64_t different = ~vector.same() << (64 - zero.size);
+                const uint64_t different = ~vector.same() << (64 - zero.size);
                 if (different != 0) return at + lowest_bit(different) - (64 - zero.size);
             }
             return at;
@@ -32,11 +32,11 @@ inline std::size_t common_prefix(const char* a, const char* b, std::size_t size)
 }
 
 /// How many trailing bytes of a[0..size) and b[0..size) are equal.
-inline std::size_t common_suffix(const char* a, const char* b, std::size_t size) {
-    std::size_t left = size;
+inline size_t common_suffix(const char* a, const char* b, size_t size) {
+    size_t left = size;
     if (size >= short_comparison) {
         left = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-            std::size_t end = size;
+            size_t end = size;
             for (; end >= zero.size; end -= zero.size) {
                 auto vector = zero;
                 vector.differ(a + end - zero.size, b + end - zero.size);
@@ -57,14 +57,13 @@ struct Probe {
 };
 
 /// mark_passing works on multiples of this many places: four of the widest vectors.
-constexpr std::size_t probe_block = 256;
+constexpr size_t probe_block = 256;
 
 /// Sets bit i of `marks` to whether place i passes every probe, and returns whether any place does.
-inline bool mark_passing(const Probe* probes, std::size_t count, std::size_t places,
-                         std::uint64_t* marks) {
+inline bool mark_passing(const Probe* probes, size_t count, size_t places, uint64_t* marks) {
     return with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-        std::uint64_t any = 0;
-        for (std::size_t at = 0; at < places; at += 4 * zero.size) {
+        uint64_t any = 0;
+        for (size_t at = 0; at < places; at += 4 * zero.size) {
             auto a = zero, b = zero, c = zero, d = zero;
             for (const Probe* probe = probes; probe != probes + count; ++probe) {
                 a.differ(probe->bytes + at, probe->wanted);
@@ -72,8 +71,8 @@ inline bool mark_passing(const Probe* probes, std::size_t count, std::size_t pla
                 c.differ(probe->bytes + at + 2 * zero.size, probe->wanted);
                 d.differ(probe->bytes + at + 3 * zero.size, probe->wanted);
             }
-            const auto put = [&](std::size_t place, std::uint64_t bits) {
-                std::uint64_t& word = marks[at / 64 + place / 64];
+            const auto put = [&](size_t place, uint64_t bits) {
+                uint64_t& word = marks[at / 64 + place / 64];
                 word = place % 64 == 0 ? bits : word | bits << place % 64;
                 any |= bits;
             };

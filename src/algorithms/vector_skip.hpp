@@ -16,28 +16,28 @@ public:
     /// The algorithm may compare only where the whole pattern lies inside the window.
     static constexpr bool needs_whole_pattern = true;
 
-    explicit VectorSkip(std::string_view pattern) : pattern_(pattern) {
+    explicit VectorSkip(string_view pattern) : pattern_(pattern) {
         if (pattern.empty()) return;
         aim(pattern.size() - 1);
         aim((pattern.size() - 1) / 3);
     }
 
     /// Begins on a window. Starts count from its first byte, and never decrease.
-    void open(std::string_view text) {
+    void open(string_view text) {
         text_ = text;
         starts_ = text.size() + 1 - std::min(text.size() + 1, pattern_.size());
         marked_end_ = obstacle_ = last_miss_ = last_miss_start_ = last_match_ = streak_ = 0;
     }
 
     /// The first start from `start` on that may match, or at which the pattern no longer fits.
-    std::size_t next_start(std::size_t start) {
+    size_t next_start(size_t start) {
         for (; start < starts_; start = marked_end_) {
             if (start >= marked_end_) mark_from(start);
-            const std::size_t word = (start - marked_begin_) / 64;
-            const std::uint64_t here = marks_[word] >> (start - marked_begin_) % 64;
+            const size_t word = (start - marked_begin_) / 64;
+            const uint64_t here = marks_[word] >> (start - marked_begin_) % 64;
             if (here != 0) return start + lowest_bit(here);
-            if (const std::uint64_t later = occupied_ >> word >> 1; later != 0) {
-                const std::size_t next = word + 1 + lowest_bit(later);
+            if (const uint64_t later = occupied_ >> word >> 1; later != 0) {
+                const size_t next = word + 1 + lowest_bit(later);
                 return marked_begin_ + next * 64 + lowest_bit(marks_[next]);
             }
         }
@@ -45,19 +45,19 @@ public:
     }
 
     /// How many bytes agree from pattern[offset] on. The last byte is left to the algorithm.
-    std::size_t equal_ahead(std::size_t start, std::size_t offset) const {
+    size_t equal_ahead(size_t start, size_t offset) const {
         return common_prefix(&pattern_[offset], &text_[start + offset],
                              pattern_.size() - 1 - offset);
     }
 
     /// How many bytes agree from pattern[offset] back. Byte `lowest` is left to the algorithm.
-    std::size_t equal_behind(std::size_t start, std::size_t offset, std::size_t lowest) const {
+    size_t equal_behind(size_t start, size_t offset, size_t lowest) const {
         return common_suffix(pattern_.data() + lowest + 1, text_.data() + start + lowest + 1,
                              offset - lowest);
     }
 
     /// Learns that the pattern at `start` failed at `offset`.
-    void missed(std::size_t start, std::size_t offset) {
+    void missed(size_t start, size_t offset) {
         if (start + offset == last_miss_ && offset >= min_obstacle_offset) {
             obstacle_ = last_miss_;
             discard_marks();
@@ -72,15 +72,15 @@ public:
     /// Reports the match at `start`. If matches keep coming at one distance, it also reports those
     /// that follow for as long as the text repeats itself, and moves `start` to the last of them.
     template <class Report>
-    bool report_run(std::size_t& start, Report& report) {
-        const std::size_t gap = start - last_match_;
+    bool report_run(size_t& start, Report& report) {
+        const size_t gap = start - last_match_;
         streak_ = gap == last_gap_ ? streak_ + 1 : 0;
         last_gap_ = gap;
         bool wanted = report(start);
         if (streak_ >= min_streak) {
-            const std::size_t end = start + pattern_.size();
+            const size_t end = start + pattern_.size();
             const char* rest = text_.data() + end;
-            const std::size_t reach = start + common_prefix(rest, rest - gap, text_.size() - end);
+            const size_t reach = start + common_prefix(rest, rest - gap, text_.size() - end);
             while (wanted && start + gap <= reach) wanted = report(start += gap);
             streak_ = 0;
         }
@@ -90,20 +90,20 @@ public:
 
 private:
     /// Two random letters need about 12 probes; beyond 32, a scalar search would be as fast.
-    static constexpr std::size_t max_probes = 32;
+    static constexpr size_t max_probes = 32;
     /// A false candidate costs about as much as one more probe over this many starts.
-    static constexpr std::size_t miss_cost = 4096;
+    static constexpr size_t miss_cost = 4096;
     /// An obstacle nearer than this blocks too few starts to be worth marking them again.
-    static constexpr std::size_t min_obstacle_offset = 8;
+    static constexpr size_t min_obstacle_offset = 8;
     /// This many equal gaps between matches are rare by chance.
-    static constexpr std::size_t min_streak = 8;
+    static constexpr size_t min_streak = 8;
     /// Starts marked at a time: one bit of occupied_ for each word of marks_.
-    static constexpr std::size_t max_span = std::size_t{64} * 64;
+    static constexpr size_t max_span = size_t{64} * 64;
 
     /// Probes `offset` from now on, in place of the oldest probe if there is no room.
-    void aim(std::size_t offset) {
-        const std::size_t* const begin = offsets_.data();
-        const std::size_t* const end = begin + std::min(aimed_, max_probes);
+    void aim(size_t offset) {
+        const size_t* const begin = offsets_.data();
+        const size_t* const end = begin + std::min(aimed_, max_probes);
         if (std::find(begin, end, offset) != end) return;
         offsets_[aimed_++ % max_probes] = offset;
         waste_ = 0;
@@ -116,33 +116,33 @@ private:
         span_ = probe_block;
     }
 
-    void mark_from(std::size_t start) {
+    void mark_from(size_t start) {
         // Near the end, step back to keep a whole block. A window under one block is not probed.
-        const std::size_t whole_blocks = (starts_ - start) / probe_block * probe_block;
-        const std::size_t span = std::min(starts_, std::clamp(whole_blocks, probe_block, span_));
+        const size_t whole_blocks = (starts_ - start) / probe_block * probe_block;
+        const size_t span = std::min(starts_, std::clamp(whole_blocks, probe_block, span_));
         marked_begin_ = std::min(start, starts_ - span);
         marked_end_ = marked_begin_ + span;
         span_ = std::min(2 * span_, max_span);
         occupied_ = 0;
         if (span < probe_block) {
-            marks_.fill(~std::uint64_t{0});
+            marks_.fill(~uint64_t{0});
             return;
         }
         std::array<Probe, max_probes + 1> probes;
-        std::size_t count = 0;
+        size_t count = 0;
         for (; count < std::min(aimed_, max_probes); ++count) {
             probes[count] = {&text_[marked_begin_ + offsets_[count]], pattern_[offsets_[count]]};
         }
         if (obstacle_ > start) probes[count++] = probe_obstacle(start, span);
         if (!mark_passing(probes.data(), count, span, marks_.data())) return;
-        for (std::size_t word = span / 64; word-- > 0;) {
+        for (size_t word = span / 64; word-- > 0;) {
             occupied_ = 2 * occupied_ + (marks_[word] != 0 ? 1 : 0);
         }
     }
 
     /// An obstacle is a text byte that has failed two starts, such as a 'b' in a run of 'a'. Its
     /// probe has the roles swapped: the one text byte against what each start would put under it.
-    Probe probe_obstacle(std::size_t start, std::size_t span) {
+    Probe probe_obstacle(size_t start, size_t span) {
         std::fill_n(under_obstacle_.data(), span, text_[obstacle_]);
         const char* const end = &pattern_[obstacle_ - start] + 1;
         std::reverse_copy(end - (std::min(obstacle_ + 1, marked_end_) - start), end,
@@ -150,18 +150,18 @@ private:
         return {under_obstacle_.data(), text_[obstacle_]};
     }
 
-    std::string_view pattern_, text_;
-    std::size_t starts_ = 0;  // how many starts leave room for the pattern
+    string_view pattern_, text_;
+    size_t starts_ = 0;  // how many starts leave room for the pattern
 
-    std::array<std::size_t, max_probes> offsets_{};
-    std::size_t aimed_ = 0;  // probes ever aimed
-    std::size_t waste_ = 0;  // the cost of recent misses, less the starts passed since
-    std::size_t last_miss_ = 0, last_miss_start_ = 0, obstacle_ = 0;
-    std::size_t last_match_ = 0, last_gap_ = 0, streak_ = 0;
+    std::array<size_t, max_probes> offsets_{};
+    size_t aimed_ = 0;  // probes ever aimed
+    size_t waste_ = 0;  // the cost of recent misses, less the starts passed since
+    size_t last_miss_ = 0, last_miss_start_ = 0, obstacle_ = 0;
+    size_t last_match_ = 0, last_gap_ = 0, streak_ = 0;
 
-    std::size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
-    std::uint64_t occupied_ = 0;
-    std::array<std::uint64_t, max_span / 64> marks_{};
+    size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
+    uint64_t occupied_ = 0;
+    std::array<uint64_t, max_span / 64> marks_{};
     std::array<char, max_span> under_obstacle_{};
 };
 

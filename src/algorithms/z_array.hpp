@@ -11,12 +11,12 @@ namespace needlework {
 
 /// Step: `index` lies in the block, `room` before its end, and mirrors z[source] = `value`.
 struct BlockCopied {
-    std::size_t index, source, value, room;
+    size_t index, source, value, room;
 };
 
 /// Step: the Z value at `index` is known, and the block is `block_length` long up to `block_end`.
 struct ZValueSet {
-    std::size_t index, value, block_end, block_length;
+    size_t index, value, block_end, block_length;
 };
 
 template <class Char, class Observer = Unobserved>

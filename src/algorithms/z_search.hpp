@@ -20,13 +20,13 @@ public:
 
     /// Reports the matches of a non-empty pattern, and returns where the next window must begin.
     template <class Skip, class Report, class Observer = Unobserved>
-    std::size_t scan(View<Char> text, Skip& skip, Report& report, Observer&& observe = {}) {
-        std::size_t start = skip.next_start(0);
+    size_t scan(View<Char> text, Skip& skip, Report& report, Observer&& observe = {}) {
+        size_t start = skip.next_start(0);
         for (; start + pattern_.size() <= text.size(); start = skip.next_start(start + 1)) {
-            std::size_t length = 0;
+            size_t length = 0;
             if (start < block_end_) {
-                const std::size_t room = block_end_ - start;
-                const std::size_t copied = z_[block_length_ - room];
+                const size_t room = block_end_ - start;
+                const size_t copied = z_[block_length_ - room];
                 observe(BlockCopied{start, block_length_ - room, copied, room});
                 if (copied < room) {
                     observe(ZValueSet{start, copied, block_end_, block_length_});
@@ -56,8 +56,8 @@ public:
 private:
     View<Char> pattern_;
     std::vector<Length> z_;
-    std::size_t block_end_ = 0;     // the text just before here
-    std::size_t block_length_ = 0;  // equals this much of the pattern
+    size_t block_end_ = 0;     // the text just before here
+    size_t block_length_ = 0;  // equals this much of the pattern
 };
 
 }  // namespace needlework

@@ -30,7 +30,7 @@ const char* explanation(Guess guess) {
 
 }  // namespace
 
-void Console::expect(std::string_view field) {
+void Console::expect(string_view field) {
     if (typing_) write_to_stderr(joined(field, ": "));
 }
 
@@ -45,8 +45,8 @@ void Console::note(const std::string& message) {
     if (noted_.insert(message).second) error("note: " + message);
 }
 
-void Console::error(std::string_view message, std::string_view found) const {
-    constexpr std::size_t excerpt_columns = 40;
+void Console::error(string_view message, string_view found) const {
+    constexpr size_t excerpt_columns = 40;
     const std::string excerpt =
         found.empty() ? "" : ", but found " + quoted(decode_leniently(found), excerpt_columns);
     write_to_stderr(joined(tool_, ": ", printable(message), excerpt, "\n"));

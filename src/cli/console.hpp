@@ -11,7 +11,7 @@ namespace needlework {
 
 class Console final : public User {
 public:
-    explicit Console(std::string_view tool) : tool_(tool) {}
+    explicit Console(string_view tool) : tool_(tool) {}
 
     /// From now on the fields are typed, and each is asked for by name.
     void start_prompting() { typing_ = true; }
@@ -19,17 +19,17 @@ public:
     void need_no_text() { needs_text_ = false; }
 
     bool is_typing() const override { return typing_; }
-    void expect(std::string_view field) override;
+    void expect(string_view field) override;
     void tell(Guess guess) override;
 
     /// One line, said once however often its cause recurs.
     void note(const std::string& message);
 
     /// `found` is the input at fault, if any.
-    void error(std::string_view message, std::string_view found = {}) const;
+    void error(string_view message, string_view found = {}) const;
 
 private:
-    std::string_view tool_;
+    string_view tool_;
     bool typing_ = false;
     bool needs_text_ = true;
     unsigned guesses_told_ = 0;  // a bit for each

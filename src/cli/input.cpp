@@ -38,7 +38,7 @@ bool decodes(const Options& options) {
 
 GivenPatterns::GivenPatterns(const Options& options, Console& console) {
     PatternSet set;
-    const auto add = [&](std::string_view pattern) {
+    const auto add = [&](string_view pattern) {
         set.add(pattern);
         if (ascii_prefix(pattern) == pattern.size()) return;
         ascii_ = false;
@@ -48,7 +48,7 @@ GivenPatterns::GivenPatterns(const Options& options, Console& console) {
         if (!argument.is_file) {
             add(argument.value);
             if (argument.value.empty()) console.tell(Guess::no_pattern);
-            if (decodes(options) && argument.value.find('\r') != std::string_view::npos) {
+            if (decodes(options) && argument.value.find('\r') != string_view::npos) {
                 console.note(
                     "a pattern has a CR, but line ends are read as LF; --bytes keeps them");
             }

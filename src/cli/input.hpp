@@ -38,13 +38,13 @@ class GivenPatterns {
 public:
     GivenPatterns(const Options& options, Console& console);
 
-    const std::vector<std::string_view>& patterns() const { return patterns_; }
+    const std::vector<string_view>& patterns() const { return patterns_; }
     bool are_ascii() const { return ascii_; }
     bool are_utf8() const { return utf8_; }
 
 private:
     std::list<Input> lists_;  // they hold their patterns' bytes
-    std::vector<std::string_view> patterns_;
+    std::vector<string_view> patterns_;
     bool ascii_ = true, utf8_ = true;
 };
 

@@ -14,11 +14,11 @@ constexpr unsigned all_tools = finders | in_shift;
 
 struct Option {
     char letter;  // or 0
-    std::string_view name;
-    std::string_view value;  // its name in the help; empty for a flag
+    string_view name;
+    string_view value;  // its name in the help; empty for a flag
     bool Options::*flag;
     unsigned tools;
-    std::string_view help;
+    string_view help;
 };
 
 // clang-format off
@@ -39,7 +39,7 @@ constexpr std::array<Option, 13> all_options{{
 }};
 // clang-format on
 
-Format find_format(const Tool& tool, std::string_view name) {
+Format find_format(const Tool& tool, string_view name) {
     std::string names;
     for (const Format& format : formats_of(tool.bit)) {
         if (format.name == name) return format;
@@ -48,7 +48,7 @@ Format find_format(const Tool& tool, std::string_view name) {
     throw Failure(joined("unknown format '", name, "'; choose from ", names));
 }
 
-Colour find_colour(std::string_view name) {
+Colour find_colour(string_view name) {
     if (name == "auto") return Colour::automatic;
     if (name == "always") return Colour::always;
     if (name == "never") return Colour::never;
@@ -57,13 +57,13 @@ Colour find_colour(std::string_view name) {
 
 class Parser {
 public:
-    Parser(const Tool& tool, const std::vector<std::string_view>& arguments)
+    Parser(const Tool& tool, const std::vector<string_view>& arguments)
         : tool_(tool), arguments_(arguments) {}
 
     Options parse() {
         options_.format = find_format(tool_, tool_.default_format);
         for (bool only_files = false; next_ < arguments_.size();) {
-            const std::string_view argument = arguments_[next_++];
+            const string_view argument = arguments_[next_++];
             if (only_files || argument.size() < 2 || argument[0] != '-') {
                 set_input(argument);
             } else if (argument == "--") {
@@ -78,7 +78,7 @@ public:
     }
 
 private:
-    void set_input(std::string_view path) {
+    void set_input(string_view path) {
         if (std::exchange(has_input_, true)) {
             throw Failure(joined("only one input file can be read, but '", path, "' follows '",
                                  options_.input, "'",
@@ -87,19 +87,19 @@ private:
         options_.input = path;
     }
 
-    void parse_long(std::string_view argument) {
-        const std::size_t equals = argument.find('=');
-        const std::string_view typed = argument.substr(0, equals);
+    void parse_long(string_view argument) {
+        const size_t equals = argument.find('=');
+        const string_view typed = argument.substr(0, equals);
         const Option& option =
             find(typed, [&](const Option& o) { return o.name == typed.substr(2); });
-        if (equals == std::string_view::npos) return apply(option, typed, std::nullopt);
+        if (equals == string_view::npos) return apply(option, typed, std::nullopt);
         if (option.flag != nullptr) throw Failure(joined(typed, " takes no value"));
         apply(option, typed, argument.substr(equals + 1));
     }
 
     /// As in -c, -ce PATTERN and -ePATTERN.
-    void parse_letters(std::string_view argument) {
-        for (std::size_t i = 1; i < argument.size(); ++i) {
+    void parse_letters(string_view argument) {
+        for (size_t i = 1; i < argument.size(); ++i) {
             const Option& option =
                 find(argument, [&](const Option& o) { return o.letter == argument[i]; });
             const std::string typed{'-', option.letter};
@@ -111,7 +111,7 @@ private:
     }
 
     template <class Matches>
-    const Option& find(std::string_view typed, Matches matches) const {
+    const Option& find(string_view typed, Matches matches) const {
         const auto* const option = std::find_if(all_options.begin(), all_options.end(), matches);
         if (option == all_options.end())
             throw Failure(joined("unknown option ", typed, "; see --help"));
@@ -121,8 +121,7 @@ private:
         return *option;
     }
 
-    void apply(const Option& option, std::string_view typed,
-               std::optional<std::string_view> attached) {
+    void apply(const Option& option, string_view typed, std::optional<string_view> attached) {
         if (option.flag != nullptr) {
             options_.*option.flag = true;
             return;
@@ -130,7 +129,7 @@ private:
         if (!attached && next_ == arguments_.size()) {
             throw Failure(joined(typed, " needs a value: ", option.value));
         }
-        const std::string_view value = attached ? *attached : arguments_[next_++];
+        const string_view value = attached ? *attached : arguments_[next_++];
         if (value.empty() && option.value == "FILE")
             throw Failure(joined(typed, " needs a file name"));
         if (option.name == "format") {
@@ -145,14 +144,14 @@ private:
     }
 
     const Tool& tool_;
-    const std::vector<std::string_view>& arguments_;
-    std::size_t next_ = 0;
+    const std::vector<string_view>& arguments_;
+    size_t next_ = 0;
     bool has_input_ = false;
     Options options_;
 };
 
 void check_combinations(const Tool& tool, const Options& options) {
-    const auto refuse = [](bool clash, std::string_view one, std::string_view other) {
+    const auto refuse = [](bool clash, string_view one, string_view other) {
         if (clash) throw Failure(joined(one, " cannot be used with ", other));
     };
     refuse(options.count && options.first, "--count", "--first");
@@ -175,13 +174,13 @@ void check_combinations(const Tool& tool, const Options& options) {
     }
 }
 
-std::string padded(const std::string& text, std::size_t width) {
+std::string padded(const std::string& text, size_t width) {
     return text + std::string(std::max(width, text.size() + 2) - text.size(), ' ');
 }
 
 }  // namespace
 
-Options parse_options(const Tool& tool, const std::vector<std::string_view>& arguments) {
+Options parse_options(const Tool& tool, const std::vector<string_view>& arguments) {
     Options options = Parser(tool, arguments).parse();
     if (!options.help && !options.version) check_combinations(tool, options);
     return options;

@@ -14,7 +14,7 @@ enum class Colour { automatic, always, never };
 
 /// The argument of one -e, or the path after one -f.
 struct PatternArgument {
-    std::string_view value;
+    string_view value;
     bool is_file;
 };
 
@@ -29,7 +29,7 @@ struct Options {
 };
 
 /// Throws a Failure that names the argument at fault.
-Options parse_options(const Tool& tool, const std::vector<std::string_view>& arguments);
+Options parse_options(const Tool& tool, const std::vector<string_view>& arguments);
 
 std::string help_text(const Tool& tool, const Format& format);
 

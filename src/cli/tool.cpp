@@ -18,15 +18,15 @@ namespace {
 
 constexpr int error_status = 2;
 
-std::string_view environment(const char* name) {
+string_view environment(const char* name) {
     const char* const value = std::getenv(name);
     return value == nullptr ? "" : value;
 }
 
 void apply_vector_limit() {
-    const std::string_view name = environment("NEEDLEWORK_VECTOR");
+    const string_view name = environment("NEEDLEWORK_VECTOR");
     if (name.empty()) return;
-    constexpr std::array<std::string_view, 4> names{"plain", "baseline", "avx2", "avx512"};
+    constexpr std::array<string_view, 4> names{"plain", "baseline", "avx2", "avx512"};
     const auto* const found = std::find(names.begin(), names.end(), name);
     if (found == names.end())
         throw Failure("NEEDLEWORK_VECTOR must be plain, baseline, avx2 or avx512");

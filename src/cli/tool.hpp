@@ -8,13 +8,13 @@ namespace needlework {
 
 /// All that tells one executable from another.
 struct Tool {
-    std::string_view name;
+    string_view name;
     ToolBits bit;
     Algorithm algorithm;
     MakeSearcher make_searcher;  // for the one-pattern tools
-    std::string_view default_format;
-    std::string_view summary;
-    std::string_view example_input, example_output;  // the input as printf takes it
+    string_view default_format;
+    string_view summary;
+    string_view example_input, example_output;  // the input as printf takes it
 };
 
 /// Runs the tool on its command line, and returns the exit status.

@@ -72,17 +72,17 @@ std::string shown(char32_t character) {
     return {bytes.data(), encode_utf8(bytes.data(), character)};
 }
 
-std::size_t columns(std::string_view shown_text) {
-    std::size_t total = 0;
+size_t columns(string_view shown_text) {
+    size_t total = 0;
     for (const char32_t c : decode_leniently(shown_text)) total += is_wide(c) ? 2U : 1U;
     return total;
 }
 
 std::string quoted(char32_t character) { return "'" + shown(character) + "'"; }
 
-std::string quoted(std::u32string_view text, std::size_t max_columns) {
+std::string quoted(std::u32string_view text, size_t max_columns) {
     std::string inside = shown(text.substr(0, max_columns + 1));
-    for (std::size_t keep = std::min(text.size(), max_columns - 3);
+    for (size_t keep = std::min(text.size(), max_columns - 3);
          keep > 0 && columns(inside) > max_columns; --keep) {
         inside = shown(text.substr(0, keep - keep / 2)) + "..." +
                  shown(text.substr(text.size() - keep / 2));
@@ -90,6 +90,6 @@ std::string quoted(std::u32string_view text, std::size_t max_columns) {
     return '"' + inside + '"';
 }
 
-std::string printable(std::string_view bytes) { return shown(decode_leniently(bytes)); }
+std::string printable(string_view bytes) { return shown(decode_leniently(bytes)); }
 
 }  // namespace needlework

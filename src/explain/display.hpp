@@ -6,6 +6,8 @@
 #include <string_view>
 #include <type_traits>
 
+#include "algorithms.hpp"
+
 namespace needlework {
 
 /// The character in UTF-8, or an escape such as \n, \x1B or \u{200B} if it would be invisible or
@@ -13,16 +15,16 @@ namespace needlework {
 std::string shown(char32_t character);
 
 /// How many terminal columns shown text takes.
-std::size_t columns(std::string_view shown_text);
+size_t columns(string_view shown_text);
 
 /// A character in single quotes.
 std::string quoted(char32_t character);
 
 /// A string in double quotes, with "..." for its middle if it takes over `max_columns`.
-std::string quoted(std::u32string_view text, std::size_t max_columns = 16);
+std::string quoted(std::u32string_view text, size_t max_columns = 16);
 
 /// Any bytes, made safe for a one-line message.
-std::string printable(std::string_view bytes);
+std::string printable(string_view bytes);
 
 /// Joins strings and numbers.
 template <class... Parts>

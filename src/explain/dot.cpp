@@ -13,12 +13,12 @@ namespace {
 constexpr State max_states = 2000;
 
 // Links do not constrain the layout, so the trie keeps its shape.
-constexpr std::string_view suffix_style = "style=dashed, color=gray45, constraint=false";
-constexpr std::string_view output_style =
+constexpr string_view suffix_style = "style=dashed, color=gray45, constraint=false";
+constexpr string_view output_style =
     "style=dotted, color=blue, penwidth=2, arrowhead=empty, constraint=false";
 
 /// For use between the quotes of a label, where Graphviz reads escapes and HTML entities.
-std::string escaped(std::string_view text) {
+std::string escaped(string_view text) {
     std::string result;
     for (const char c : text) {
         if (c == '"' || c == '\\') result += '\\';

@@ -7,25 +7,23 @@ namespace needlework {
 
 namespace {
 
-constexpr std::size_t label_width = 8;
-constexpr std::size_t cells_indent = 2 + label_width;
+constexpr size_t label_width = 8;
+constexpr size_t cells_indent = 2 + label_width;
 
 /// How many cells fit on a line, each after a space.
-std::size_t cells_per_line(std::size_t cell_width) {
-    return (Page::width - cells_indent) / (cell_width + 1);
-}
+size_t cells_per_line(size_t cell_width) { return (Page::width - cells_indent) / (cell_width + 1); }
 
-std::size_t widest_cell(const std::vector<Page::Row>& rows, std::size_t begin, std::size_t end) {
-    std::size_t widest = 1;
+size_t widest_cell(const std::vector<Page::Row>& rows, size_t begin, size_t end) {
+    size_t widest = 1;
     for (const Page::Row& row : rows) {
-        for (std::size_t i = begin; i < end; ++i) widest = std::max(widest, columns(row.cell(i)));
+        for (size_t i = begin; i < end; ++i) widest = std::max(widest, columns(row.cell(i)));
     }
     return widest;
 }
 
 }  // namespace
 
-void Page::line(std::size_t indent, const std::string& text, Tone tone) {
+void Page::line(size_t indent, const std::string& text, Tone tone) {
     out_ << std::string(indent, ' ');
     if (colour_ && tone != Tone::plain) {
         const char* const code = tone == Tone::heading ? "1" : tone == Tone::good ? "32" : "31";
@@ -41,11 +39,10 @@ void Page::heading(const std::string& text) {
     line(0, text, Tone::heading);
 }
 
-void Page::rows(const std::vector<Row>& rows, std::size_t begin, std::size_t end,
-                std::size_t cell_width) {
+void Page::rows(const std::vector<Row>& rows, size_t begin, size_t end, size_t cell_width) {
     for (const Row& row : rows) {
         std::string text = row.label + std::string(label_width - row.label.size(), ' ');
-        for (std::size_t i = begin; i < end; ++i) {
+        for (size_t i = begin; i < end; ++i) {
             const std::string cell = row.cell(i);
             text += std::string(cell_width + 1 - columns(cell), ' ') + cell;
         }
@@ -53,42 +50,42 @@ void Page::rows(const std::vector<Row>& rows, std::size_t begin, std::size_t end
     }
 }
 
-void Page::table(const std::vector<Row>& table_rows, std::size_t size) {
-    const std::size_t cell_width = widest_cell(table_rows, 0, size);
-    const std::size_t count = cells_per_line(cell_width);
-    for (std::size_t begin = 0; begin < size; begin += count) {
+void Page::table(const std::vector<Row>& table_rows, size_t size) {
+    const size_t cell_width = widest_cell(table_rows, 0, size);
+    const size_t count = cells_per_line(cell_width);
+    for (size_t begin = 0; begin < size; begin += count) {
         if (begin > 0) out_ << "\n";
         rows(table_rows, begin, std::min(size, begin + count), cell_width);
     }
 }
 
 Page::Row index_row() {
-    return {"index", [](std::size_t i) { return std::to_string(i); }};
+    return {"index", [](size_t i) { return std::to_string(i); }};
 }
 
 Page::Row character_row(std::string label, std::u32string_view text) {
-    return {std::move(label), [text](std::size_t i) { return shown(text[i % text.size()]); }};
+    return {std::move(label), [text](size_t i) { return shown(text[i % text.size()]); }};
 }
 
-Alignment::Alignment(Page& page, std::string text_name, std::u32string_view text,
-                     std::size_t length, std::string pattern_name)
+Alignment::Alignment(Page& page, std::string text_name, std::u32string_view text, size_t length,
+                     std::string pattern_name)
     : page_(page),
       text_name_(std::move(text_name)),
       pattern_name_(std::move(pattern_name)),
       text_(text),
       length_(length) {}
 
-void Alignment::place(std::size_t start, std::u32string_view pattern, const std::string& heading) {
+void Alignment::place(size_t start, std::u32string_view pattern, const std::string& heading) {
     page_.heading(heading);
     start_ = start;
     pattern_ = pattern;
     end_ = 0;
 }
 
-void Alignment::mark(std::size_t at, const std::string& remark, Tone tone) {
+void Alignment::mark(size_t at, const std::string& remark, Tone tone) {
     if (at < begin_ || at >= end_) draw(at);
-    const std::size_t column = cells_indent + (at - begin_ + 1) * (cell_width_ + 1) - 1;
-    const std::size_t size = columns(remark) + 1;
+    const size_t column = cells_indent + (at - begin_ + 1) * (cell_width_ + 1) - 1;
+    const size_t size = columns(remark) + 1;
     if (column + size < Page::width) {
         page_.line(column, "^ " + remark, tone);
     } else if (size + 2 <= column) {
@@ -99,17 +96,17 @@ void Alignment::mark(std::size_t at, const std::string& remark, Tone tone) {
     }
 }
 
-void Alignment::draw(std::size_t focus) {
+void Alignment::draw(size_t focus) {
     const std::vector<Page::Row> rows{
-        {"index", [&](std::size_t i) { return std::to_string(i % text_.size()); }},
+        {"index", [&](size_t i) { return std::to_string(i % text_.size()); }},
         character_row(text_name_, text_),
-        {pattern_name_, [&](std::size_t i) {
+        {pattern_name_, [&](size_t i) {
              return i >= start_ && i - start_ < pattern_.size() ? shown(pattern_[i - start_]) : "";
          }}};
     // Wider cells mean fewer of them, so widen until those in sight fit.
     for (cell_width_ = 1;; ++cell_width_) {
-        const std::size_t count = std::min(length_, cells_per_line(cell_width_));
-        const std::size_t lead = std::min(focus - start_ + 2, count * 3 / 4);
+        const size_t count = std::min(length_, cells_per_line(cell_width_));
+        const size_t lead = std::min(focus - start_ + 2, count * 3 / 4);
         begin_ = std::min(focus - std::min(focus, lead), length_ - count);
         end_ = begin_ + count;
         if (widest_cell(rows, begin_, end_) <= cell_width_) break;

@@ -17,11 +17,11 @@ enum class Tone { plain, heading, good, bad };
 
 class Page {
 public:
-    static constexpr std::size_t width = 80;
+    static constexpr size_t width = 80;
 
     Page(Writer& out, bool colour) : out_(out), colour_(colour) {}
 
-    void line(std::size_t indent, const std::string& text, Tone tone = Tone::plain);
+    void line(size_t indent, const std::string& text, Tone tone = Tone::plain);
 
     /// A heading, after an empty line unless it is the first thing on the page.
     void heading(const std::string& text);
@@ -34,15 +34,14 @@ public:
 
     struct Row {
         std::string label;
-        std::function<std::string(std::size_t)> cell;
+        std::function<std::string(size_t)> cell;
     };
 
     /// Cells [begin, end) of each row, right-aligned in `cell_width` columns.
-    void rows(const std::vector<Row>& rows, std::size_t begin, std::size_t end,
-              std::size_t cell_width);
+    void rows(const std::vector<Row>& rows, size_t begin, size_t end, size_t cell_width);
 
     /// Rows of `size` cells, continued in further blocks if they are too long.
-    void table(const std::vector<Row>& table_rows, std::size_t size);
+    void table(const std::vector<Row>& table_rows, size_t size);
 
 private:
     Writer& out_;
@@ -57,23 +56,23 @@ Page::Row character_row(std::string label, std::u32string_view text);
 class Alignment {
 public:
     /// The text is read cyclically for `length` characters.
-    Alignment(Page& page, std::string text_name, std::u32string_view text, std::size_t length,
+    Alignment(Page& page, std::string text_name, std::u32string_view text, size_t length,
               std::string pattern_name);
 
     /// Puts `pattern` at `start`, under a heading. It is drawn when it is first marked.
-    void place(std::size_t start, std::u32string_view pattern, const std::string& heading);
+    void place(size_t start, std::u32string_view pattern, const std::string& heading);
 
     /// Points at the text's character `at`, drawing again if that is out of sight.
-    void mark(std::size_t at, const std::string& remark, Tone tone);
+    void mark(size_t at, const std::string& remark, Tone tone);
 
 private:
-    void draw(std::size_t focus);
+    void draw(size_t focus);
 
     Page& page_;
     std::string text_name_, pattern_name_;
     std::u32string_view text_, pattern_;
-    std::size_t length_, start_ = 0;
-    std::size_t begin_ = 0, end_ = 0, cell_width_ = 0;  // of the last drawing
+    size_t length_, start_ = 0;
+    size_t begin_ = 0, end_ = 0, cell_width_ = 0;  // of the last drawing
 };
 
 }  // namespace needlework

@@ -70,7 +70,7 @@ public:
 
     template <class Observer>
     void feed(std::u32string_view text, Observer& observe) {
-        for (std::size_t i = 0; i < text.size() && position_ < stop_; ++i) {
+        for (size_t i = 0; i < text.size() && position_ < stop_; ++i) {
             observe(Reading{position_++, state_});
             state_ = follow_links(automaton_, state_, text[i], observe);
             State via = state_;
@@ -82,8 +82,8 @@ public:
         }
     }
 
-    std::uint64_t matches() const {
-        return subject_.stop_after_first ? std::min<std::uint64_t>(matches_, 1) : matches_;
+    uint64_t matches() const {
+        return subject_.stop_after_first ? std::min<uint64_t>(matches_, 1) : matches_;
     }
 
 private:
@@ -111,7 +111,7 @@ private:
     State state_ = 0;
     Position position_ = 0;
     Position stop_ = std::numeric_limits<Position>::max();
-    std::uint64_t matches_ = 0;
+    uint64_t matches_ = 0;
 };
 
 }  // namespace needlework

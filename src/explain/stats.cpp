@@ -56,10 +56,10 @@ public:
           text_(std::move(text)),
           listener_(std::move(listener)) {}
 
-    std::size_t read(char* to) override {
+    size_t read(char* to) override {
         if (text_.window().empty()) text_.extend();
-        const std::string_view window = text_.window();
-        std::size_t size = std::min(window.size(), block_size);
+        const string_view window = text_.window();
+        size_t size = std::min(window.size(), block_size);
         while (size < window.size() && characters(window.substr(size, 1)) == 0) --size;
         listener_(subject_.characters(window.substr(0, size)));
         text_.drop(window.copy(to, size));
@@ -85,12 +85,12 @@ void count_search(Stats& stats, const Subject& subject, const std::function<void
     Counter counter{stats};
     Search search = timed(stats, [&] { return Search(subject.patterns[0], counter); });
     bool wanted = !subject.patterns[0].empty();
-    const auto report = [&](std::size_t /*start*/) {
+    const auto report = [&](size_t /*start*/) {
         ++stats.matches;
         return wanted = !subject.stop_after_first;
     };
     std::u32string window;
-    std::size_t done = 0;
+    size_t done = 0;
     answer_tapped(subject, answer, [&](std::u32string_view piece) {
         if (!wanted) return;
         if (2 * done >= window.size()) window.erase(0, std::exchange(done, 0));

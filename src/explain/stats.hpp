@@ -12,9 +12,9 @@ namespace needlework {
 
 /// Totals over all the questions of an input.
 struct Stats {
-    std::uint64_t comparisons = 0, table_comparisons = 0;
-    std::uint64_t states = 0, transitions = 0, suffix_links = 0, output_links = 0;
-    std::uint64_t matches = 0;
+    uint64_t comparisons = 0, table_comparisons = 0;
+    uint64_t states = 0, transitions = 0, suffix_links = 0, output_links = 0;
+    uint64_t matches = 0;
     std::chrono::steady_clock::duration time{};
 
     /// Calls `answer`, and runs the counted algorithm on the text as the answer reads it.

@@ -25,12 +25,12 @@ struct Subject {
           algorithm(chosen),
           task(given),
           stop_after_first(job.stop_after_first) {
-        for (const std::string_view pattern : question.patterns) {
+        for (const string_view pattern : question.patterns) {
             patterns.push_back(to_characters(pattern, multibyte));
         }
     }
 
-    std::u32string characters(std::string_view text) const {
+    std::u32string characters(string_view text) const {
         return to_characters(text, question.text.source().multibyte());
     }
 

@@ -13,11 +13,11 @@ namespace needlework {
 namespace {
 
 Page::Row value_row(std::string label, const std::vector<Length>& values) {
-    return {std::move(label), [&values](std::size_t i) { return std::to_string(values[i]); }};
+    return {std::move(label), [&values](size_t i) { return std::to_string(values[i]); }};
 }
 
 /// As in "text[3] 'a'".
-std::string element(const std::string& name, std::u32string_view text, std::size_t index) {
+std::string element(const std::string& name, std::u32string_view text, size_t index) {
     return joined(name, "[", index, "] ", quoted(text[index]));
 }
 
@@ -45,7 +45,7 @@ public:
 
     void operator()(Compared step) {
         place(step.start);
-        const std::size_t at = step.start + step.offset;
+        const size_t at = step.start + step.offset;
         if (at == text_.size() && !std::exchange(wrapped_, true)) {
             page_.say("A has ended: wrap round and read on from A[0]");
         }
@@ -55,7 +55,7 @@ public:
                         step.equal ? Tone::good : Tone::bad);
     }
 
-    bool report(std::size_t start) {
+    bool report(size_t start) {
         page_.line(2, joined("match at ", start), Tone::good);
         return !stop_after_first_;
     }
@@ -75,7 +75,7 @@ protected:
                     pattern_.size());
     }
 
-    void place(std::size_t start) {
+    void place(size_t start) {
         if (std::exchange(placed_, start) == start) return;
         alignment_.place(start, pattern_, joined(cyclic_ ? "B" : "Pattern", " at ", start));
     }
@@ -88,7 +88,7 @@ protected:
     Alignment alignment_;
 
 private:
-    std::optional<std::size_t> placed_;
+    std::optional<size_t> placed_;
     bool wrapped_ = false;
 };
 
@@ -157,7 +157,7 @@ public:
     }
 
 private:
-    static std::string block(std::size_t begin, std::size_t end) {
+    static std::string block(size_t begin, size_t end) {
         return joined("[", begin, "..", end - 1, "]");
     }
 
@@ -181,10 +181,10 @@ public:
         page_.say("last[", quoted(pattern_[step.index]), "] = ", step.index);
         if (step.index + 1 < pattern_.size()) return;
 
-        const std::vector<std::pair<char32_t, std::size_t>> table(last_.begin(), last_.end());
+        const std::vector<std::pair<char32_t, size_t>> table(last_.begin(), last_.end());
         page_.heading("Bad character table, finished");
-        page_.table({{"char", [&](std::size_t i) { return shown(table[i].first); }},
-                     {"last", [&](std::size_t i) { return std::to_string(table[i].second); }}},
+        page_.table({{"char", [&](size_t i) { return shown(table[i].first); }},
+                     {"last", [&](size_t i) { return std::to_string(table[i].second); }}},
                     table.size());
         page_.heading("Good suffix table");
         page_.say("shift[j] is the least shift after a mismatch at j that agrees with the matched");
@@ -230,7 +230,7 @@ public:
     }
 
 private:
-    std::map<char32_t, std::size_t> last_;
+    std::map<char32_t, size_t> last_;
 };
 
 template <class AlgorithmTracer>
@@ -239,7 +239,7 @@ void trace_search(const Subject& subject, Page& page) {
     auto algorithm = tracer.build();
     if (subject.task == Task::table_only) return;
     NoSkip no_skip;
-    const auto report = [&](std::size_t start) { return tracer.report(start); };
+    const auto report = [&](size_t start) { return tracer.report(start); };
     algorithm.scan(tracer.text(), no_skip, report, tracer);
 }
 

@@ -60,7 +60,7 @@ public:
     }
 
     void operator()(Reading step) {
-        position_ = static_cast<std::size_t>(step.position);
+        position_ = static_cast<size_t>(step.position);
         const std::u32string_view prefix = prefixes_[step.state];
         alignment_.place(position_ - prefix.size(), prefix, "In state " + name(step.state));
         alignment_.mark(position_, joined("read text[", position_, "] ", quoted(text_[position_])),
@@ -121,7 +121,7 @@ private:
     void list_pieces() {
         const Question& question = subject_.question;
         page_.heading(joined("Solid pieces of a pattern of length ", question.whole_length));
-        for (std::size_t i = 0; i < subject_.patterns.size(); ++i) {
+        for (size_t i = 0; i < subject_.patterns.size(); ++i) {
             page_.say("piece ", i + 1, " is ", quoted(subject_.patterns[i], 32), ", at offset ",
                       question.piece_offsets[i]);
         }
@@ -139,15 +139,15 @@ private:
                  joined(automaton.link[state]), output == 0 ? "-" : joined(output),
                  word.state == state ? joined(automaton.trie.order[word.first] + 1) : "-"});
         }
-        std::array<std::size_t, 6> widths{};
+        std::array<size_t, 6> widths{};
         for (const Cells& row : rows) {
-            for (std::size_t i = 0; i < row.size(); ++i)
+            for (size_t i = 0; i < row.size(); ++i)
                 widths[i] = std::max(widths[i], columns(row[i]));
         }
         page_.heading("Automaton, finished");
         for (const Cells& row : rows) {
             std::string line;
-            for (std::size_t i = 0; i < row.size(); ++i) {
+            for (size_t i = 0; i < row.size(); ++i) {
                 line += std::string(widths[i] + 2 - columns(row[i]), ' ') + row[i];
             }
             page_.line(0, line);
@@ -160,8 +160,8 @@ private:
     Alignment alignment_;
     std::vector<State> parent_{0};
     std::vector<std::u32string_view> prefixes_;  // the string of each state
-    std::size_t linked_ = 0;                     // the last state that has its links
-    std::size_t position_ = 0;
+    size_t linked_ = 0;                          // the last state that has its links
+    size_t position_ = 0;
 };
 
 }  // namespace

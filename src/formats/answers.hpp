@@ -36,7 +36,7 @@ inline void starts_with_spaces(Job& job) {
 }
 
 inline void match_count(Job& job) {
-    std::uint64_t count = 0;
+    uint64_t count = 0;
     find_pattern(job, 0, [&](const std::vector<Position>& starts) { count += starts.size(); });
     job.out << count << "\n";
 }
@@ -89,7 +89,7 @@ inline void smallest_shift(Job& job) {
 /// Prints a line for each match: its 1-based position, a space, and what `put_name` writes for the
 /// pattern, in at most `room` bytes.
 template <class PutName>
-void print_set_matches(Job& job, Repeats repeats, std::size_t room, PutName put_name) {
+void print_set_matches(Job& job, Repeats repeats, size_t room, PutName put_name) {
     find_set(job, repeats, 1, [&](const std::vector<SetMatch>& matches) {
         job.out.put_each(matches, Decimal::room + room + 2,
                          [&, decimal = Decimal()](char* to, SetMatch match) mutable {
@@ -103,9 +103,9 @@ void print_set_matches(Job& job, Repeats repeats, std::size_t room, PutName put_
 }
 
 inline void positions_and_patterns(Job& job) {
-    std::vector<std::string_view> names = job.question.patterns;
-    std::size_t longest = 0;
-    for (std::string_view& name : names) {
+    std::vector<string_view> names = job.question.patterns;
+    size_t longest = 0;
+    for (string_view& name : names) {
         name = job.question.text.source().for_output(name);
         longest = std::max(longest, name.size());
     }
@@ -156,13 +156,13 @@ inline void starts_of_each(Job& job) {
 
 template <Repeats Counted>
 void set_match_count(Job& job) {
-    std::uint64_t total = 0;
+    uint64_t total = 0;
     for (const Occurrences found : count_set(job, Counted)) total += found.count;
     job.out << total << "\n";
 }
 
 inline void joker_match_count(Job& job) {
-    std::uint64_t count = 0;
+    uint64_t count = 0;
     find_with_jokers(job, 0, [&](const std::vector<Position>& starts) { count += starts.size(); });
     job.out << count << "\n";
 }

@@ -11,25 +11,25 @@
 
 namespace needlework {
 
-constexpr Limit pattern_limit{std::size_t{64} << 20, "the pattern is over the limit of 64 MiB"};
+constexpr Limit pattern_limit{size_t{64} << 20, "the pattern is over the limit of 64 MiB"};
 
 /// Blanks are the space, the tab and, in Unicode input, this.
-constexpr std::string_view no_break_space = "\xC2\xA0";
+constexpr string_view no_break_space = "\xC2\xA0";
 
 /// The size of the blank that `text` begins with, or 0.
-inline std::size_t leading_blank(std::string_view text, const Source& source) {
+inline size_t leading_blank(string_view text, const Source& source) {
     if (!text.empty() && (text.front() == ' ' || text.front() == '\t')) return 1;
     return text.substr(0, 2) == no_break_space && source.multibyte() ? 2 : 0;
 }
 
-inline std::string_view without_leading_blanks(std::string_view text, const Source& source) {
-    while (const std::size_t size = leading_blank(text, source)) text.remove_prefix(size);
+inline string_view without_leading_blanks(string_view text, const Source& source) {
+    while (const size_t size = leading_blank(text, source)) text.remove_prefix(size);
     return text;
 }
 
-inline std::string_view without_end_blanks(std::string_view text, const Source& source) {
+inline string_view without_end_blanks(string_view text, const Source& source) {
     while (!text.empty()) {
-        const std::size_t size = text.back() == no_break_space[1] && text.size() > 1 ? 2 : 1;
+        const size_t size = text.back() == no_break_space[1] && text.size() > 1 ? 2 : 1;
         if (leading_blank(text.substr(text.size() - size), source) != size) break;
         text.remove_suffix(size);
     }
@@ -37,7 +37,7 @@ inline std::string_view without_end_blanks(std::string_view text, const Source& 
 }
 
 /// `text` from its first character that is neither a blank nor part of a line end.
-inline std::string_view after_blank_lines(std::string_view text, const Source& source) {
+inline string_view after_blank_lines(string_view text, const Source& source) {
     while (true) {
         text = without_leading_blanks(text, source);
         if (text.empty() || (text.front() != '\n' && text.front() != '\r')) return text;
@@ -47,7 +47,7 @@ inline std::string_view after_blank_lines(std::string_view text, const Source& s
 
 /// Whether the input ends within a block, with only blank lines before that. Consumes nothing.
 inline bool only_blank_lines_left(Reader& in) {
-    for (std::size_t seen = 0; seen <= block_size;) {
+    for (size_t seen = 0; seen <= block_size;) {
         if (!after_blank_lines(in.window().substr(seen), in.source()).empty()) return false;
         seen = in.window().size();
         if (seen <= block_size && !in.extend()) return true;
@@ -57,11 +57,11 @@ inline bool only_blank_lines_left(Reader& in) {
 
 /// Fails unless only blank lines follow `last_field`.
 inline void expect_end(Reader& in, User& user, const std::string& last_field) {
-    std::uint64_t line = in.lines() + 1;
+    uint64_t line = in.lines() + 1;
     while (!user.is_typing() && in.fill(1)) {
-        const std::string_view rest = after_blank_lines(in.window(), in.source());
-        const std::string_view blank = in.window().substr(0, in.window().size() - rest.size());
-        line += static_cast<std::uint64_t>(std::count(blank.begin(), blank.end(), '\n'));
+        const string_view rest = after_blank_lines(in.window(), in.source());
+        const string_view blank = in.window().substr(0, in.window().size() - rest.size());
+        line += static_cast<uint64_t>(std::count(blank.begin(), blank.end(), '\n'));
         if (!rest.empty()) {
             throw line_failure(line, "expected the end of the input after " + last_field,
                                rest.substr(0, rest.find('\n')));
@@ -70,7 +70,7 @@ inline void expect_end(Reader& in, User& user, const std::string& last_field) {
     }
 }
 
-inline std::optional<std::string_view> held_line(Reader& in, Limit limit) {
+inline std::optional<string_view> held_line(Reader& in, Limit limit) {
     const auto line = in.line(limit);
     if (line) in.hold();
     return line;
@@ -80,19 +80,18 @@ inline std::optional<std::string_view> held_line(Reader& in, Limit limit) {
 /// faster than finding memory for it.
 inline Text text_line(Reader& in) {
     if (in.source().can_rewind() && in.fill(block_size) &&
-        in.window().find('\n') == std::string_view::npos) {
-        const std::uint64_t offset = in.offset();
+        in.window().find('\n') == string_view::npos) {
+        const uint64_t offset = in.offset();
         return {in, offset, in.pass_line()};
     }
     return {in, held_line(in, held_limit).value_or("")};
 }
 
 /// The number on `line`, which was just taken or is missing.
-inline std::uint64_t parse_count(Reader& in, std::optional<std::string_view> line,
-                                 const std::string& what) {
+inline uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::string& what) {
     if (!line) throw line_failure(in.lines() + 1, "expected " + what + ", but the input ends");
     const auto digits = without_end_blanks(without_leading_blanks(*line, in.source()), in.source());
-    std::uint64_t count = 0;
+    uint64_t count = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), count);
     if (error != std::errc() || end != digits.data() + digits.size()) {
         throw line_failure(in.lines(), "expected " + what, *line);
@@ -103,28 +102,27 @@ inline std::uint64_t parse_count(Reader& in, std::optional<std::string_view> lin
 /// A set of patterns within its limit.
 class PatternSet {
 public:
-    void add(std::string_view pattern) {
-        bytes_ += std::max<std::size_t>(pattern.size(), 1);
+    void add(string_view pattern) {
+        bytes_ += std::max<size_t>(pattern.size(), 1);
         if (bytes_ > pattern_limit.bytes)
             throw Failure("the patterns are over the limit of 64 MiB");
         patterns_.push_back(pattern);
     }
 
-    std::vector<std::string_view> take() { return std::move(patterns_); }
+    std::vector<string_view> take() { return std::move(patterns_); }
 
 private:
-    std::vector<std::string_view> patterns_;
-    std::size_t bytes_ = 0;
+    std::vector<string_view> patterns_;
+    size_t bytes_ = 0;
 };
 
 /// As many patterns from `next` as the line just taken announces.
 template <class Next>
-std::vector<std::string_view> counted_patterns(Reader& in, std::optional<std::string_view> line,
-                                               Next next) {
-    const std::uint64_t count = parse_count(in, line, "the number of patterns");
+std::vector<string_view> counted_patterns(Reader& in, std::optional<string_view> line, Next next) {
+    const uint64_t count = parse_count(in, line, "the number of patterns");
     PatternSet set;
-    for (std::uint64_t i = 0; i < count; ++i) {
-        const std::optional<std::string_view> pattern = next();
+    for (uint64_t i = 0; i < count; ++i) {
+        const std::optional<string_view> pattern = next();
         if (!pattern) {
             throw line_failure(in.lines() + 1, "expected pattern " + std::to_string(i + 1) +
                                                    " of " + std::to_string(count) +
@@ -137,7 +135,7 @@ std::vector<std::string_view> counted_patterns(Reader& in, std::optional<std::st
 
 /// Fails unless only blank lines follow a counted list.
 inline void expect_end_of_list(Reader& in, User& user, const Question& question) {
-    const std::size_t count = question.patterns.size();
+    const size_t count = question.patterns.size();
     expect_end(in, user, std::to_string(count) + (count == 1 ? " pattern" : " patterns"));
 }
 

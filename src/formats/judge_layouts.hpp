@@ -9,7 +9,7 @@
 namespace needlework {
 
 /// An empty last field cannot be told from a missing one if the last line end is missing.
-inline std::string_view last_field(Reader& in, User& user, Limit limit, Guess if_missing) {
+inline string_view last_field(Reader& in, User& user, Limit limit, Guess if_missing) {
     const auto line = held_line(in, limit);
     if (!line) user.tell(if_missing);
     return line.value_or("");
@@ -22,7 +22,7 @@ inline Question judge_text_pattern(Reader& in, User& user) {
 }
 
 inline Question judge_pairs(Reader& in, User& user) {
-    const std::string_view pattern = held_line(in, pattern_limit).value_or("");
+    const string_view pattern = held_line(in, pattern_limit).value_or("");
     Question question{{in, last_field(in, user, held_limit, Guess::no_text)}, {pattern}};
     // One empty line at the very end is no pair.
     question.is_last =
@@ -32,28 +32,28 @@ inline Question judge_pairs(Reader& in, User& user) {
 
 /// The string is the pattern, and there is no text.
 inline Question judge_string(Reader& in, User& user) {
-    Question question{{in, std::string_view("")}, {held_line(in, held_limit).value_or("")}};
+    Question question{{in, string_view("")}, {held_line(in, held_limit).value_or("")}};
     expect_end(in, user, "the string");
     return question;
 }
 
 /// N, S and T. Turning S right into T is turning T left into S, so T is the text.
 inline Question judge_sized_strings(Reader& in, User& user) {
-    const std::uint64_t size = parse_count(in, in.line(pattern_limit), "the length of the strings");
+    const uint64_t size = parse_count(in, in.line(pattern_limit), "the length of the strings");
     const auto sized_line = [&] {
-        const std::uint64_t number = in.lines() + 1;
-        const std::string_view line = held_line(in, held_limit).value_or("");
+        const uint64_t number = in.lines() + 1;
+        const string_view line = held_line(in, held_limit).value_or("");
         if (line.size() == size) return line;
         throw line_failure(number, "expected a string of " + std::to_string(size) + " bytes, not " +
                                        std::to_string(line.size()));
     };
-    const std::string_view s = sized_line();
-    const std::string_view t = sized_line();
+    const string_view s = sized_line();
+    const string_view t = sized_line();
     expect_end(in, user, "the two strings");
     return {{in, t}, {s}};
 }
 
-inline std::vector<std::string_view> judge_patterns(Reader& in) {
+inline std::vector<string_view> judge_patterns(Reader& in) {
     return counted_patterns(in, in.line(pattern_limit),
                             [&] { return held_line(in, pattern_limit); });
 }
@@ -65,7 +65,7 @@ inline Question judge_text_patterns(Reader& in, User& user) {
 }
 
 inline Question judge_pattern_set_cases(Reader& in, User& /*user*/) {
-    std::vector<std::string_view> patterns = judge_patterns(in);
+    std::vector<string_view> patterns = judge_patterns(in);
     const auto text = held_line(in, held_limit);
     if (!text) throw line_failure(in.lines() + 1, "expected the text, but the input ends");
     return {{in, *text}, std::move(patterns), only_blank_lines_left(in)};

@@ -11,7 +11,7 @@
 namespace needlework {
 
 /// Moves to the next field, past empty lines; false at the end of the input.
-inline bool seek_field(Reader& in, User& user, std::string_view name) {
+inline bool seek_field(Reader& in, User& user, string_view name) {
     while (true) {
         user.expect(name);
         if (!in.fill(1)) return false;
@@ -21,27 +21,26 @@ inline bool seek_field(Reader& in, User& user, std::string_view name) {
 }
 
 /// The next line that is not empty, or an empty view if there is none.
-inline std::string_view field(Reader& in, User& user, std::string_view name, Limit limit) {
+inline string_view field(Reader& in, User& user, string_view name, Limit limit) {
     return seek_field(in, user, name) ? held_line(in, limit).value_or("") : "";
 }
 
 inline Text text_field(Reader& in, User& user) {
     if (seek_field(in, user, "text")) return text_line(in);
     user.tell(Guess::no_text);
-    return {in, std::string_view("")};
+    return {in, string_view("")};
 }
 
 /// A single pattern loses its end blanks, unless it is nothing else.
-inline std::string_view trimmed_pattern(std::string_view line, const Source& source, User& user) {
-    const std::string_view pattern = without_end_blanks(line, source);
+inline string_view trimmed_pattern(string_view line, const Source& source, User& user) {
+    const string_view pattern = without_end_blanks(line, source);
     if (pattern.empty() || pattern.size() == line.size()) return line;
     user.tell(Guess::blanks_after_pattern);
     return pattern;
 }
 
 /// The next pattern of a list, which blank lines are no part of. A typed list ends at an empty one.
-inline std::optional<std::string_view> listed_pattern(Reader& in, User& user,
-                                                      std::string_view name) {
+inline std::optional<string_view> listed_pattern(Reader& in, User& user, string_view name) {
     while (true) {
         user.expect(name);
         const auto line = in.line(pattern_limit);
@@ -53,7 +52,7 @@ inline std::optional<std::string_view> listed_pattern(Reader& in, User& user,
 }
 
 /// The patterns up to the end of the input.
-inline std::vector<std::string_view> pattern_list(Reader& in, User& user) {
+inline std::vector<string_view> pattern_list(Reader& in, User& user) {
     PatternSet set;
     while (const auto pattern = listed_pattern(in, user, "pattern (empty line to finish)")) {
         set.add(*pattern);
@@ -62,12 +61,11 @@ inline std::vector<std::string_view> pattern_list(Reader& in, User& user) {
 }
 
 /// The words of `line`, if it has exactly two.
-inline std::optional<std::array<std::string_view, 2>> two_words(std::string_view line,
-                                                                const Source& source) {
-    std::array<std::string_view, 2> words;
-    for (std::string_view& word : words) {
+inline std::optional<std::array<string_view, 2>> two_words(string_view line, const Source& source) {
+    std::array<string_view, 2> words;
+    for (string_view& word : words) {
         line = without_leading_blanks(line, source);
-        std::size_t size = 0;
+        size_t size = 0;
         while (size < line.size() && leading_blank(line.substr(size), source) == 0) ++size;
         if (size == 0) return std::nullopt;
         word = line.substr(0, size);
@@ -80,9 +78,9 @@ inline std::optional<std::array<std::string_view, 2>> two_words(std::string_view
 /// Doubts the blank lines at the end of what was read, and the line end before them. Only a pattern
 /// of blanks can match there; for any other, a long run of them need not be kept in memory.
 inline Text::Doubt doubt_final_blank_lines(const Source& source, bool pattern_is_blank) {
-    return [&source, pattern_is_blank, doubtful = std::size_t{0}](std::string_view fresh) mutable {
-        std::string_view solid = without_end_blanks(fresh, source);
-        std::size_t line_end = fresh.size();
+    return [&source, pattern_is_blank, doubtful = size_t{0}](string_view fresh) mutable {
+        string_view solid = without_end_blanks(fresh, source);
+        size_t line_end = fresh.size();
         while (!solid.empty() && solid.back() == '\n') {
             line_end = solid.size() - 1;
             solid = without_end_blanks(solid.substr(0, line_end), source);

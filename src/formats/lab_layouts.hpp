@@ -11,7 +11,7 @@ namespace needlework {
 /// The text runs to the end of the input.
 inline Question lab_pattern_text(Reader& in, User& user) {
     const Source& source = in.source();
-    const std::string_view line = field(in, user, "pattern", pattern_limit);
+    const string_view line = field(in, user, "pattern", pattern_limit);
     const bool has_text = !line.empty() && seek_field(in, user, "text");
     if (!has_text || (!user.is_typing() && only_blank_lines_left(in))) {
         if (const auto words = two_words(line, source)) {
@@ -21,10 +21,10 @@ inline Question lab_pattern_text(Reader& in, User& user) {
     }
     if (!has_text) {
         user.tell(line.empty() ? Guess::no_pattern : Guess::no_text);
-        return {{in, std::string_view("")}, {line}};
+        return {{in, string_view("")}, {line}};
     }
-    const std::string_view pattern = trimmed_pattern(line, source, user);
-    if (user.is_typing()) return {text_line(in), {pattern}};
+    const string_view pattern = trimmed_pattern(line, source, user);
+    if (user.is_typing()) return {{in, held_line(in, held_limit).value_or("")}, {pattern}};
     // A file that was appended to the pattern brings its own byte-order mark.
     if (source.multibyte() && in.window().substr(0, 3) == "\xEF\xBB\xBF") in.drop(3);
     const bool is_blank = without_end_blanks(pattern, source).empty();
@@ -33,7 +33,7 @@ inline Question lab_pattern_text(Reader& in, User& user) {
 
 inline Question lab_text_pattern(Reader& in, User& user) {
     Text text = text_field(in, user);
-    const std::string_view line = field(in, user, "pattern", pattern_limit);
+    const string_view line = field(in, user, "pattern", pattern_limit);
     expect_end(in, user, "the text and the pattern");
     if (!line.empty()) return {std::move(text), {trimmed_pattern(line, in.source(), user)}};
     if (const auto words = two_words(text.whole(), in.source())) {
@@ -46,11 +46,11 @@ inline Question lab_text_pattern(Reader& in, User& user) {
 
 /// A is the text and B the pattern.
 inline Question lab_two_strings(Reader& in, User& user) {
-    const std::string_view a = field(in, user, "string A", held_limit);
-    const std::string_view b = field(in, user, "string B", held_limit);
+    const string_view a = field(in, user, "string A", held_limit);
+    const string_view b = field(in, user, "string B", held_limit);
     expect_end(in, user, "the two strings");
-    const std::string_view solid_a = without_end_blanks(a, in.source());
-    const std::string_view solid_b = without_end_blanks(b, in.source());
+    const string_view solid_a = without_end_blanks(a, in.source());
+    const string_view solid_b = without_end_blanks(b, in.source());
     if (const auto words = solid_b.empty() ? two_words(a, in.source()) : std::nullopt) {
         user.tell(Guess::two_words);
         return {{in, (*words)[0]}, {(*words)[1]}};
@@ -76,7 +76,7 @@ inline Question lab_text_patterns(Reader& in, User& user) {
 
 inline Question lab_text_counted_patterns(Reader& in, User& user) {
     Question question{text_field(in, user), {}};
-    const std::string_view count = field(in, user, "number of patterns", pattern_limit);
+    const string_view count = field(in, user, "number of patterns", pattern_limit);
     if (without_end_blanks(count, in.source()).empty() &&
         (user.is_typing() || only_blank_lines_left(in))) {
         user.tell(Guess::no_pattern);
@@ -92,8 +92,8 @@ inline Question lab_text_counted_patterns(Reader& in, User& user) {
 inline Question lab_text_pattern_joker(Reader& in, User& user) {
     const Source& source = in.source();
     Question question{text_field(in, user), {}};
-    std::string_view pattern = field(in, user, "pattern", pattern_limit);
-    std::string_view joker = field(in, user, "joker", pattern_limit);
+    string_view pattern = field(in, user, "pattern", pattern_limit);
+    string_view joker = field(in, user, "joker", pattern_limit);
     if (joker.empty()) {
         user.tell(pattern.empty() ? Guess::no_pattern : Guess::no_joker);
         return question;
@@ -105,12 +105,12 @@ inline Question lab_text_pattern_joker(Reader& in, User& user) {
     expect_end(in, user, "the joker");
     if (leading_blank(joker, source) == 0) pattern = trimmed_pattern(pattern, source, user);
     while (!pattern.empty()) {
-        const std::string_view piece = pattern.substr(0, pattern.find(joker));
+        const string_view piece = pattern.substr(0, pattern.find(joker));
         if (!piece.empty()) {
             question.patterns.push_back(piece);
             question.piece_offsets.push_back(question.whole_length);
         }
-        const std::string_view taken = piece.empty() ? joker : piece;
+        const string_view taken = piece.empty() ? joker : piece;
         question.whole_length += static_cast<Length>(source.characters(taken));
         pattern.remove_prefix(taken.size());
     }

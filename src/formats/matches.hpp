@@ -21,7 +21,7 @@ void scan_text(Text& text, Scanner<Match>& scanner, Position origin, Use use) {
     const Consumer<Match> consume = [&](std::vector<Match>& matches) {
         if (text.source().multibyte()) {
             for (Match& match : matches) {
-                start_of(match) = origin + text.position(static_cast<std::size_t>(start_of(match)));
+                start_of(match) = origin + text.position(static_cast<size_t>(start_of(match)));
             }
         } else {
             const Position base = origin + text.base();
@@ -31,7 +31,7 @@ void scan_text(Text& text, Scanner<Match>& scanner, Position origin, Use use) {
     };
     for (bool more = true; more && wanted;) {
         more = text.extend();
-        const std::size_t done = scanner.scan(text.window(), !more, consume);
+        const size_t done = scanner.scan(text.window(), !more, consume);
         if (wanted) text.drop(done);
     }
 }
@@ -60,7 +60,7 @@ void find_set(Job& job, Repeats repeats, Position origin, Use use) {
 
 inline std::vector<Occurrences> count_set(Job& job, Repeats repeats) {
     Text& text = job.question.text;
-    std::size_t given = 0;
+    size_t given = 0;
     return count_occurrences(job.question.patterns, repeats, [&] {
         text.drop(given);
         if (text.window().empty()) text.extend();

@@ -29,14 +29,14 @@ public:
 
     /// Whether the fields are being typed, so that reading past the last one would hang.
     virtual bool is_typing() const { return false; }
-    virtual void expect(std::string_view /*field*/) {}
+    virtual void expect(string_view /*field*/) {}
     virtual void tell(Guess /*guess*/) {}
 };
 
 /// The views in a question last until the next one is read.
 struct Question {
     Text text;
-    std::vector<std::string_view> patterns;
+    std::vector<string_view> patterns;
     bool is_last = true;
 
     /// If the patterns are the pieces of one with gaps: their offsets, and its length.

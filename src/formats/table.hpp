@@ -24,14 +24,14 @@ enum OptionBits : unsigned {
 enum class Task { one_pattern, table_only, shift, distinct_patterns, numbered_patterns, jokers };
 
 struct Format {
-    std::string_view name;
+    string_view name;
     unsigned tools;
     Rules rules;
     Layout layout;
     Answer answer;
     Task task;
     unsigned options;
-    std::string_view title, input, output;
+    string_view title, input, output;
 };
 
 std::vector<Format> formats_of(ToolBits tool);

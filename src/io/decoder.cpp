@@ -16,20 +16,19 @@ constexpr bool is_surrogate(char32_t c) { return c >= 0xD800 && c <= 0xDFFF; }
 
 }  // namespace
 
-Decoder::Decoder(Source& raw, Decoding decoding, std::function<void(Finding)> tell,
-                 std::size_t window)
+Decoder::Decoder(Source& raw, Decoding decoding, std::function<void(Finding)> tell, size_t window)
     : pending_(raw), decoding_(decoding), tell_(std::move(tell)), window_(window) {}
 
-std::size_t Decoder::read(char* to) {
+size_t Decoder::read(char* to) {
     if (encoding_ == Encoding::unknown) read_mark();
     if (encoding_ == Encoding::ascii_so_far) {
-        const std::size_t count = read_undecoded(to);
+        const size_t count = read_undecoded(to);
         if (count > 0 || pending_.window().empty()) return count;
         decide();
     }
     if (encoding_ == Encoding::bytes) return read_undecoded(to);
     for (bool ended = false;;) {
-        const std::size_t count = convert(to, ended);
+        const size_t count = convert(to, ended);
         if (count > 0 || ended) return count;
         ended = !pending_.extend();
     }
@@ -40,11 +39,11 @@ void Decoder::rewind() {
     encoding_ = Encoding::unknown;
 }
 
-std::size_t Decoder::characters(std::string_view bytes) const {
+size_t Decoder::characters(string_view bytes) const {
     return multibyte_ ? count_characters(bytes) : bytes.size();
 }
 
-std::string_view Decoder::for_output(std::string_view bytes) {
+string_view Decoder::for_output(string_view bytes) {
     if (!has_strays_) return bytes;
     std::string& restored = restored_.emplace_front(bytes.size(), '\0');
     char* to = restored.data();
@@ -55,12 +54,12 @@ std::string_view Decoder::for_output(std::string_view bytes) {
             to = encode_utf8(to, c);
         }
     }
-    return {restored.data(), static_cast<std::size_t>(to - restored.data())};
+    return {restored.data(), static_cast<size_t>(to - restored.data())};
 }
 
 void Decoder::read_mark() {
     struct Mark {
-        std::string_view bytes;
+        string_view bytes;
         Encoding encoding;
         bool big_endian;
     };
@@ -70,7 +69,7 @@ void Decoder::read_mark() {
                                                 {"\xFF\xFE", Encoding::utf16, false},
                                                 {"\xFE\xFF", Encoding::utf16, true}}};
     const auto is_present = [&](const Mark& mark) {
-        for (std::size_t i = 0; i < mark.bytes.size(); ++i) {  // waits only for bytes that matter
+        for (size_t i = 0; i < mark.bytes.size(); ++i) {  // waits only for bytes that matter
             if (!pending_.fill(i + 1) || pending_.window()[i] != mark.bytes[i]) return false;
         }
         return true;
@@ -91,8 +90,8 @@ void Decoder::read_mark() {
 
 void Decoder::decide() {
     const bool more_may_follow = pending_.fill(window_);
-    const std::string_view sample = pending_.window().substr(0, window_ > 1 ? window_ : block_size);
-    const std::string_view rest = sample.substr(valid_utf8_prefix(sample));
+    const string_view sample = pending_.window().substr(0, window_ > 1 ? window_ : block_size);
+    const string_view rest = sample.substr(valid_utf8_prefix(sample));
     multibyte_ = rest.empty() || (more_may_follow && decode_utf8(rest).size == 0);
     encoding_ = multibyte_ ? Encoding::utf8 : Encoding::bytes;
     if (!multibyte_) tell_(Finding::not_utf8);
@@ -100,11 +99,11 @@ void Decoder::decide() {
 
 /// Delivers bytes as they are, straight from the raw source if it can. While the encoding is
 /// undecided, it stops before the first byte that is not ASCII.
-std::size_t Decoder::read_undecoded(char* to) {
+size_t Decoder::read_undecoded(char* to) {
     const bool direct = pending_.window().empty();
-    const std::string_view bytes = direct ? std::string_view(to, pending_.source().read(to))
-                                          : pending_.window().substr(0, block_size);
-    const std::size_t count = encoding_ == Encoding::bytes ? bytes.size() : ascii_prefix(bytes);
+    const string_view bytes = direct ? string_view(to, pending_.source().read(to))
+                                     : pending_.window().substr(0, block_size);
+    const size_t count = encoding_ == Encoding::bytes ? bytes.size() : ascii_prefix(bytes);
     if (!direct) {
         pending_.drop(bytes.copy(to, count));
     } else if (count < bytes.size()) {
@@ -114,14 +113,14 @@ std::size_t Decoder::read_undecoded(char* to) {
 }
 
 /// Delivers the whole characters that are pending, as many as fit.
-std::size_t Decoder::convert(char* const to, bool ended) {
-    constexpr std::size_t longest_character = 4;
-    std::string_view bytes = pending_.window();
-    std::size_t count = 0;
+size_t Decoder::convert(char* const to, bool ended) {
+    constexpr size_t longest_character = 4;
+    string_view bytes = pending_.window();
+    size_t count = 0;
     bool invalid = false;
     while (!bytes.empty()) {
         if (encoding_ == Encoding::utf8) {
-            const std::size_t valid = valid_utf8_prefix(bytes.substr(0, block_size - count));
+            const size_t valid = valid_utf8_prefix(bytes.substr(0, block_size - count));
             count += bytes.copy(to + count, valid);
             bytes.remove_prefix(valid);
         }
@@ -137,7 +136,7 @@ std::size_t Decoder::convert(char* const to, bool ended) {
             invalid = true;
         }
         invalid = invalid || is_surrogate(next.character);
-        count = static_cast<std::size_t>(encode_utf8(to + count, next.character) - to);
+        count = static_cast<size_t>(encode_utf8(to + count, next.character) - to);
         bytes.remove_prefix(next.size);
     }
     pending_.drop(pending_.window().size() - bytes.size());
@@ -148,11 +147,11 @@ std::size_t Decoder::convert(char* const to, bool ended) {
     return count;
 }
 
-Decoded Decoder::decode_wide(std::string_view bytes, bool ended) const {
-    const std::size_t size = encoding_ == Encoding::utf16 ? 2 : 4;
-    const auto unit = [&](std::size_t at) {
+Decoded Decoder::decode_wide(string_view bytes, bool ended) const {
+    const size_t size = encoding_ == Encoding::utf16 ? 2 : 4;
+    const auto unit = [&](size_t at) {
         char32_t value = 0;
-        for (std::size_t i = 0; i < size; ++i) {
+        for (size_t i = 0; i < size; ++i) {
             const char byte = bytes[at + (big_endian_ ? i : size - 1 - i)];
             value = value << 8 | static_cast<unsigned char>(byte);
         }

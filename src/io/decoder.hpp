@@ -26,33 +26,33 @@ enum class Decoding {
 class Decoder final : public Source {
 public:
     /// How many bytes, from the first that is not ASCII, decide whether the input is UTF-8.
-    static constexpr std::size_t default_window = std::size_t{1} << 16;
+    static constexpr size_t default_window = size_t{1} << 16;
 
     /// A window of 1 decides from what has arrived, without waiting. `tell` may hear of a finding
     /// more than once.
     Decoder(Source& raw, Decoding decoding, std::function<void(Finding)> tell,
-            std::size_t window = default_window);
+            size_t window = default_window);
 
-    std::size_t read(char* to) override;
+    size_t read(char* to) override;
     bool can_rewind() const override { return pending_.source().can_rewind(); }
     void rewind() override;
     bool multibyte() const override { return multibyte_; }
-    std::size_t characters(std::string_view bytes) const override;
-    std::string_view for_output(std::string_view bytes) override;
+    size_t characters(string_view bytes) const override;
+    string_view for_output(string_view bytes) override;
 
 private:
     enum class Encoding { unknown, ascii_so_far, bytes, utf8, utf16, utf32 };
 
     void read_mark();
     void decide();
-    std::size_t read_undecoded(char* to);
-    std::size_t convert(char* to, bool ended);
-    Decoded decode_wide(std::string_view bytes, bool ended) const;
+    size_t read_undecoded(char* to);
+    size_t convert(char* to, bool ended);
+    Decoded decode_wide(string_view bytes, bool ended) const;
 
     Reader pending_;  // read from the raw source, and not yet delivered
     Decoding decoding_;
     std::function<void(Finding)> tell_;
-    std::size_t window_;
+    size_t window_;
     Encoding encoding_ = Encoding::unknown;
     bool big_endian_ = false;
     bool multibyte_ = false;

@@ -38,10 +38,10 @@ public:
         }
     }
 
-    std::size_t read(char* to) override {
+    size_t read(char* to) override {
         while (!ended_) {
             const ssize_t count = ::read(file_, to, block_size);
-            if (count > 0) return static_cast<std::size_t>(count);
+            if (count > 0) return static_cast<size_t>(count);
             if (count < 0 && !should_retry(file_, POLLIN)) throw system_failure(name_, errno);
             ended_ = count == 0;
         }
@@ -66,11 +66,11 @@ public:
     explicit FileSink(int file = 1, std::string name = "standard output")
         : file_(file), name_(std::move(name)) {}
 
-    void write(std::string_view bytes) override {
+    void write(string_view bytes) override {
         while (!bytes.empty()) {
             const ssize_t count = ::write(file_, bytes.data(), bytes.size());
             if (count >= 0) {
-                bytes.remove_prefix(static_cast<std::size_t>(count));
+                bytes.remove_prefix(static_cast<size_t>(count));
             } else if (errno == EPIPE) {
                 throw OutputClosed{};
             } else if (!should_retry(file_, POLLOUT)) {
@@ -93,8 +93,8 @@ inline std::FILE* as_binary(std::FILE* file) {
 
 class FileSource final : public Source {
 public:
-    std::size_t read(char* to) override {
-        const std::size_t count = std::feof(file_) ? 0 : std::fread(to, 1, block_size, file_);
+    size_t read(char* to) override {
+        const size_t count = std::feof(file_) ? 0 : std::fread(to, 1, block_size, file_);
         if (std::ferror(file_)) throw system_failure("standard input", errno);
         return count;
     }
@@ -105,7 +105,7 @@ private:
 
 class FileSink final : public Sink {
 public:
-    void write(std::string_view bytes) override {
+    void write(string_view bytes) override {
         if (std::fwrite(bytes.data(), 1, bytes.size(), file_) < bytes.size() ||
             std::fflush(file_)) {
             throw system_failure("standard output", errno);

@@ -35,7 +35,7 @@ std::string follow_links(std::string path) {
         const ssize_t size = ::readlink(path.c_str(), buffer.data(), buffer.size());
         if (size <= 0) break;
         path = buffer[0] == '/' ? "" : directory_of(path);
-        path.append(buffer.data(), static_cast<std::size_t>(size));
+        path.append(buffer.data(), static_cast<size_t>(size));
     }
     return path;
 }
@@ -120,7 +120,7 @@ void turn_write_signals_into_errors() {
     std::signal(SIGXFSZ, SIG_IGN);
 }
 
-void write_to_stderr(std::string_view text) {
+void write_to_stderr(string_view text) {
     try {
         FileSink(STDERR_FILENO, "").write(text);
     } catch (...) {

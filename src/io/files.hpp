@@ -53,6 +53,6 @@ private:
 void turn_write_signals_into_errors();
 
 /// Writes to standard error, and ignores a failure to.
-void write_to_stderr(std::string_view text);
+void write_to_stderr(string_view text);
 
 }  // namespace needlework

@@ -12,13 +12,13 @@ class UniformLineEnds final : public Filter {
 public:
     using Filter::Filter;
 
-    std::size_t read(char* to) override {
-        while (const std::size_t count = inner().read(to)) {
-            const std::string_view bytes(to, count);
-            std::size_t kept = 0;
-            for (std::size_t from = 0; from < count;) {
+    size_t read(char* to) override {
+        while (const size_t count = inner().read(to)) {
+            const string_view bytes(to, count);
+            size_t kept = 0;
+            for (size_t from = 0; from < count;) {
                 if (after_return_ && bytes[from] == '\n') ++from;
-                const std::size_t end = std::min(bytes.find('\r', from), count);
+                const size_t end = std::min(bytes.find('\r', from), count);
                 if (kept != from) std::memmove(to + kept, to + from, end - from);
                 kept += end - from;
                 after_return_ = end < count;

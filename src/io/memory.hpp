@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "algorithms.hpp"
+
 #if defined(__linux__) && defined(__GLIBC__)
 #define NEEDLEWORK_HUGE_PAGES
 #include <malloc.h>
@@ -13,13 +15,13 @@
 
 namespace needlework {
 
-constexpr std::size_t huge_page = std::size_t{2} << 20;
+constexpr size_t huge_page = size_t{2} << 20;
 
 /// Asks for huge pages under a block from malloc.
 inline void advise_huge_pages([[maybe_unused]] void* block) {
 #if defined(NEEDLEWORK_HUGE_PAGES)
-    const std::size_t size = ::malloc_usable_size(block);
-    const std::size_t into_page = reinterpret_cast<std::uintptr_t>(block) % 4096;
+    const size_t size = ::malloc_usable_size(block);
+    const size_t into_page = reinterpret_cast<std::uintptr_t>(block) % 4096;
     if (size < huge_page) return;
     ::madvise(static_cast<char*>(block) - into_page, into_page + size, MADV_HUGEPAGE);
 #endif

@@ -18,14 +18,13 @@ namespace needlework {
 
 /// The most bytes that something may have, and the message for more.
 struct Limit {
-    std::size_t bytes;
+    size_t bytes;
     const char* exceeded;
 };
 
-constexpr Limit held_limit{std::size_t{1} << 30, "the text is over the limit of 1 GiB"};
+constexpr Limit held_limit{size_t{1} << 30, "the text is over the limit of 1 GiB"};
 
-inline Failure line_failure(std::uint64_t line, const std::string& message,
-                            std::string_view found = {}) {
+inline Failure line_failure(uint64_t line, const std::string& message, string_view found = {}) {
     return Failure("line " + std::to_string(line) + ": " + message, found);
 }
 
@@ -36,42 +35,42 @@ public:
     Source& source() const { return source_; }
 
     /// The bytes read and not yet dropped. Reading more may move them, unless they are held.
-    std::string_view window() const { return {block_.get() + begin_, end_ - begin_}; }
+    string_view window() const { return {block_.get() + begin_, end_ - begin_}; }
 
     /// Reads more into the window; false at the end of the input.
     bool extend() {
         make_room();
-        const std::size_t count = source_.read(block_.get() + end_);
+        const size_t count = source_.read(block_.get() + end_);
         end_ += count;
         return count > 0;
     }
 
     /// Extends the window to at least `size` bytes; false if the input ends first.
-    bool fill(std::size_t size) {
+    bool fill(size_t size) {
         while (end_ - begin_ < size) {
             if (!extend()) return false;
         }
         return true;
     }
 
-    void drop(std::size_t count) {
+    void drop(size_t count) {
         begin_ += count;
         offset_ += count;
     }
 
     /// How many bytes were dropped, and how many lines taken.
-    std::uint64_t offset() const { return offset_; }
-    std::uint64_t lines() const { return lines_; }
+    uint64_t offset() const { return offset_; }
+    uint64_t lines() const { return lines_; }
 
     /// Takes the next line, less its LF and a CR before that; none at the end of the input.
-    std::optional<std::string_view> line(Limit limit) {
-        std::size_t end = window().find('\n');
-        while (end == std::string_view::npos) {
-            const std::size_t seen = window().size();
+    std::optional<string_view> line(Limit limit) {
+        size_t end = window().find('\n');
+        while (end == string_view::npos) {
+            const size_t seen = window().size();
             end = seen <= limit.bytes + 1 && extend() ? window().find('\n', seen) : seen;
         }
         if (window().empty()) return std::nullopt;
-        std::string_view content = window().substr(0, end);
+        string_view content = window().substr(0, end);
         drop(std::min(end + 1, window().size()));
         ++lines_;
         if (!content.empty() && content.back() == '\r') content.remove_suffix(1);
@@ -80,13 +79,13 @@ public:
     }
 
     /// Passes over the next line in constant memory, and returns the length that line() would.
-    std::uint64_t pass_line() {
-        const std::uint64_t begin = offset_;
-        while (window().size() > 1 && window().find('\n') == std::string_view::npos) {
+    uint64_t pass_line() {
+        const uint64_t begin = offset_;
+        while (window().size() > 1 && window().find('\n') == string_view::npos) {
             drop(window().size() - 1);  // the last byte may be a CR
             if (!extend()) break;
         }
-        const std::uint64_t passed = offset_ - begin;
+        const uint64_t passed = offset_ - begin;
         return passed + line(held_limit).value_or("").size();
     }
 
@@ -98,18 +97,17 @@ public:
     }
 
     /// Reads again from an earlier offset(). The source must be one that can rewind.
-    void return_to(std::uint64_t offset) {
+    void return_to(uint64_t offset) {
         source_.rewind();
         begin_ = end_;
         offset_ = 0;
         while (offset_ < offset && fill(1)) {
-            drop(
-                static_cast<std::size_t>(std::min<std::uint64_t>(offset - offset_, end_ - begin_)));
+            drop(static_cast<size_t>(std::min<uint64_t>(offset - offset_, end_ - begin_)));
         }
     }
 
     /// Appends at most block_size bytes that were read from the source directly.
-    void put_back(std::string_view bytes) {
+    void put_back(string_view bytes) {
         make_room();
         end_ += bytes.copy(block_.get() + end_, block_size);
     }
@@ -120,10 +118,10 @@ private:
     };
     using Block = std::unique_ptr<char, Free>;
 
-    static constexpr std::size_t min_capacity = 4 * block_size;
+    static constexpr size_t min_capacity = 4 * block_size;
 
     void make_room() {
-        const std::string_view kept = window();
+        const string_view kept = window();
         // A long line should begin its own block, where it can grow without being copied.
         if (held_ && (capacity_ - end_ < block_size || capacity_ >= 2 * min_capacity)) {
             retired_.push_back(std::move(block_));
@@ -140,7 +138,7 @@ private:
         end_ = kept.size();
     }
 
-    void resize(std::size_t capacity) {
+    void resize(size_t capacity) {
         void* const moved = std::realloc(block_.get(), capacity);
         if (moved == nullptr) throw std::bad_alloc();
         advise_huge_pages(moved);
@@ -152,8 +150,8 @@ private:
     Source& source_;
     Block block_;
     std::vector<Block> retired_;
-    std::size_t capacity_ = 0, begin_ = 0, end_ = 0;
-    std::uint64_t offset_ = 0, lines_ = 0;
+    size_t capacity_ = 0, begin_ = 0, end_ = 0;
+    uint64_t offset_ = 0, lines_ = 0;
     bool held_ = false;
 };
 

@@ -8,13 +8,15 @@
 #include <string_view>
 #include <utility>
 
+#include "algorithms.hpp"
+
 namespace needlework {
 
 /// Anything that ends a run with exit status 2. `found` is the offending input, if any.
 struct Failure : std::runtime_error {
     std::string found;
 
-    explicit Failure(const std::string& message, std::string_view input = {})
+    explicit Failure(const std::string& message, string_view input = {})
         : std::runtime_error(message), found(input.substr(0, 256)) {}
 };
 
@@ -26,14 +28,14 @@ inline Failure system_failure(const std::string& name, int error) {
 struct OutputClosed {};
 
 /// The size of one read or write: what a pipe holds, and well inside the second-level cache.
-constexpr std::size_t block_size = std::size_t{1} << 16;
+constexpr size_t block_size = size_t{1} << 16;
 
 class Source {
 public:
     virtual ~Source() = default;
 
     /// Puts up to block_size bytes at `to` and returns how many: 0 at the end, and ever after.
-    virtual std::size_t read(char* to) = 0;
+    virtual size_t read(char* to) = 0;
 
     virtual bool can_rewind() const { return false; }
     /// Starts over from the first byte.
@@ -42,9 +44,9 @@ public:
     /// Whether some of what was read is UTF-8 beyond ASCII. If not, each byte is a character.
     virtual bool multibyte() const { return false; }
     /// How many characters begin in bytes that were read.
-    virtual std::size_t characters(std::string_view bytes) const { return bytes.size(); }
+    virtual size_t characters(string_view bytes) const { return bytes.size(); }
     /// Bytes that were read, in the form in which to print them.
-    virtual std::string_view for_output(std::string_view bytes) { return bytes; }
+    virtual string_view for_output(string_view bytes) { return bytes; }
 };
 
 /// A source that alters what another one reads.
@@ -53,12 +55,8 @@ public:
     explicit Filter(Source& inner) : inner_(inner) {}
 
     bool multibyte() const override { return inner_.multibyte(); }
-    std::size_t characters(std::string_view bytes) const override {
-        return inner_.characters(bytes);
-    }
-    std::string_view for_output(std::string_view bytes) override {
-        return inner_.for_output(bytes);
-    }
+    size_t characters(string_view bytes) const override { return inner_.characters(bytes); }
+    string_view for_output(string_view bytes) override { return inner_.for_output(bytes); }
 
 protected:
     Source& inner() const { return inner_; }
@@ -72,7 +70,7 @@ public:
     virtual ~Sink() = default;
 
     /// Writes all of `bytes`, or throws.
-    virtual void write(std::string_view bytes) = 0;
+    virtual void write(string_view bytes) = 0;
 };
 
 }  // namespace needlework

@@ -16,35 +16,35 @@ class Text {
 public:
     /// Sees each new stretch of input, and returns how many of the bytes read so far, counted from
     /// their end, are text only if more follows.
-    using Doubt = std::function<std::size_t(std::string_view fresh)>;
+    using Doubt = std::function<size_t(string_view fresh)>;
 
     /// Bytes that `in` holds.
-    Text(Reader& in, std::string_view held) : in_(&in), window_(held), streamed_(false) {}
+    Text(Reader& in, string_view held) : in_(&in), window_(held), streamed_(false) {}
 
     /// The rest of the input.
     explicit Text(Reader& in, Doubt doubt = {}) : in_(&in), doubt_(std::move(doubt)) {}
 
     /// A line that `in` has passed over, to be read again when it is first needed.
-    Text(Reader& in, std::uint64_t offset, std::uint64_t length)
+    Text(Reader& in, uint64_t offset, uint64_t length)
         : in_(&in), return_to_(offset), unread_(length) {}
 
     Source& source() const { return in_->source(); }
 
-    std::string_view window() const { return window_; }
+    string_view window() const { return window_; }
 
     /// Adds to the window; false at the end of the text.
     bool extend() {
-        if (!streamed_ || unread_ == std::uint64_t{0}) return false;
+        if (!streamed_ || unread_ == uint64_t{0}) return false;
         if (return_to_) in_->return_to(*std::exchange(return_to_, std::nullopt));
-        const std::size_t before = window_.size();
-        std::size_t size = before;
+        const size_t before = window_.size();
+        size_t size = before;
         while (size == before && in_->fill(before + doubtful_ + 1)) {
             if (doubt_) doubtful_ = doubt_(in_->window().substr(before + doubtful_));
             size = in_->window().size() - doubtful_;
         }
         if (unread_) {
             if (size == before) throw Failure("the input shrank while it was being read");
-            if (size - before > *unread_) size = before + static_cast<std::size_t>(*unread_);
+            if (size - before > *unread_) size = before + static_cast<size_t>(*unread_);
             *unread_ -= size - before;
         }
         window_ = in_->window().substr(0, size);
@@ -52,7 +52,7 @@ public:
     }
 
     /// Extends the window to the end of the text.
-    std::string_view whole() {
+    string_view whole() {
         while (extend()) {
             if (window_.size() > held_limit.bytes) throw Failure(held_limit.exceeded);
         }
@@ -60,17 +60,17 @@ public:
     }
 
     /// The position in the text, in characters, of window()[offset]. Offsets must not decrease.
-    std::uint64_t position(std::size_t offset) {
+    uint64_t position(size_t offset) {
         position_ += source().characters(window_.substr(counted_, offset - counted_));
         counted_ = offset;
         return position_;
     }
 
     /// The position of window()[0], unless the source is multibyte.
-    std::uint64_t base() const { return position_ - counted_; }
+    uint64_t base() const { return position_ - counted_; }
 
     /// Drops the window's first bytes, up to the last offset given to position() at least.
-    void drop(std::size_t count) {
+    void drop(size_t count) {
         position(count);
         counted_ = 0;
         window_.remove_prefix(count);
@@ -79,13 +79,13 @@ public:
 
 private:
     Reader* in_;
-    std::string_view window_;
+    string_view window_;
     bool streamed_ = true;
-    std::optional<std::uint64_t> return_to_, unread_;
+    std::optional<uint64_t> return_to_, unread_;
     Doubt doubt_;
-    std::size_t doubtful_ = 0;
-    std::size_t counted_ = 0;
-    std::uint64_t position_ = 0;  // of window_[counted_]
+    size_t doubtful_ = 0;
+    size_t counted_ = 0;
+    uint64_t position_ = 0;  // of window_[counted_]
 };
 
 }  // namespace needlework

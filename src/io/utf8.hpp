@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "algorithms.hpp"
+
 namespace needlework {
 
 constexpr char32_t stray_byte_base = 0xDC00;
@@ -17,28 +19,28 @@ constexpr bool is_stray_byte(char32_t c) {
 /// A character and the bytes that it took. A size of 0 means that its bytes are cut short.
 struct Decoded {
     char32_t character;
-    std::size_t size;
+    size_t size;
 };
 
 /// The first character of non-empty UTF-8, or else its first byte as a stray.
-Decoded decode_utf8(std::string_view bytes);
+Decoded decode_utf8(string_view bytes);
 
 /// Writes up to 4 bytes and returns their end.
 char* encode_utf8(char* to, char32_t character);
 
 /// How many leading bytes are ASCII.
-std::size_t ascii_prefix(std::string_view bytes);
+size_t ascii_prefix(string_view bytes);
 
 /// How many leading bytes are whole, valid UTF-8 characters.
-std::size_t valid_utf8_prefix(std::string_view bytes);
+size_t valid_utf8_prefix(string_view bytes);
 
 /// How many characters begin in decoded text.
-std::size_t count_characters(std::string_view bytes);
+size_t count_characters(string_view bytes);
 
 /// The characters of decoded text; if it is not `multibyte`, bytes above ASCII are strays.
-std::u32string to_characters(std::string_view bytes, bool multibyte);
+std::u32string to_characters(string_view bytes, bool multibyte);
 
 /// The characters of bytes that may be anything.
-std::u32string decode_leniently(std::string_view bytes);
+std::u32string decode_leniently(string_view bytes);
 
 }  // namespace needlework

@@ -17,10 +17,10 @@ namespace needlework {
 class Decimal {
 public:
     /// How many bytes put() may overwrite.
-    static constexpr std::size_t room = 20;
+    static constexpr size_t room = 20;
 
     /// Returns the end of the digits.
-    char* put(char* to, std::uint64_t number) {
+    char* put(char* to, uint64_t number) {
         if (number < 10000) return std::to_chars(to, to + room, static_cast<unsigned>(number)).ptr;
         if (number - round_ >= 10000 || number < round_) {
             round_ = number - number % 10000;
@@ -36,10 +36,10 @@ public:
     }
 
 private:
-    static const char* pair(std::size_t number) {
+    static const char* pair(size_t number) {
         static constexpr auto pairs = [] {
             std::array<char, 200> table{};
-            for (std::size_t i = 0; i < 100; ++i) {
+            for (size_t i = 0; i < 100; ++i) {
                 table[2 * i] = static_cast<char>('0' + i / 10);
                 table[2 * i + 1] = static_cast<char>('0' + i % 10);
             }
@@ -48,7 +48,7 @@ private:
         return &pairs[2 * number];
     }
 
-    std::uint64_t round_ = 0;  // the last number with its four low digits zeroed
+    uint64_t round_ = 0;  // the last number with its four low digits zeroed
     std::array<char, 16> leading_{};
     std::ptrdiff_t leading_size_ = 0;
 };
@@ -59,29 +59,28 @@ public:
 
     /// Calls `put(to, item)` for each item. It may write up to `room` bytes, and returns their end.
     template <class Items, class Put>
-    void put_each(const Items& items, std::size_t room, Put put) {
+    void put_each(const Items& items, size_t room, Put put) {
         if (buffer_.size() < block_size + room) buffer_.resize(block_size + room);
         char* const begin = buffer_.data();
         char* to = begin + used_;
         for (const auto& item : items) {
             to = put(to, item);
             if (to >= begin + block_size) {
-                used_ = static_cast<std::size_t>(std::exchange(to, begin) - begin);
+                used_ = static_cast<size_t>(std::exchange(to, begin) - begin);
                 flush();
             }
         }
-        used_ = static_cast<std::size_t>(to - begin);
+        used_ = static_cast<size_t>(to - begin);
     }
 
-    Writer& operator<<(std::string_view text) {
-        put_each(std::array{text}, text.size(), [](char* to, std::string_view bytes) {
-            return to + bytes.copy(to, bytes.size());
-        });
+    Writer& operator<<(string_view text) {
+        put_each(std::array{text}, text.size(),
+                 [](char* to, string_view bytes) { return to + bytes.copy(to, bytes.size()); });
         return *this;
     }
 
-    Writer& operator<<(std::uint64_t number) {
-        put_each(std::array{number}, Decimal::room, [](char* to, std::uint64_t value) {
+    Writer& operator<<(uint64_t number) {
+        put_each(std::array{number}, Decimal::room, [](char* to, uint64_t value) {
             return std::to_chars(to, to + Decimal::room, value).ptr;
         });
         return *this;
@@ -92,7 +91,7 @@ public:
 private:
     Sink& sink_;
     std::vector<char> buffer_;
-    std::size_t used_ = 0;
+    size_t used_ = 0;
 };
 
 /// Prints a list of numbers that arrives in parts, with a separator between them.
@@ -104,7 +103,7 @@ public:
     void add(const Numbers& numbers) {
         out_.put_each(numbers, Decimal::room + 1,
                       [separator = separator_, gap = empty_ ? 0 : 1, decimal = Decimal()](
-                          char* to, std::uint64_t number) mutable {
+                          char* to, uint64_t number) mutable {
                           *to = separator;
                           return decimal.put(to + std::exchange(gap, 1), number);
                       });
