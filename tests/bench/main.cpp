@@ -1,0 +1,233 @@
+// bench BUILD [--quick] [NAME]: prints the tables of README.md. NAME keeps only the workloads whose
+// names contain it; --quick leaves out pipes, submissions, vector widths and the larger inputs.
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <csignal>
+#include <cstdio>
+#include <stdexcept>
+#include <utility>
+
+#include "race.hpp"
+#include "workloads.hpp"
+
+namespace bench {
+
+namespace {
+
+using std::string;
+using Names = std::vector<string>;
+
+constexpr int rounds = 41;
+constexpr int large_rounds = 7;
+constexpr std::size_t large_scale = 10;
+
+struct Settings {
+    string build, only;
+    bool quick = false;
+};
+
+Names tools_for(Kind kind) {
+    if (kind == Kind::search) return {"kmp-find", "bm-find", "z-find"};
+    return {kind == Kind::shift ? "cyclic-shift" : "aho-find"};
+}
+
+Names peers_for(Kind kind) {
+    if (kind == Kind::search) return {"textbook", "memmem", "std-bm", "hyperscan"};
+    return kind == Kind::shift ? Names{"textbook"} : Names{"textbook", "hyperscan"};
+}
+
+/// The input of a workload in both field orders.
+struct Inputs {
+    string text_first, pattern_first, peer_mode;
+
+    Inputs(const Workload& workload, std::size_t scale) {
+        const Data data = workload.make(scale);
+        string patterns =
+            workload.kind == Kind::set ? std::to_string(data.patterns.size()) + '\n' : "";
+        for (const string& pattern : data.patterns) patterns += pattern + '\n';
+        text_first = data.text + '\n' + patterns;
+        if (workload.kind == Kind::search) {
+            pattern_first = patterns + data.text + '\n';
+            peer_mode = (patterns[0] & 0x80) != 0 ? "utf8" : "bytes";
+        } else {
+            peer_mode = workload.kind == Kind::set ? "set" : "shift";
+        }
+    }
+
+    const string* for_program(const string& name) const {
+        return name == "z-find" || pattern_first.empty() ? &text_first : &pattern_first;
+    }
+};
+
+Entrant tool_entrant(const Settings& settings, const string& tool, const Inputs& inputs) {
+    Entrant entrant{tool, {settings.build + "/" + tool}, inputs.for_program(tool)};
+    if (tool == "aho-find") entrant.command.emplace_back("--format=leti");
+    return entrant;
+}
+
+/// The tools first, and then the floor.
+std::vector<Entrant> main_entrants(const Settings& settings, Kind kind, const Inputs& inputs) {
+    std::vector<Entrant> entrants;
+    for (const string& tool : tools_for(kind))
+        entrants.push_back(tool_entrant(settings, tool, inputs));
+    entrants.push_back({"floor", {settings.build + "/bench/floor"}, inputs.for_program("floor")});
+    entrants.back().is_floor = true;
+    return entrants;
+}
+
+void add_variants(const Settings& settings, std::vector<Entrant>& entrants) {
+    for (const Entrant& original : std::vector<Entrant>(entrants)) {
+        const auto variant = [&](const string& label) -> Entrant& {
+            entrants.push_back(original);
+            entrants.back().name += " " + label;
+            return entrants.back();
+        };
+        variant("pipe").piped = true;
+        if (original.is_floor) continue;
+        variant("submission").command = {settings.build + "/bench/" + original.name + ".submitted"};
+        for (const string width : {"avx2", "baseline", "plain"}) {
+            variant(width).environment = "NEEDLEWORK_VECTOR=" + width;
+        }
+    }
+}
+
+/// Milliseconds by "NAME" or "NAME VARIANT", and megabytes by "NAME memory".
+using Figures = std::map<string, double>;
+
+Figures measure(const Settings& settings, const Workload& workload) {
+    const string programs = settings.build + "/bench/";
+    const Inputs inputs(workload, 1);
+    std::vector<Entrant> entrants = main_entrants(settings, workload.kind, inputs);
+    if (!settings.quick) add_variants(settings, entrants);
+    for (const string& peer : peers_for(workload.kind)) {
+        if (access((programs + peer).c_str(), X_OK) != 0) continue;
+        entrants.push_back({peer, {programs + peer, inputs.peer_mode}, inputs.for_program(peer)});
+        entrants.back().is_peer = true;
+    }
+    Figures figures = race(entrants, programs + "input", rounds);
+    for (const string& tool : tools_for(workload.kind)) {
+        figures[tool + " memory"] =
+            peak_megabytes(programs + "peak", tool_entrant(settings, tool, inputs));
+    }
+    if (settings.quick) return figures;
+    const Inputs large(workload, large_scale);
+    for (const auto& [name, time] :
+         race(main_entrants(settings, workload.kind, large), programs + "input", large_rounds)) {
+        figures[name + " 10x"] = time;
+    }
+    return figures;
+}
+
+void print_header(const Names& columns) {
+    string rule = "|---";
+    for (const string& column : columns) std::printf("| %s ", column.c_str());
+    for (std::size_t i = 1; i < columns.size(); ++i) rule += "|--:";
+    std::printf("|\n%s|\n", rule.c_str());
+}
+
+void print_row(const Workload& workload, const Figures& figures) {
+    const double floor = figures.at("floor");
+    std::printf("| %s%s | %.2f ", workload.name.c_str(), workload.hostile ? " †" : "", floor);
+    for (const string& tool : tools_for(workload.kind))
+        std::printf("| %.2f ", figures.at(tool) / floor);
+    for (const string& peer : peers_for(workload.kind)) {
+        const auto time = figures.find(peer);
+        if (time == figures.end()) {
+            std::printf("| - ");
+        } else {
+            const double ratio = time->second / floor;
+            std::printf("| %s%.*f ", time->second == cut_off_ms ? ">" : "", ratio < 10 ? 2 : 0,
+                        ratio);
+        }
+    }
+    const char* separator = "| ";
+    for (const string& tool : tools_for(workload.kind)) {
+        std::printf("%s%.1f", std::exchange(separator, " / "), figures.at(tool + " memory"));
+    }
+    std::printf(" |\n");
+    std::fflush(stdout);
+}
+
+/// For each tool and variant, the geometric mean and the worst of its ratios to the floor.
+void print_summary(const Settings& settings, const std::map<Kind, std::vector<Figures>>& results) {
+    const Names variants =
+        settings.quick ? Names{""}
+                       : Names{"", " pipe", " 10x", " submission", " avx2", " baseline", " plain"};
+    Names columns{"Mean (worst)"};
+    for (const string& variant : variants)
+        columns.push_back(variant.empty() ? "file" : variant.substr(1));
+    print_header(columns);
+    for (const auto& [kind, all] : results) {
+        for (const string& tool : tools_for(kind)) {
+            std::printf("| %s ", tool.c_str());
+            for (const string& variant : variants) {
+                double logs = 0;
+                double worst = 0;
+                for (const Figures& figures : all) {
+                    const string floor =
+                        figures.count("floor" + variant) != 0 ? "floor" + variant : "floor";
+                    const double ratio = figures.at(tool + variant) / figures.at(floor);
+                    logs += std::log(ratio);
+                    worst = std::max(worst, ratio);
+                }
+                std::printf("| %.2f (%.2f) ", std::exp(logs / static_cast<double>(all.size())),
+                            worst);
+            }
+            std::printf("|\n");
+        }
+    }
+}
+
+/// Returns whether every workload could be made.
+bool run_all(const Settings& settings) {
+    bool complete = true;
+    std::map<Kind, std::vector<Figures>> results;
+    for (const Kind kind : {Kind::search, Kind::shift, Kind::set}) {
+        Names columns{"Workload", "floor, ms"};
+        for (const Names& names : {tools_for(kind), peers_for(kind), Names{"peak MB"}}) {
+            columns.insert(columns.end(), names.begin(), names.end());
+        }
+        print_header(columns);
+        for (const Workload& workload : workloads()) {
+            if (workload.kind != kind || workload.name.find(settings.only) == string::npos)
+                continue;
+            try {
+                const Figures figures = measure(settings, workload);
+                print_row(workload, figures);
+                if (!workload.hostile) results[kind].push_back(figures);
+            } catch (const std::runtime_error& missing) {
+                std::fprintf(stderr, "skipped \"%s\": %s\n", workload.name.c_str(), missing.what());
+                complete = false;
+            }
+        }
+        std::printf("\n");
+    }
+    print_summary(settings, results);
+    return complete;
+}
+
+}  // namespace
+
+}  // namespace bench
+
+int main(int argc, char** argv) {
+    if (argc < 2) return 2;
+    std::signal(SIGPIPE, SIG_IGN);
+    try {
+        bench::Settings settings{argv[1], ""};
+        for (const std::string& argument : std::vector<std::string>(argv + 2, argv + argc)) {
+            if (argument == "--quick") {
+                settings.quick = true;
+            } else {
+                settings.only = argument;
+            }
+        }
+        return bench::run_all(settings) ? 0 : 1;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "bench: %s\n", error.what());
+        return 2;
+    }
+}

@@ -1,0 +1,25 @@
+BENCH_DIR := $(BUILD)/bench
+BENCH_ENTRANTS := $(addprefix $(BENCH_DIR)/,floor peak textbook memmem std-bm hyperscan)
+BENCH_SUBMITTED := $(TOOLS:%=$(BENCH_DIR)/%.submitted)
+BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
+
+.PHONY: bench
+
+bench: all $(BENCH_DIR)/bench $(BENCH_ENTRANTS) $(if $(findstring --quick,$(BENCH)),,$(BENCH_SUBMITTED))
+	@$(BENCH_DIR)/bench $(BUILD) $(BENCH)
+
+$(BENCH_DIR)/bench: $(wildcard tests/bench/*.?pp) tests/support/strings.hpp
+	@mkdir -p $(@D)
+	$(BENCH_COMPILE) -Itests -o $@ $(filter %.cpp,$^)
+
+$(BENCH_DIR)/%: tests/bench/entrants/%.cpp tests/bench/entrants/peer.hpp
+	@mkdir -p $(@D)
+	$(BENCH_COMPILE) -o $@ $<
+
+$(BENCH_DIR)/hyperscan: tests/bench/entrants/hyperscan.cpp tests/bench/entrants/peer.hpp
+	@mkdir -p $(@D)
+	$(BENCH_COMPILE) -o $@ $< -lhs || echo "skipping Hyperscan: it needs the Debian package libhyperscan-dev"
+
+$(BENCH_DIR)/%.submitted: $(BUILD)/submit/.done
+	@mkdir -p $(@D)
+	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$(subst aho-find,aho-find.leti,$*).cpp

@@ -1,0 +1,163 @@
+#include "workloads.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <map>
+#include <sstream>
+#include <stdexcept>
+
+#include "support/strings.hpp"
+
+namespace bench {
+
+namespace {
+
+using std::size_t;
+using std::string;
+using namespace support;
+
+constexpr size_t text_size = 5'000'000;
+constexpr size_t long_pattern = 15'000;
+constexpr size_t small_text = 100'000;
+
+/// What a shell command prints from a Debian package's files.
+const string& corpus(const string& package, const string& command) {
+    static std::map<string, string> loaded;
+    string& text = loaded[package];
+    if (!text.empty()) return text;
+    if (FILE* const pipe = popen(("export LC_ALL=C; exec 2>/dev/null; " + command).c_str(), "r")) {
+        std::array<char, 1 << 16> block{};
+        while (const size_t size = std::fread(block.data(), 1, block.size(), pipe)) {
+            text.append(block.data(), size);
+        }
+        pclose(pipe);
+    }
+    if (text.empty()) throw std::runtime_error("needs the Debian package " + package);
+    return text;
+}
+
+string english(size_t scale) {
+    return repeated(corpus("dict-gcide", "zcat /usr/share/dictd/gcide.dict.dz | tr -cs '!-~' ' '"),
+                    scale * text_size);
+}
+
+string russian(size_t scale) {
+    string text = repeated(
+        corpus("fortunes-ru", R"(cat /usr/share/games/fortunes/ru/*.u8 | tr -s '\r\n\t' ' ')"),
+        scale * text_size);
+    return text.erase(text.rfind(' '));
+}
+
+string genome(size_t size) {
+    return repeated(corpus("bowtie-examples",
+                           "zcat /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz | "
+                           R"(tail -n +2 | tr -d '\n')"),
+                    size);
+}
+
+std::vector<string> words(size_t count) {
+    std::istringstream list(
+        corpus("wamerican-huge", "grep -v '[^!-~]' /usr/share/dict/american-english-huge"));
+    std::vector<string> all;
+    for (string word; list >> word;) all.push_back(word);
+    Random random(1);
+    for (size_t i = 0; i < count; ++i) std::swap(all[i], all[random.between(i, all.size() - 1)]);
+    all.resize(count);
+    return all;
+}
+
+/// A text and `count` stretches of its first 5 MB.
+Data sampled(string text, size_t size, size_t count = 1) {
+    const string head = text.substr(0, text_size);
+    Data data{std::move(text), {}};
+    Random random(2);
+    while (data.patterns.size() < count) {
+        const string pattern = random.substring(head, size);
+        if (pattern.back() != ' ') data.patterns.push_back(pattern);  // lab formats would trim it
+    }
+    return data;
+}
+
+Data with_rotation(const string& text) { return {text, {rotated(text, text.size() / 8 * 5 + 1)}}; }
+
+string run_of_a(size_t size) { return repeated("a", size); }
+
+/// Copies of `unit` with a 'c' every `gap` letters or a little sooner.
+string interrupted(std::string_view unit, size_t gap, size_t scale) {
+    string text = repeated(unit, scale * text_size);
+    Random random(3);
+    for (size_t at = 0; at < text.size(); at += random.between(gap / 2, gap)) text[at] = 'c';
+    return text;
+}
+
+string thue_morse(size_t size) {
+    string text(size, 'a');
+    for (size_t i = 1; i < size; ++i) text[i] = (text[i / 2] == 'a') == (i % 2 == 0) ? 'a' : 'b';
+    return text;
+}
+
+}  // namespace
+
+std::vector<Workload> workloads() {
+    constexpr size_t n = text_size;
+    constexpr size_t m = long_pattern;
+    constexpr Kind search = Kind::search;
+    constexpr Kind shift = Kind::shift;
+    constexpr Kind set = Kind::set;
+    constexpr bool hostile = true;
+    // clang-format off
+    return {
+        {"English, rare word", search, [](size_t k) { return Data{english(k), {"needlework"}}; }},
+        {"English, `the`", search, [](size_t k) { return Data{english(k), {"the"}}; }},
+        {"English, phrase of 64", search, [](size_t k) { return sampled(english(k), 64); }},
+        {"Russian, a word", search, [](size_t k) { return Data{russian(k), {"человек"}}; }},
+        {"DNA, 6", search, [](size_t k) { return sampled(genome(k * n), 6); }},
+        {"DNA, 32", search, [](size_t k) { return sampled(genome(k * n), 32); }},
+        {"DNA, 15,000", search, [](size_t k) { return sampled(genome(k * n), m); }},
+        {"Two random letters, 32", search, [](size_t k) { return sampled(Random(4).string("ab", k * n), 32); }},
+        {"Fibonacci word, 15,000", search, [](size_t k) {
+             const string text = fibonacci_word(k * n).substr(0, k * n);
+             return Data{text, {text.substr(0, m)}}; }},
+        {"Run of `a`, 15,000 `a`", search, [](size_t k) { return Data{run_of_a(k * n), {run_of_a(m)}}; }},
+        {"Run of `a`, `b` last", search, [](size_t k) {
+             return Data{run_of_a(k * n), {with_letter(run_of_a(m), m - 1, 'b')}}; }},
+        {"Run of `a`, `b` in the middle", search, [](size_t k) {
+             return Data{run_of_a(k * n), {with_letter(run_of_a(m), m / 2, 'b')}}; }},
+        {"`abab`, period broken once", search, [](size_t k) {
+             return Data{repeated("ab", k * n), {with_letter(repeated("ab", m), m / 2, 'b')}}; }},
+        {"15,000 `a` in shorter runs", search, [](size_t k) {
+             return Data{interrupted("a", m, k), {run_of_a(m)}}; }, hostile},
+        {"300 `abab` in shorter runs", search, [](size_t k) {
+             return Data{interrupted("ab", 300, k), {repeated("ab", 300)}}; }, hostile},
+        {"64 `a` in shorter runs", search, [](size_t k) {
+             return Data{interrupted("a", 64, k), {run_of_a(64)}}; }, hostile},
+        {"Thue-Morse word, 1,000", search, [](size_t k) { return sampled(thue_morse(k * n), 1000); }, hostile},
+        {"Two random letters, 3", search, [](size_t k) {
+             return sampled(Random(4).string("ab", k * n), 3); }, hostile},
+
+        {"Genome, rotated", shift, [](size_t k) { return with_rotation(genome(k * n)); }},
+        {"Genome, one letter changed", shift, [](size_t k) {
+             Data data = with_rotation(genome(k * n));
+             data.patterns[0][k * n / 10 * 9] = 'N';
+             return data; }},
+        {"Run of `a` with one `b`", shift, [](size_t k) {
+             return with_rotation(with_letter(run_of_a(k * n), k * n / 3, 'b')); }},
+        {"Fibonacci word", shift, [](size_t k) { return with_rotation(fibonacci_word(k * n).substr(0, k * n)); }},
+        {"Run of `a`, then random", shift, [](size_t k) {
+             return with_rotation(run_of_a(k * n / 4 * 3) + Random(5).string("bc", k * n / 4)); }, hostile},
+
+        {"3,000 reads of 75 in 100,000", set, [](size_t k) { return sampled(genome(k * small_text), 75, 3000); }},
+        {"10 words in English", set, [](size_t k) { return Data{english(k), words(10)}; }},
+        {"3,000 words in English", set, [](size_t k) { return Data{english(k), words(3000)}; }},
+        {"100,000 words in English", set, [](size_t k) { return Data{english(k), words(100'000)}; }},
+        {"10,000 reads of 20 in the genome", set, [](size_t k) { return sampled(genome(k * n), 20, 10'000); }},
+        {"`a` to 50 `a` in 100,000 `a`", set, [](size_t k) {
+             Data data{run_of_a(k * small_text), {}};
+             for (size_t size = 1; size <= 50; ++size) data.patterns.push_back(run_of_a(size));
+             return data; }},
+    };
+    // clang-format on
+}
+
+}  // namespace bench

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace bench {
+
+enum class Kind { search, shift, set };
+
+struct Data {
+    std::string text;
+    std::vector<std::string> patterns;
+};
+
+struct Workload {
+    std::string name;
+    Kind kind;
+    /// Makes the input, with `scale` times the usual text. Throws if a corpus is missing.
+    std::function<Data(std::size_t scale)> make;
+    /// Built to defeat the tools, and kept out of the means.
+    bool hostile = false;
+};
+
+std::vector<Workload> workloads();
+
+}  // namespace bench
