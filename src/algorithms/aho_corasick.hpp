@@ -47,7 +47,8 @@ struct Automaton {
              ++child) {
             link[child] = parent == 0 ? 0 : follow(link[parent], trie.label[child]);
             const WordId inherited = ending[link[child]];
-            if (ending[child] == 0) ending[child] = inherited;
+            (ending[child] == 0 ? ending[child] : trie.words[ending[child]].longest_suffix) =
+                inherited;
             observe(Linked{child, link[child], trie.words[inherited].state});
         }
     }
@@ -70,7 +71,7 @@ struct Automaton {
     /// Calls `use` with each word that ends at `state`, longest first, along the output links.
     template <class Use>
     void for_each_word(State state, Use use) const {
-        for (WordId word = ending[state]; word != 0; word = ending[link[trie.words[word].state]]) {
+        for (WordId word = ending[state]; word != 0; word = trie.words[word].longest_suffix) {
             use(word);
         }
     }

@@ -1,11 +1,13 @@
 // What the algorithms share.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "algorithms.hpp"
@@ -57,22 +59,36 @@ public:
 
     /// Returns whether more matches are wanted.
     bool operator()(Match match) {
-        matches_.push_back(match);
-        return matches_.size() < capacity || flush();
+        matches_[size_++] = match;
+        return size_ < capacity || flush();
+    }
+
+    /// Adds `make(i)` for each i below `count`.
+    template <class Make>
+    bool add(size_t count, Make make) {
+        for (size_t done = 0; done < count;) {
+            const size_t part = std::min(count - done, capacity - size_);
+            Match* const to = &matches_[size_];
+            for (size_t i = 0; i < part; ++i) to[i] = make(done + i);
+            done += part;
+            if ((size_ += part) == capacity && !flush()) return false;
+        }
+        return true;
     }
 
     bool flush() {
-        wanted_ = wanted_ && (matches_.empty() || consume_(matches_));
-        matches_.clear();
-        return wanted_;
+        matches_.resize(std::exchange(size_, 0));
+        const bool wanted = matches_.empty() || consume_(matches_);
+        matches_.resize(capacity);
+        return wanted;
     }
 
 private:
-    static constexpr size_t capacity = 512;  // small enough to stay in the first-level cache
+    static constexpr size_t capacity = 256;
 
     const Consumer<Match>& consume_;
-    std::vector<Match> matches_;
-    bool wanted_ = true;
+    std::vector<Match> matches_ = std::vector<Match>(capacity);
+    size_t size_ = 0;
 };
 
 }  // namespace needlework

@@ -31,7 +31,7 @@ public:
             const Word& word = trie.words[id];
             const Credit credit = credits_[id];
             if (credit.count == 0) continue;
-            credits_[automaton_.ending[automaton_.link[word.state]]].add(credit);
+            credits_[word.longest_suffix].add(credit);
             const Length last = repeats == Repeats::each ? word.last : word.first + 1;
             for (Length i = word.first; i < last; ++i) {
                 result[trie.order[i]] = {credit.count, credit.first_end - word.length};

@@ -25,7 +25,7 @@ public:
         // A block reads on into the next one. Blocks at least that long keep the whole linear.
         if (!last && window.size() < 2 * longest) return 0;
         const size_t starts = last ? window.size() : window.size() - (longest - 1);
-        const size_t block = std::max(min_block, longest);
+        const size_t block = std::max(walk_size, 2 * longest) - (longest - 1);
         Batch<SetMatch> report(consume);
         for (size_t begin = 0; begin < starts; begin += block) {
             const size_t size = std::min(block, starts - begin);
@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    static constexpr size_t min_block = size_t{1} << 15;
+    static constexpr size_t walk_size = size_t{1} << 15;  // a block and what it reads on into
 
     /// A stretch of pool_, empty until it is needed.
     struct List {
@@ -64,9 +64,10 @@ private:
             for (auto bits = std::exchange(marks_[group], 0); bits != 0; bits &= bits - 1) {
                 const size_t start = group * 64 + lowest_bit(bits);
                 const List list = prefixes_of(std::exchange(longest_at_[start], 0));
-                for (size_t i = list.begin; i < list.end; ++i) {
-                    if (!report({begin + start, pool_[i]})) return false;
-                }
+                const auto match = [at = begin + start, from = &pool_[list.begin]](size_t i) {
+                    return SetMatch{at, from[i]};
+                };
+                if (!report.add(list.end - list.begin, match)) return false;
             }
         }
         return true;

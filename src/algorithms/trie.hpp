@@ -23,6 +23,7 @@ struct Word {
     Length length = 0;
     Length first = 0, last = 0;  // Trie::order[first..last) are the patterns that spell it
     WordId longest_prefix = 0;   // the longest other word that it begins with
+    WordId longest_suffix = 0;   // and that it ends with: its output link
 };
 
 /// Step: the trie has a new state.

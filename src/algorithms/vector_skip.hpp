@@ -76,16 +76,8 @@ public:
         const size_t gap = start - last_match_;
         streak_ = gap == last_gap_ ? streak_ + 1 : 0;
         last_gap_ = gap;
-        bool wanted = report(start);
-        if (streak_ >= min_streak) {
-            const size_t end = start + pattern_.size();
-            const char* rest = text_.data() + end;
-            const size_t reach = start + common_prefix(rest, rest - gap, text_.size() - end);
-            while (wanted && start + gap <= reach) wanted = report(start += gap);
-            streak_ = 0;
-        }
         last_match_ = start;
-        return wanted;
+        return streak_ < min_streak ? report(start) : report_repeats(start, gap, report);
     }
 
 private:
@@ -99,6 +91,17 @@ private:
     static constexpr size_t min_streak = 8;
     /// Starts marked at a time: one bit of occupied_ for each word of marks_.
     static constexpr size_t max_span = size_t{64} * 64;
+
+    template <class Report>
+    bool report_repeats(size_t& start, size_t gap, Report& report) {
+        const size_t end = start + pattern_.size();
+        const char* const rest = text_.data() + end;
+        const size_t repeats = common_prefix(rest, rest - gap, text_.size() - end) / gap;
+        const size_t first = std::exchange(start, start + repeats * gap);
+        last_match_ = start;
+        streak_ = 0;
+        return report.add(repeats + 1, [=](size_t i) { return first + i * gap; });
+    }
 
     /// Probes `offset` from now on, in place of the oldest probe if there is no room.
     void aim(size_t offset) {
@@ -145,8 +148,9 @@ private:
     Probe probe_obstacle(size_t start, size_t span) {
         std::fill_n(under_obstacle_.data(), span, text_[obstacle_]);
         const char* const end = &pattern_[obstacle_ - start] + 1;
-        std::reverse_copy(end - (std::min(obstacle_ + 1, marked_end_) - start), end,
-                          &under_obstacle_[start - marked_begin_]);
+        const char* const begin = end - (std::min(obstacle_ + 1, marked_end_) - start);
+        char* const to = &under_obstacle_[start - marked_begin_];
+        with_vector([=](const auto& /*zero*/) { return std::reverse_copy(begin, end, to); });
         return {under_obstacle_.data(), text_[obstacle_]};
     }
 

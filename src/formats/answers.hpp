@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cstring>
+#include <string>
 #include <vector>
 
 #include "formats/matches.hpp"
@@ -86,38 +88,41 @@ inline void smallest_shift(Job& job) {
     }
 }
 
-/// Prints a line for each match: its 1-based position, a space, and what `put_name` writes for the
-/// pattern, in at most `room` bytes.
-template <class PutName>
-void print_set_matches(Job& job, Repeats repeats, size_t room, PutName put_name) {
+/// Prints a line for each match: its 1-based position, a space, and `name(pattern index)`.
+template <class Name>
+void print_set_matches(Job& job, Repeats repeats, Name name) {
+    constexpr size_t short_ending = 16;  // copying a fixed size takes no call
+    std::string endings;
+    std::vector<size_t> bounds{0};
+    size_t longest = short_ending;
+    for (size_t i = 0; i < job.question.patterns.size(); ++i) {
+        endings.append(" ").append(name(i)) += '\n';
+        longest = std::max(longest, endings.size() - bounds.back());
+        bounds.push_back(endings.size());
+    }
+    endings.append(short_ending, '\0');
+    const auto put_line = [text = endings.data(), bound = bounds.data(), decimal = Decimal()](
+                              char* to, SetMatch match) mutable {
+        to = decimal.put(to, match.start);
+        const char* const ending = text + bound[match.pattern];
+        const size_t size = bound[match.pattern + 1] - bound[match.pattern];
+        std::memcpy(to, ending, short_ending);
+        if (size > short_ending) std::memcpy(to, ending, size);
+        return to + size;
+    };
     find_set(job, repeats, 1, [&](const std::vector<SetMatch>& matches) {
-        job.out.put_each(matches, Decimal::room + room + 2,
-                         [&, decimal = Decimal()](char* to, SetMatch match) mutable {
-                             to = decimal.put(to, match.start);
-                             *to = ' ';
-                             to = put_name(to + 1, match.pattern);
-                             *to = '\n';
-                             return to + 1;
-                         });
+        job.out.put_each(matches, Decimal::room + longest, put_line);
     });
 }
 
 inline void positions_and_patterns(Job& job) {
-    std::vector<string_view> names = job.question.patterns;
-    size_t longest = 0;
-    for (string_view& name : names) {
-        name = job.question.text.source().for_output(name);
-        longest = std::max(longest, name.size());
-    }
-    print_set_matches(job, Repeats::once, longest, [&](char* to, Length pattern) {
-        return to + names[pattern].copy(to, longest);
+    print_set_matches(job, Repeats::once, [&](size_t i) {
+        return job.question.text.source().for_output(job.question.patterns[i]);
     });
 }
 
 inline void positions_and_numbers(Job& job) {
-    print_set_matches(job, Repeats::each, Decimal::room, [](char* to, Length pattern) {
-        return std::to_chars(to, to + Decimal::room, pattern + 1).ptr;
-    });
+    print_set_matches(job, Repeats::each, [](size_t i) { return std::to_string(i + 1); });
 }
 
 inline void joker_starts(Job& job) {

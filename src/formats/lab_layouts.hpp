@@ -12,6 +12,10 @@ namespace needlework {
 inline Question lab_pattern_text(Reader& in, User& user) {
     const Source& source = in.source();
     const string_view line = field(in, user, "pattern", pattern_limit);
+    // A file that was appended to the pattern brings its own byte-order mark.
+    if (!user.is_typing() && in.fill(1) && source.multibyte() &&
+        in.window().substr(0, 3) == "\xEF\xBB\xBF")
+        in.drop(3);
     const bool has_text = !line.empty() && seek_field(in, user, "text");
     if (!has_text || (!user.is_typing() && only_blank_lines_left(in))) {
         if (const auto words = two_words(line, source)) {
@@ -25,8 +29,6 @@ inline Question lab_pattern_text(Reader& in, User& user) {
     }
     const string_view pattern = trimmed_pattern(line, source, user);
     if (user.is_typing()) return {{in, held_line(in, held_limit).value_or("")}, {pattern}};
-    // A file that was appended to the pattern brings its own byte-order mark.
-    if (source.multibyte() && in.window().substr(0, 3) == "\xEF\xBB\xBF") in.drop(3);
     const bool is_blank = without_end_blanks(pattern, source).empty();
     return {Text(in, doubt_final_blank_lines(source, is_blank)), {pattern}};
 }

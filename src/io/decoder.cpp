@@ -35,6 +35,7 @@ size_t Decoder::read(char* to) {
 }
 
 void Decoder::rewind() {
+    checked_ = !pending_.fill(1) && !has_strays_;
     pending_.return_to(0);
     encoding_ = Encoding::unknown;
 }
@@ -103,7 +104,8 @@ size_t Decoder::read_undecoded(char* to) {
     const bool direct = pending_.window().empty();
     const string_view bytes = direct ? string_view(to, pending_.source().read(to))
                                      : pending_.window().substr(0, block_size);
-    const size_t count = encoding_ == Encoding::bytes ? bytes.size() : ascii_prefix(bytes);
+    const bool as_is = encoding_ == Encoding::bytes || (checked_ && !multibyte_);
+    const size_t count = as_is ? bytes.size() : ascii_prefix(bytes);
     if (!direct) {
         pending_.drop(bytes.copy(to, count));
     } else if (count < bytes.size()) {
@@ -120,7 +122,8 @@ size_t Decoder::convert(char* const to, bool ended) {
     bool invalid = false;
     while (!bytes.empty()) {
         if (encoding_ == Encoding::utf8) {
-            const size_t valid = valid_utf8_prefix(bytes.substr(0, block_size - count));
+            const size_t valid = (checked_ ? whole_utf8_prefix : valid_utf8_prefix)(
+                bytes.substr(0, block_size - count));
             count += bytes.copy(to + count, valid);
             bytes.remove_prefix(valid);
         }

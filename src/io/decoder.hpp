@@ -57,6 +57,7 @@ private:
     bool big_endian_ = false;
     bool multibyte_ = false;
     bool has_strays_ = false;
+    bool checked_ = false;  // an earlier pass over the whole input found no strays
     std::forward_list<std::string> restored_;
 };
 

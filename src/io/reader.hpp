@@ -89,10 +89,10 @@ public:
         return passed + line(held_limit).value_or("").size();
     }
 
-    /// Keeps the last line taken where it is, until release().
-    void hold() { held_ = true; }
+    /// Keeps the last line taken where it is, until release(). Call it before reading more.
+    void hold() { held_ = begin_; }
     void release() {
-        held_ = false;
+        held_ = 0;
         retired_.clear();
     }
 
@@ -118,24 +118,26 @@ private:
     };
     using Block = std::unique_ptr<char, Free>;
 
-    static constexpr size_t min_capacity = 4 * block_size;
+    static constexpr size_t min_capacity = 4 * block_size, cache_line = 64;
 
+    /// Reuses the same memory where it can, and starts reads on a cache line.
     void make_room() {
         const string_view kept = window();
+        const auto is_short = [&] { return end_ + block_size > capacity_; };
         // A long line should begin its own block, where it can grow without being copied.
-        if (held_ && (capacity_ - end_ < block_size || capacity_ >= 2 * min_capacity)) {
+        const bool is_new =
+            capacity_ == 0 || (held_ > 0 && (is_short() || capacity_ >= 2 * min_capacity));
+        if (is_new) {
             retired_.push_back(std::move(block_));
-            held_ = false;
+            held_ = 0;
             resize(kept.size() + min_capacity);
-        } else if (held_ || begin_ < kept.size()) {  // moving now would cost more than it frees
-            if (capacity_ - end_ < block_size) resize(2 * capacity_);
-            return;
-        } else if (capacity_ == 0) {
-            resize(min_capacity);
         }
-        if (!kept.empty()) std::memmove(block_.get(), kept.data(), kept.size());
-        begin_ = 0;
-        end_ = kept.size();
+        if (is_new || begin_ >= held_ + kept.size() + cache_line) {  // frees more than it moves
+            const auto address = reinterpret_cast<std::uintptr_t>(block_.get());
+            begin_ = held_ + (0 - address - held_ - kept.size()) % cache_line;
+            end_ = begin_ + kept.copy(block_.get() + begin_, kept.size());
+        }
+        if (is_short()) resize(capacity_ + capacity_ / 8 + min_capacity);
     }
 
     void resize(size_t capacity) {
@@ -150,9 +152,8 @@ private:
     Source& source_;
     Block block_;
     std::vector<Block> retired_;
-    size_t capacity_ = 0, begin_ = 0, end_ = 0;
+    size_t capacity_ = 0, held_ = 0, begin_ = 0, end_ = 0;
     uint64_t offset_ = 0, lines_ = 0;
-    bool held_ = false;
 };
 
 }  // namespace needlework

@@ -27,8 +27,8 @@ inline Failure system_failure(const std::string& name, int error) {
 /// Nobody reads the output any more, which is no error.
 struct OutputClosed {};
 
-/// The size of one read or write: what a pipe holds, and well inside the second-level cache.
-constexpr size_t block_size = size_t{1} << 16;
+/// The size of one read or write: few system calls, yet well inside the second-level cache.
+constexpr size_t block_size = size_t{1} << 17;
 
 class Source {
 public:

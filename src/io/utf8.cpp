@@ -6,38 +6,92 @@
 
 #include "algorithms/vector.hpp"
 
-// The loops over whole groups have fixed lengths and no branches, so that the compiler vectorises
-// them for each instruction set of with_vector.
+// Bytes are tested eight to a word, each answering in its top bit. The loops over groups of words
+// have fixed lengths and no branches, so the compiler widens them to the vectors of with_vector.
 
 namespace needlework {
 
 namespace {
 
 using Byte = std::uint8_t;
+using Eight = uint64_t;
+
+constexpr Eight each(unsigned byte) { return Eight{0x0101010101010101} * byte; }
+
+constexpr Eight top_bits = each(0x80);
 
 const Byte* as_bytes(string_view text) { return reinterpret_cast<const Byte*>(text.data()); }
 
-constexpr bool is_continuation(Byte byte) { return static_cast<std::int8_t>(byte) < -64; }
+NEEDLEWORK_KERNEL inline Eight load(const Byte* at) {
+    Eight bytes = 0;
+    std::memcpy(&bytes, at, sizeof bytes);
+    return bytes;
+}
+
+/// `least` is above 0x80.
+constexpr Eight at_least(Eight bytes, unsigned least) {
+    return bytes & ((bytes & ~top_bits) + each(0x100 - least));
+}
+
+constexpr Eight equal_to(Eight bytes, unsigned value) {
+    return at_least(bytes, value) ^ at_least(bytes, value + 1);
+}
+
+constexpr Eight continuations(Eight bytes) { return bytes & ~(bytes << 1) & top_bits; }
 
 constexpr size_t sequence_size(Byte lead) {
     return lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
 }
 
-/// Whether `byte` cannot follow the three bytes before it, of which `back1` is the nearest.
-constexpr Byte is_misplaced(Byte back3, Byte back2, Byte back1, Byte byte) {
-    const auto flag = [](bool value) { return static_cast<Byte>(value); };
-    const auto owed = flag(back1 >= 0xC0) | flag(back2 >= 0xE0) | flag(back3 >= 0xF0);
-    const auto unused = flag(byte >= 0xF5) | flag((byte | 1) == 0xC1);
+/// The bytes that cannot follow the three before them, of which `back1` is the nearest.
+NEEDLEWORK_KERNEL inline Eight misplaced(Eight back3, Eight back2, Eight back1, Eight bytes) {
+    const Eight owed = at_least(back1, 0xC0) | at_least(back2, 0xE0) | at_least(back3, 0xF0);
+    const Eight unused = at_least(bytes, 0xF5) | (at_least(bytes, 0xC0) ^ at_least(bytes, 0xC2));
     // After these leads, part of the range would be overlong, a surrogate or past U+10FFFF.
-    const auto out_of_range =
-        flag(back1 == (byte < 0xA0 ? 0xE0 : 0xED)) | flag(back1 == (byte < 0x90 ? 0xF0 : 0xF4));
-    return static_cast<Byte>((owed ^ flag(is_continuation(byte))) | unused | out_of_range);
+    const Eight from_a0 = at_least(bytes, 0xA0);
+    const Eight from_90 = at_least(bytes, 0x90);
+    const Eight out_of_range =
+        (equal_to(back1, 0xE0) & ~from_a0) | (equal_to(back1, 0xED) & from_a0) |
+        (equal_to(back1, 0xF0) & ~from_90) | (equal_to(back1, 0xF4) & from_90);
+    return ((owed ^ continuations(bytes)) | unused | out_of_range) & top_bits;
+}
+
+/// Whether the `Size` bytes from `at` fit the bytes before them.
+template <size_t Size>
+NEEDLEWORK_KERNEL inline bool is_well_placed(const Byte* at) {
+    // ASCII and two-byte characters, as Cyrillic has, need a third of the work.
+    Eight faults = std::max({at[-3], at[-2], at[-1]}) >= 0xE0 ? top_bits : 0;
+    for (size_t i = 0; i < Size; i += 8) {
+        const Eight bytes = load(at + i);
+        const Eight two_byte_leads = at_least(bytes, 0xC2) ^ at_least(bytes, 0xE0);
+        faults |= (at_least(load(at + i - 1), 0xC0) ^ (bytes & ~two_byte_leads)) |
+                  (at_least(bytes, 0xC0) ^ two_byte_leads);
+    }
+    if ((faults & top_bits) == 0) return true;
+    faults = 0;
+    for (size_t i = 0; i < Size; i += 8) {
+        faults |= misplaced(load(at + i - 3), load(at + i - 2), load(at + i - 1), load(at + i));
+    }
+    return faults == 0;
 }
 
 char32_t assemble(const Byte* bytes, size_t size) {
     char32_t character = size == 1 ? bytes[0] : bytes[0] & (0x7FU >> size);
     for (size_t i = 1; i < size; ++i) character = character << 6 | (bytes[i] & 0x3FU);
     return character;
+}
+
+/// Where the whole groups of ASCII that begin at `at` end.
+template <size_t Group>
+NEEDLEWORK_KERNEL inline size_t pass_ascii(const Byte* data, size_t at, size_t size) {
+    for (; at + Group <= size; at += Group) {
+        Eight seen = 0;
+        for (size_t i = 0; i < Group / 2; i += 8) {
+            seen |= load(data + at + i) | load(data + at + Group / 2 + i);
+        }
+        if ((seen & top_bits) != 0) break;
+    }
+    return at;
 }
 
 /// Where whole characters end, from `at` on, one at a time until `stop` is reached.
@@ -60,7 +114,7 @@ Decoded decode_utf8(string_view bytes) {
     for (size_t i = 0; i < size; ++i) {
         if (i == bytes.size()) return {stray, 0};
         const auto back = [&](size_t steps) { return i < steps ? Byte{0} : at[i - steps]; };
-        if (is_misplaced(back(3), back(2), back(1), at[i]) != 0) return {stray, 1};
+        if (misplaced(back(3), back(2), back(1), at[i]) != 0) return {stray, 1};
     }
     return {assemble(at, size), size};
 }
@@ -79,74 +133,57 @@ char* encode_utf8(char* to, char32_t character) {
 }
 
 size_t ascii_prefix(string_view bytes) {
-    constexpr size_t group = 1024;
     const Byte* const data = as_bytes(bytes);
     size_t size = with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
-        size_t at = 0;
-        for (; at + group <= bytes.size(); at += group) {
-            Byte seen = 0;
-            for (size_t i = 0; i < group; ++i) seen |= data[at + i];
-            if (seen >= 0x80) break;
-        }
-        return at;
+        return pass_ascii<64>(data, pass_ascii<4096>(data, 0, bytes.size()), bytes.size());
     });
     while (size < bytes.size() && data[size] < 0x80) ++size;
     return size;
 }
 
 size_t valid_utf8_prefix(string_view bytes) {
-    constexpr size_t group = 256;
     constexpr size_t lead_in = 16;  // for looking back, and cheap where strays are dense
     const Byte* const data = as_bytes(bytes);
     const size_t begin = pass_valid(bytes, 0, lead_in);
     if (begin < lead_in) return begin;
     size_t end = with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
-        const auto is_clean = [=](size_t from) NEEDLEWORK_KERNEL {
-            const Byte* const at = data + from - 3;
-            Byte faults = 0;
-            for (size_t i = 0; i < group; ++i) {
-                faults |= is_misplaced(at[i], at[i + 1], at[i + 2], at[i + 3]);
-            }
-            return faults == 0;
-        };
         size_t at = begin;
-        while (at + group <= bytes.size() && is_clean(at)) at += group;
-        // A last group that overlaps the one before it covers the remainder.
-        const bool near_end = at > begin && at + group > bytes.size();
-        return near_end && is_clean(bytes.size() - group) ? bytes.size() : at;
+        while (at + 1024 <= bytes.size() && is_well_placed<1024>(data + at)) at += 1024;
+        while (at + 16 <= bytes.size() && is_well_placed<16>(data + at)) at += 16;
+        return at;
     });
     do --end;  // back to the start of the last character, which may be incomplete
-    while (is_continuation(data[end]));
+    while (continuations(data[end]) != 0);
     return pass_valid(bytes, end, bytes.size());
 }
 
+size_t whole_utf8_prefix(string_view bytes) {
+    const Byte* const data = as_bytes(bytes);
+    for (size_t back = 1; back <= std::min<size_t>(bytes.size(), 3); ++back) {
+        const Byte byte = data[bytes.size() - back];
+        if (continuations(byte) == 0) return bytes.size() - (sequence_size(byte) > back ? back : 0);
+    }
+    return bytes.size();
+}
+
 size_t count_characters(string_view bytes) {
-    constexpr size_t group = 192;  // a multiple of every vector whose count fits in a byte
-    const Byte* data = as_bytes(bytes);
-    size_t left = bytes.size();
-    size_t continuations = 0;
-    if (left >= group) {
-        continuations = with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
-            size_t total = 0;
-            for (size_t at = 0; at + group <= left; at += group) {
-                Byte count = 0;
-                for (size_t i = 0; i < group; ++i) {
-                    count = static_cast<Byte>(count + (is_continuation(data[at + i]) ? 1 : 0));
-                }
-                total += count;
-            }
-            return total;
-        });
-        data += left - left % group;
-        left %= group;
-    }
-    for (constexpr uint64_t ones = 0x0101010101010101; left >= 8; data += 8, left -= 8) {
-        uint64_t word = 0;
-        std::memcpy(&word, data, 8);
-        continuations += static_cast<size_t>((word >> 7 & ~word >> 6 & ones) * ones >> 56);
-    }
-    for (; left > 0; --left) continuations += is_continuation(*data++) ? 1U : 0U;
-    return bytes.size() - continuations;
+    constexpr size_t group = 192;  // a multiple of every vector, and its count fits in a byte
+    const auto sum = [](Eight counts) { return static_cast<size_t>(counts * each(1) >> 56); };
+    const Byte* const data = as_bytes(bytes);
+    size_t at = bytes.size() / group * group;
+    size_t inner = at == 0 ? 0 : with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+        size_t total = 0;
+        for (size_t from = 0; from < at; from += group) {
+            Eight counts = 0;
+            for (size_t i = 0; i < group; i += 8)
+                counts += continuations(load(data + from + i)) >> 7;
+            total += sum(counts);
+        }
+        return total;
+    });
+    for (; at + 8 <= bytes.size(); at += 8) inner += sum(continuations(load(data + at)) >> 7);
+    for (; at < bytes.size(); ++at) inner += sum(continuations(data[at]) >> 7);
+    return bytes.size() - inner;
 }
 
 std::u32string to_characters(string_view bytes, bool multibyte) {

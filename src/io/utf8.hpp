@@ -34,6 +34,9 @@ size_t ascii_prefix(string_view bytes);
 /// How many leading bytes are whole, valid UTF-8 characters.
 size_t valid_utf8_prefix(string_view bytes);
 
+/// The same for bytes that are known to be valid, except that their end may be cut.
+size_t whole_utf8_prefix(string_view bytes);
+
 /// How many characters begin in decoded text.
 size_t count_characters(string_view bytes);
 

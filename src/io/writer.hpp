@@ -5,9 +5,9 @@
 #include <charconv>
 #include <cstdint>
 #include <cstring>
+#include <memory>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include "io/stream.hpp"
 
@@ -21,11 +21,14 @@ public:
 
     /// Returns the end of the digits.
     char* put(char* to, uint64_t number) {
-        if (number < 10000) return std::to_chars(to, to + room, static_cast<unsigned>(number)).ptr;
-        if (number - round_ >= 10000 || number < round_) {
-            round_ = number - number % 10000;
-            char* const digits = leading_.data();
-            leading_size_ = std::to_chars(digits, digits + 16, number / 10000).ptr - digits;
+        if (number - round_ >= 10000) {
+            char* const end = std::to_chars(to, to + room, number).ptr;
+            if (number >= 10000) {
+                round_ = number - number % 10000;
+                leading_size_ = end - to - 4;
+                std::memcpy(leading_.data(), to, 16);
+            }
+            return end;
         }
         const auto rest = static_cast<unsigned>(number - round_);
         std::memcpy(to, leading_.data(), 16);
@@ -48,9 +51,9 @@ private:
         return &pairs[2 * number];
     }
 
-    uint64_t round_ = 0;  // the last number with its four low digits zeroed
-    std::array<char, 16> leading_{};
-    std::ptrdiff_t leading_size_ = 0;
+    uint64_t round_ = 10000;  // the last long number, with its four low digits zeroed
+    std::array<char, 16> leading_{'1'};
+    std::ptrdiff_t leading_size_ = 1;
 };
 
 class Writer {
@@ -60,8 +63,13 @@ public:
     /// Calls `put(to, item)` for each item. It may write up to `room` bytes, and returns their end.
     template <class Items, class Put>
     void put_each(const Items& items, size_t room, Put put) {
-        if (buffer_.size() < block_size + room) buffer_.resize(block_size + room);
-        char* const begin = buffer_.data();
+        if (room >= room_) {
+            flush();
+            room_ = 2 * room + 4096;
+            buffer_.reset(
+                new char[block_size + room_]);  // not zeroed: most of it may stay untouched
+        }
+        char* const begin = buffer_.get();
         char* to = begin + used_;
         for (const auto& item : items) {
             to = put(to, item);
@@ -86,12 +94,12 @@ public:
         return *this;
     }
 
-    void flush() { sink_.write({buffer_.data(), std::exchange(used_, 0)}); }
+    void flush() { sink_.write({buffer_.get(), std::exchange(used_, 0)}); }
 
 private:
     Sink& sink_;
-    std::vector<char> buffer_;
-    size_t used_ = 0;
+    std::unique_ptr<char[]> buffer_;  // NOLINT(modernize-avoid-c-arrays)
+    size_t room_ = 0, used_ = 0;
 };
 
 /// Prints a list of numbers that arrives in parts, with a separator between them.
