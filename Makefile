@@ -3,7 +3,7 @@
 # make submit     write the one-file judge submissions to build/submit/
 # make install    copy the tools to $(DESTDIR)$(PREFIX)/bin; make uninstall removes them
 # make dist       write a source tarball to build/
-# make bench, lint, format, fuzz, test-submit, test-toolchains: see tests/README.md
+# The other checks and the benchmark are in tests/rules.mk and tests/README.md.
 
 CXXFLAGS ?= -O2
 PREFIX ?= /usr/local

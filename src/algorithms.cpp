@@ -1,4 +1,3 @@
-// The algorithms' entry points: their templates, made for bytes.
 #include "algorithms.hpp"
 
 #include <algorithm>

@@ -4,10 +4,7 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <string>
-#include <type_traits>
-#include <unordered_map>
 #include <vector>
 
 #include "algorithms/z_array.hpp"
@@ -56,24 +53,14 @@ std::vector<Length> build_good_suffix(View<Char> pattern, Observer&& observe = {
     return shifts;
 }
 
-/// The bad character table: for each character, 1 + its last index in the pattern, or 0.
-template <class Char>
-class LastOccurrence {
-public:
-    Length& operator[](Char c) { return table_[static_cast<std::make_unsigned_t<Char>>(c)]; }
-
-private:
-    std::conditional_t<sizeof(Char) == 1, std::array<Length, 256>, std::unordered_map<Char, Length>>
-        table_{};
-};
-
 template <class Char>
 class BoyerMoore {
 public:
     template <class Observer = Unobserved>
     explicit BoyerMoore(View<Char> pattern, Observer&& observe = {}) : pattern_(pattern) {
         for (Length i = 0; i < checked_length(pattern.size()); ++i) {
-            last_[pattern[i]] = i + 1;
+            if (code(pattern[i]) >= last_.size()) last_.resize(code(pattern[i]) + 1);
+            last_[code(pattern[i])] = i + 1;
             observe(LastSeen{i});
         }
         good_suffix_ = build_good_suffix(pattern, observe);
@@ -106,7 +93,8 @@ public:
                 observe(PeriodShifted{period, known_});
             } else {
                 const size_t offset = left - 1;
-                const size_t last = last_[text[start + offset]];
+                const size_t bad = code(text[start + offset]);
+                const size_t last = bad < last_.size() ? last_[bad] : 0;
                 const size_t bad_character = last < left ? left - last : 0;
                 observe(ShiftChosen{start, offset, bad_character, good_suffix_[offset]});
                 skip.missed(start, offset);
@@ -118,7 +106,7 @@ public:
 
 private:
     View<Char> pattern_;
-    LastOccurrence<Char> last_;
+    std::vector<Length> last_;  // the bad character table: 1 + the last index of each, or 0
     std::vector<Length> good_suffix_;
     size_t known_ = 0;  // Galil's rule: this much of the pattern's start is known to agree
 };

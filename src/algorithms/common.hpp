@@ -1,4 +1,3 @@
-// What the algorithms share.
 #pragma once
 
 #include <algorithm>
@@ -7,6 +6,7 @@
 #include <limits>
 #include <stdexcept>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -34,6 +34,11 @@ struct TableCompared {
     size_t index, offset;
     bool equal;
 };
+
+template <class Char>
+Length code(Char c) {
+    return static_cast<std::make_unsigned_t<Char>>(c);
+}
 
 inline Length checked_length(uint64_t size) {
     if (size >= std::numeric_limits<Length>::max()) throw std::length_error("pattern too long");

@@ -19,7 +19,7 @@ inline size_t cyclic_agreement(string_view a, size_t i, string_view b, size_t j)
     size_t total = 0;
     while (total < size && a[i] == b[j]) {
         const size_t stretch = size - std::max({i, j, total});
-        const size_t equal = common_prefix(&a[i], &b[j], stretch);
+        const size_t equal = equal_bytes<From::front>(&a[i], &b[j], stretch);
         total += equal;
         i = wrapped(i + equal, size);
         j = wrapped(j + equal, size);

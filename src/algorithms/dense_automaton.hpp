@@ -24,7 +24,7 @@ public:
         if (trie.size() >= attention) throw std::length_error("too many states");
         std::array<size_t, 256> index{};
         size_t columns = 1;
-        for (State state = 1; state < trie.size(); ++state) index[byte(trie.label[state])] = 1;
+        for (State state = 1; state < trie.size(); ++state) index[code(trie.label[state])] = 1;
         for (size_t& used : index) used = used == 0 ? 0 : columns++;
         dense_ = static_cast<State>(std::clamp<size_t>(max_cells / columns, 1, trie.size()));
         const size_t stride = dense_ | 16;  // a power of two would make columns evict each other
@@ -41,7 +41,7 @@ public:
                 cells_[i * stride + state] = cells_[i * stride + suffix];
             for (State child = trie.first_child[state]; child < trie.first_child[state + 1];
                  ++child) {
-                column_[byte(trie.label[child])][state] = flagged(child);
+                column_[code(trie.label[child])][state] = flagged(child);
             }
         }
     }
@@ -73,13 +73,11 @@ private:
     /// Added to a state in a cell if it ends a word or is deep.
     static constexpr State attention = State{1} << 31;
 
-    static unsigned char byte(char c) { return static_cast<unsigned char>(c); }
-
     State flagged(State state) const {
         return state >= dense_ || ending[state] != 0 ? state + attention : state;
     }
 
-    State cell(State state, char c) const { return column_[byte(c)][state]; }
+    State cell(State state, char c) const { return column_[code(c)][state]; }
 
     State step(State state, char c) const {
         return next(state, c, dense_, [this](State s, char d) { return cell(s, d) % attention; });

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
-#include <type_traits>
 #include <vector>
 
 #include "algorithms/common.hpp"
@@ -54,9 +53,7 @@ public:
         std::vector<Group> next_level;
         for (Length depth = 0; !level.empty(); ++depth) {
             const auto key = [&](Length pattern) -> Length {
-                if (depth == patterns[pattern].size()) return 0;
-                return 1 +
-                       Length{static_cast<std::make_unsigned_t<Char>>(patterns[pattern][depth])};
+                return depth == patterns[pattern].size() ? 0 : 1 + code(patterns[pattern][depth]);
             };
             for (const Group& group : level) branch(group, depth, key, next_level, observe);
             level.swap(next_level);

@@ -1,7 +1,5 @@
-// One small vector type for each instruction set, and the run-time choice among them.
-// A vector starts as zeros. `differ` makes each lane non-zero where two bytes differ, and `same`
-// has a bit for each lane that is still zero. Vectors never cross a call by value, so the code is
-// right whether or not the compiler inlines it.
+// A small vector for each instruction set. It starts as zeros; `differ` makes a lane non-zero where
+// two bytes differ, and `same` has a bit for each lane that is still zero.
 #pragma once
 
 #include <array>
@@ -124,7 +122,7 @@ inline VectorWidth widest_available() {
 
 inline VectorWidth vector_width = widest_available();
 
-/// Calls `kernel`, compiled for the chosen instructions, with a zero vector of their type.
+/// Calls `kernel`, compiled for the chosen instructions, with a reference to their zero vector.
 template <class Kernel>
 auto with_vector(Kernel kernel) {
 #if defined(NEEDLEWORK_X86)

@@ -8,46 +8,29 @@
 
 namespace needlework {
 
-/// Below this many bytes, comparing a word at a time beats calling vector code.
-constexpr size_t short_comparison = 64;
+enum class From { front, back };
 
-/// How many leading bytes of a[0..size) and b[0..size) are equal.
-inline size_t common_prefix(const char* a, const char* b, size_t size) {
+/// How many bytes of a[0..size) and b[0..size) are equal, counted from one end.
+template <From End>
+size_t equal_bytes(const char* a, const char* b, size_t size) {
+    const auto at = [=](size_t done, size_t count) {
+        return End == From::front ? done : size - done - count;
+    };
     size_t equal = 0;
-    if (size >= short_comparison) {
+    if (size >= 64) {  // for less, a call to vector code does not pay
         equal = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-            size_t at = 0;
-            for (; at + zero.size <= size; at += zero.size) {
+            size_t done = 0;
+            for (; done + zero.size <= size; done += zero.size) {
                 auto vector = zero;
-                vector.differ(a + at, b + at);
-                const uint64_t different = ~vector.same() << (64 - zero.size);
-                if (different != 0) return at + lowest_bit(different) - (64 - zero.size);
+                vector.differ(a + at(done, zero.size), b + at(done, zero.size));
+                if (vector.same() != ~uint64_t{0} >> (64 - zero.size)) break;
             }
-            return at;
+            return done;
         });
     }
-    while (equal + 8 <= size && std::memcmp(a + equal, b + equal, 8) == 0) equal += 8;
-    while (equal < size && a[equal] == b[equal]) ++equal;
+    while (equal + 8 <= size && std::memcmp(a + at(equal, 8), b + at(equal, 8), 8) == 0) equal += 8;
+    while (equal < size && a[at(equal, 1)] == b[at(equal, 1)]) ++equal;
     return equal;
-}
-
-/// How many trailing bytes of a[0..size) and b[0..size) are equal.
-inline size_t common_suffix(const char* a, const char* b, size_t size) {
-    size_t left = size;
-    if (size >= short_comparison) {
-        left = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-            size_t end = size;
-            for (; end >= zero.size; end -= zero.size) {
-                auto vector = zero;
-                vector.differ(a + end - zero.size, b + end - zero.size);
-                if (~vector.same() << (64 - zero.size) != 0) break;
-            }
-            return end;
-        });
-    }
-    while (left >= 8 && std::memcmp(a + left - 8, b + left - 8, 8) == 0) left -= 8;
-    while (left > 0 && a[left - 1] == b[left - 1]) --left;
-    return size - left;
 }
 
 /// A test that place i passes if bytes[i] == wanted.

@@ -46,14 +46,14 @@ public:
 
     /// How many bytes agree from pattern[offset] on. The last byte is left to the algorithm.
     size_t equal_ahead(size_t start, size_t offset) const {
-        return common_prefix(&pattern_[offset], &text_[start + offset],
-                             pattern_.size() - 1 - offset);
+        return equal_bytes<From::front>(&pattern_[offset], &text_[start + offset],
+                                        pattern_.size() - 1 - offset);
     }
 
     /// How many bytes agree from pattern[offset] back. Byte `lowest` is left to the algorithm.
     size_t equal_behind(size_t start, size_t offset, size_t lowest) const {
-        return common_suffix(pattern_.data() + lowest + 1, text_.data() + start + lowest + 1,
-                             offset - lowest);
+        return equal_bytes<From::back>(pattern_.data() + lowest + 1,
+                                       text_.data() + start + lowest + 1, offset - lowest);
     }
 
     /// Learns that the pattern at `start` failed at `offset`.
@@ -96,7 +96,7 @@ private:
     bool report_repeats(size_t& start, size_t gap, Report& report) {
         const size_t end = start + pattern_.size();
         const char* const rest = text_.data() + end;
-        const size_t repeats = common_prefix(rest, rest - gap, text_.size() - end) / gap;
+        const size_t repeats = equal_bytes<From::front>(rest, rest - gap, text_.size() - end) / gap;
         const size_t first = std::exchange(start, start + repeats * gap);
         last_match_ = start;
         streak_ = 0;

@@ -29,7 +29,6 @@ public:
           pattern_(subject.patterns[0]),
           text_(subject.whole_text()),
           cyclic_(subject.task == Task::shift),
-          stop_after_first_(subject.stop_after_first),
           text_name_(cyclic_ ? "A" : "text"),
           name_(cyclic_ ? "B" : "pattern"),
           alignment_(page, text_name_, text_, cyclic_ ? 2 * text_.size() - 1 : text_.size(),
@@ -55,10 +54,7 @@ public:
                         step.equal ? Tone::good : Tone::bad);
     }
 
-    bool report(size_t start) {
-        page_.line(2, joined("match at ", start), Tone::good);
-        return !stop_after_first_;
-    }
+    void announce_match(size_t start) { page_.line(2, joined("match at ", start), Tone::good); }
 
 protected:
     /// Opens a table with its definition and the string that it is about.
@@ -83,7 +79,7 @@ protected:
     Page& page_;
     std::u32string_view pattern_;
     std::u32string text_;
-    bool cyclic_, stop_after_first_;
+    bool cyclic_;
     std::string text_name_, name_;
     Alignment alignment_;
 
@@ -146,7 +142,7 @@ public:
         }
         if (step.value < step.room)
             return page_.say(copy, ": it ends inside, so nothing is compared");
-        page_.say(copy, ": the ", step.room, " up to the block's end agree; compare beyond it");
+        page_.say(copy, ": it reaches the block's end, so keep ", step.room, " and compare on");
     }
 
     void operator()(ZValueSet step) {
@@ -239,8 +235,13 @@ void trace_search(const Subject& subject, Page& page) {
     auto algorithm = tracer.build();
     if (subject.task == Task::table_only) return;
     NoSkip no_skip;
-    const auto report = [&](size_t start) { return tracer.report(start); };
+    bool wanted = true;
+    const auto report = [&](size_t start) {
+        tracer.announce_match(start);
+        return wanted = !subject.stop_after_first;
+    };
     algorithm.scan(tracer.text(), no_skip, report, tracer);
+    page.say(wanted ? "stop: the pattern no longer fits in the text" : "stop: one match is enough");
 }
 
 void trace_shift(const Subject& subject, Page& page) {
@@ -250,7 +251,7 @@ void trace_shift(const Subject& subject, Page& page) {
                                    tracer.pattern().size(), ", so there is no shift"));
     }
     Kmp<char32_t> kmp = tracer.build();
-    if (const auto shift = shift_by_kmp(tracer.text(), kmp, tracer)) tracer.report(*shift);
+    if (const auto shift = shift_by_kmp(tracer.text(), kmp, tracer)) tracer.announce_match(*shift);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 #include "explain/set_walk.hpp"
@@ -48,15 +49,15 @@ public:
             }
         }
         page_.heading("Links");
-        page_.say("A suffix link leads to the longest proper suffix that is in the trie, and is");
-        page_.say("sought from the parent's link. An output link leads to the longest that ends");
-        page_.say("a ", kind(), ".");
+        page_.say("A suffix link leads to the longest proper suffix that is in the trie.");
+        page_.say("An output link leads to the longest one that is a whole ", kind(), ".");
     }
 
     void operator()(Linked step) {
-        page_.say(name(step.state), ": suffix link to ", name(step.suffix));
-        if (step.output != 0) page_.say(name(step.state), ": output link to ", name(step.output));
-        linked_ = step.state;
+        introduce_link();
+        page_.say("  suffix link: ", name(step.suffix));
+        if (step.output != 0) page_.say("  output link: ", name(step.output));
+        links_.push_back(step.suffix);
     }
 
     void operator()(Reading step) {
@@ -68,14 +69,14 @@ public:
     }
 
     void operator()(LinkFollowed step) {
-        page_.say(lead(), name(step.from), " has no edge ", character(), ": suffix link to ",
-                  name(step.to));
+        say_step(joined(name(step.from), " has no edge ", character(), ": suffix link to ",
+                        name(step.to)));
     }
 
     void operator()(Moved step) {
-        if (step.to == 0)
-            return page_.say(lead(), "the root has no edge ", character(), ": stay there");
-        page_.say(lead(), name(step.from), " has an edge ", character(), " to ", name(step.to));
+        say_step(step.to == 0 ? joined("the root has no edge ", character(), ": stay there")
+                              : joined(name(step.from), " has an edge ", character(), " to ",
+                                       name(step.to)));
     }
 
     void operator()(const WordFound& step) {
@@ -112,10 +113,24 @@ private:
     }
 
     /// Links are followed both to link the next state and to read the text.
-    bool is_linking() const { return linked_ + 1 < prefixes_.size(); }
-    const char* lead() const { return is_linking() ? "  " : ""; }
+    bool is_linking() const { return links_.size() < prefixes_.size(); }
+
     std::string character() const {
-        return quoted(is_linking() ? prefixes_[linked_ + 1].back() : text_[position_]);
+        return quoted(is_linking() ? prefixes_[links_.size()].back() : text_[position_]);
+    }
+
+    void say_step(const std::string& step) {
+        if (is_linking()) introduce_link();
+        page_.say(is_linking() ? "  " : "", step);
+    }
+
+    /// Names the state that is being linked, once.
+    void introduce_link() {
+        const auto state = static_cast<State>(links_.size());
+        if (std::exchange(introduced_, state) == state) return;
+        if (parent_[state] == 0) return page_.say(name(state), " is a child of the root");
+        page_.say(name(state), ": read ", character(), " from its parent's link, ",
+                  name(links_[parent_[state]]));
     }
 
     void list_pieces() {
@@ -160,7 +175,8 @@ private:
     Alignment alignment_;
     std::vector<State> parent_{0};
     std::vector<std::u32string_view> prefixes_;  // the string of each state
-    size_t linked_ = 0;                          // the last state that has its links
+    std::vector<State> links_{0};                // of the states linked so far
+    State introduced_ = 0;
     size_t position_ = 0;
 };
 

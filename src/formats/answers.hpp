@@ -1,4 +1,3 @@
-// One function for each way to print an answer.
 #pragma once
 
 #include <algorithm>

@@ -55,15 +55,15 @@ inline bool only_blank_lines_left(Reader& in) {
     return false;
 }
 
-/// Fails unless only blank lines follow `last_field`.
-inline void expect_end(Reader& in, User& user, const std::string& last_field) {
+/// Fails unless only blank lines follow `what`.
+inline void expect_end(Reader& in, User& user, const std::string& what) {
     uint64_t line = in.lines() + 1;
     while (!user.is_typing() && in.fill(1)) {
         const string_view rest = after_blank_lines(in.window(), in.source());
         const string_view blank = in.window().substr(0, in.window().size() - rest.size());
         line += static_cast<uint64_t>(std::count(blank.begin(), blank.end(), '\n'));
         if (!rest.empty()) {
-            throw line_failure(line, "expected the end of the input after " + last_field,
+            throw line_failure(line, "expected the end of the input after " + what,
                                rest.substr(0, rest.find('\n')));
         }
         in.drop(blank.size());

@@ -25,8 +25,8 @@ inline Question judge_pairs(Reader& in, User& user) {
     const string_view pattern = held_line(in, pattern_limit).value_or("");
     Question question{{in, last_field(in, user, held_limit, Guess::no_text)}, {pattern}};
     // One empty line at the very end is no pair.
-    question.is_last =
-        !in.fill(3) && (in.window().empty() || in.window() == "\n" || in.window() == "\r\n");
+    const auto is = [&](string_view rest) { return in.window() == rest; };
+    question.is_last = !in.fill(3) && (is("") || is("\n") || is("\r") || is("\r\n"));
     return question;
 }
 

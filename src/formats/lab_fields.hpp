@@ -61,7 +61,8 @@ inline std::vector<string_view> pattern_list(Reader& in, User& user) {
 }
 
 /// The words of `line`, if it has exactly two.
-inline std::optional<std::array<string_view, 2>> two_words(string_view line, const Source& source) {
+inline std::optional<std::array<string_view, 2>> exactly_two_words(string_view line,
+                                                                   const Source& source) {
     std::array<string_view, 2> words;
     for (string_view& word : words) {
         line = without_leading_blanks(line, source);

@@ -1,4 +1,3 @@
-// The layouts of the lab formats.
 #pragma once
 
 #include <string>
@@ -18,7 +17,7 @@ inline Question lab_pattern_text(Reader& in, User& user) {
         in.drop(3);
     const bool has_text = !line.empty() && seek_field(in, user, "text");
     if (!has_text || (!user.is_typing() && only_blank_lines_left(in))) {
-        if (const auto words = two_words(line, source)) {
+        if (const auto words = exactly_two_words(line, source)) {
             user.tell(Guess::two_words);
             return {{in, (*words)[1]}, {(*words)[0]}};
         }
@@ -38,7 +37,7 @@ inline Question lab_text_pattern(Reader& in, User& user) {
     const string_view line = field(in, user, "pattern", pattern_limit);
     expect_end(in, user, "the text and the pattern");
     if (!line.empty()) return {std::move(text), {trimmed_pattern(line, in.source(), user)}};
-    if (const auto words = two_words(text.whole(), in.source())) {
+    if (const auto words = exactly_two_words(text.whole(), in.source())) {
         user.tell(Guess::two_words);
         return {{in, (*words)[0]}, {(*words)[1]}};
     }
@@ -53,7 +52,7 @@ inline Question lab_two_strings(Reader& in, User& user) {
     expect_end(in, user, "the two strings");
     const string_view solid_a = without_end_blanks(a, in.source());
     const string_view solid_b = without_end_blanks(b, in.source());
-    if (const auto words = solid_b.empty() ? two_words(a, in.source()) : std::nullopt) {
+    if (const auto words = solid_b.empty() ? exactly_two_words(a, in.source()) : std::nullopt) {
         user.tell(Guess::two_words);
         return {{in, (*words)[0]}, {(*words)[1]}};
     }

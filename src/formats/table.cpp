@@ -10,7 +10,7 @@ namespace {
 
 // submit/list.awk reads these rows too.
 // clang-format off
-constexpr Format formats[] = {  // NOLINT(modernize-avoid-c-arrays): sized by its rows
+constexpr Format formats[] = {
     {"leti", in_kmp | in_z | in_bm, Rules::lab, lab_pattern_text, starts_with_commas,
      Task::one_pattern, takes_all,
      "LETI lab: find every occurrence of a pattern",

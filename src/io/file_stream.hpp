@@ -1,4 +1,4 @@
-// Open files as sources and sinks: by system calls on POSIX, and by stdio elsewhere.
+// Open files: by system calls on POSIX, and elsewhere only the standard streams, by stdio.
 #pragma once
 
 #include <cerrno>
@@ -21,43 +21,71 @@
 namespace needlework {
 
 #if defined(NEEDLEWORK_POSIX)
-/// After a failed call: whether to try again, having waited for `event` if the file is not ready.
-inline bool should_retry(int file, short event) {
-    if (errno != EAGAIN) return errno == EINTR;
-    pollfd waiting{file, event, 0};
-    return ::poll(&waiting, 1, -1) >= 0 || errno == EINTR;
+/// Repeats `call` after a signal, and after waiting for `event` if the file is not ready.
+template <class Call>
+ssize_t retried(int file, short event, Call call) {
+    while (true) {
+        const ssize_t count = call();
+        if (count >= 0 || (errno != EINTR && errno != EAGAIN)) return count;
+        pollfd waiting{file, event, 0};
+        ::poll(&waiting, 1, -1);
+    }
 }
+
+inline ssize_t read_some(int file, char* to) {
+    return retried(file, POLLIN, [=] { return ::read(file, to, block_size); });
+}
+inline ssize_t write_some(int file, string_view bytes) {
+    return retried(file, POLLOUT, [=] { return ::write(file, bytes.data(), bytes.size()); });
+}
+
+/// Moves a regular file back by `count` bytes; false if it cannot.
+inline bool seek_back(int file, uint64_t count) {
+    struct stat status {};
+    return ::fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0 &&
+           ::lseek(file, -static_cast<off_t>(count), SEEK_CUR) >= 0;
+}
+#else
+inline std::FILE* as_binary(std::FILE* file) {
+#if defined(_WIN32)
+    _setmode(_fileno(file), _O_BINARY);
+#endif
+    return file;
+}
+inline long read_some(int /*file*/, char* to) {
+    const size_t count = std::fread(to, 1, block_size, as_binary(stdin));
+    return std::ferror(stdin) ? -1 : static_cast<long>(count);
+}
+inline long write_some(int /*file*/, string_view bytes) {
+    const size_t count = std::fwrite(bytes.data(), 1, bytes.size(), as_binary(stdout));
+    return count < bytes.size() || std::fflush(stdout) ? -1 : static_cast<long>(count);
+}
+inline bool seek_back(int /*file*/, uint64_t /*count*/) { return false; }
+#endif
 
 class FileSource final : public Source {
 public:
     explicit FileSource(int file = 0, std::string name = "standard input")
-        : file_(file), name_(std::move(name)) {
-        struct stat status {};
-        if (::fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0) {
-            origin_ = ::lseek(file, 0, SEEK_CUR);
-        }
-    }
+        : file_(file), name_(std::move(name)) {}
 
     size_t read(char* to) override {
-        while (!ended_) {
-            const ssize_t count = ::read(file_, to, block_size);
-            if (count > 0) return static_cast<size_t>(count);
-            if (count < 0 && !should_retry(file_, POLLIN)) throw system_failure(name_, errno);
-            ended_ = count == 0;
-        }
-        return 0;
+        const auto count = ended_ ? 0 : read_some(file_, to);
+        if (count < 0) throw system_failure(name_, errno);
+        ended_ = count == 0;
+        taken_ += static_cast<size_t>(count);
+        return static_cast<size_t>(count);
     }
 
-    bool can_rewind() const override { return origin_ >= 0; }
+    bool can_rewind() const override { return seek_back(file_, 0); }
     void rewind() override {
-        if (::lseek(file_, origin_, SEEK_SET) < 0) throw system_failure(name_, errno);
+        if (!seek_back(file_, std::exchange(taken_, 0))) throw Failure(input_shrank);
         ended_ = false;
     }
 
 private:
     int file_;
     std::string name_;
-    off_t origin_ = -1;
+    uint64_t taken_ = 0;
     bool ended_ = false;
 };
 
@@ -68,14 +96,10 @@ public:
 
     void write(string_view bytes) override {
         while (!bytes.empty()) {
-            const ssize_t count = ::write(file_, bytes.data(), bytes.size());
-            if (count >= 0) {
-                bytes.remove_prefix(static_cast<size_t>(count));
-            } else if (errno == EPIPE) {
-                throw OutputClosed{};
-            } else if (!should_retry(file_, POLLOUT)) {
-                throw system_failure(name_, errno);
-            }
+            const auto count = write_some(file_, bytes);
+            if (count < 0 && errno == EPIPE) throw OutputClosed{};
+            if (count < 0) throw system_failure(name_, errno);
+            bytes.remove_prefix(static_cast<size_t>(count));
         }
     }
 
@@ -83,38 +107,5 @@ private:
     int file_;
     std::string name_;
 };
-#else
-inline std::FILE* as_binary(std::FILE* file) {
-#if defined(_WIN32)
-    _setmode(_fileno(file), _O_BINARY);
-#endif
-    return file;
-}
-
-class FileSource final : public Source {
-public:
-    size_t read(char* to) override {
-        const size_t count = std::feof(file_) ? 0 : std::fread(to, 1, block_size, file_);
-        if (std::ferror(file_)) throw system_failure("standard input", errno);
-        return count;
-    }
-
-private:
-    std::FILE* file_ = as_binary(stdin);
-};
-
-class FileSink final : public Sink {
-public:
-    void write(string_view bytes) override {
-        if (std::fwrite(bytes.data(), 1, bytes.size(), file_) < bytes.size() ||
-            std::fflush(file_)) {
-            throw system_failure("standard output", errno);
-        }
-    }
-
-private:
-    std::FILE* file_ = as_binary(stdout);
-};
-#endif
 
 }  // namespace needlework

@@ -12,9 +12,17 @@ namespace needlework {
 
 namespace {
 
+/// If a standard stream is closed, a new file gets its number, and would get its messages too.
+int clear_of_standard_streams(int file) {
+    if (file < 0 || file > STDERR_FILENO) return file;
+    const int moved = ::fcntl(file, F_DUPFD, STDERR_FILENO + 1);
+    ::close(file);
+    return moved;
+}
+
 int open_or_fail(const std::string& path, int flags) {
     while (true) {
-        const int file = ::open(path.c_str(), flags | O_NOCTTY);
+        const int file = clear_of_standard_streams(::open(path.c_str(), flags | O_NOCTTY));
         if (file >= 0) return file;
         if (errno != EINTR) throw system_failure(path, errno);
     }
@@ -102,7 +110,7 @@ int OutputFile::open_draft(const struct stat* existing) {
         if (std::signal(signal, remove_draft_and_die) == SIG_IGN) std::signal(signal, SIG_IGN);
     }
     draft_ = directory_of(target_) + ".needlework-XXXXXX";
-    const int file = ::mkstemp(draft_.data());
+    const int file = clear_of_standard_streams(::mkstemp(draft_.data()));
     if (file < 0) throw system_failure(path_, errno);
     draft_to_remove = draft_.c_str();
     // Owner and mode are kept where the user's rights and the file system allow.

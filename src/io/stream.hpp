@@ -1,4 +1,3 @@
-// Where bytes come from and go to.
 #pragma once
 
 #include <cstddef>
@@ -24,6 +23,8 @@ inline Failure system_failure(const std::string& name, int error) {
     return Failure(name + ": " + std::strerror(error));
 }
 
+constexpr const char* input_shrank = "the input shrank while it was being read";
+
 /// Nobody reads the output any more, which is no error.
 struct OutputClosed {};
 
@@ -37,6 +38,9 @@ public:
     /// Puts up to block_size bytes at `to` and returns how many: 0 at the end, and ever after.
     virtual size_t read(char* to) = 0;
 
+    /// Bytes that were read, in the form in which to print them.
+    virtual string_view for_output(string_view bytes) { return bytes; }
+
     virtual bool can_rewind() const { return false; }
     /// Starts over from the first byte.
     virtual void rewind() {}
@@ -45,8 +49,6 @@ public:
     virtual bool multibyte() const { return false; }
     /// How many characters begin in bytes that were read.
     virtual size_t characters(string_view bytes) const { return bytes.size(); }
-    /// Bytes that were read, in the form in which to print them.
-    virtual string_view for_output(string_view bytes) { return bytes; }
 };
 
 /// A source that alters what another one reads.
@@ -56,6 +58,7 @@ public:
 
     bool multibyte() const override { return inner_.multibyte(); }
     size_t characters(string_view bytes) const override { return inner_.characters(bytes); }
+
     string_view for_output(string_view bytes) override { return inner_.for_output(bytes); }
 
 protected:

@@ -43,7 +43,7 @@ public:
             size = in_->window().size() - doubtful_;
         }
         if (unread_) {
-            if (size == before) throw Failure("the input shrank while it was being read");
+            if (size == before) throw Failure(input_shrank);
             if (size - before > *unread_) size = before + static_cast<size_t>(*unread_);
             *unread_ -= size - before;
         }

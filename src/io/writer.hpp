@@ -66,8 +66,7 @@ public:
         if (room >= room_) {
             flush();
             room_ = 2 * room + 4096;
-            buffer_.reset(
-                new char[block_size + room_]);  // not zeroed: most of it may stay untouched
+            buffer_.reset(new char[block_size + room_]);  // not zeroed, so not touched
         }
         char* const begin = buffer_.get();
         char* to = begin + used_;
@@ -98,7 +97,7 @@ public:
 
 private:
     Sink& sink_;
-    std::unique_ptr<char[]> buffer_;  // NOLINT(modernize-avoid-c-arrays)
+    std::unique_ptr<char[]> buffer_;
     size_t room_ = 0, used_ = 0;
 };
 

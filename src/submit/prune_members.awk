@@ -1,4 +1,4 @@
-# Drops each member function that is a paragraph of its own and is named nowhere else.
+# Drops each member function that is a paragraph of its own and is named only where it is defined.
 # Usage: awk -f code.awk -f prune_members.awk
 
 BEGIN { RS = "" }
@@ -16,9 +16,11 @@ BEGIN { RS = "" }
             member = substr(code, RSTART + 1, RLENGTH - 2)
         }
     }
-    if (signatures == 1 && code ~ /[}]$/ && member != "operator") defines[NR] = member
+    if (signatures == 1 && code ~ /[}]$/ && member != "" && member != "operator") definitions[defines[NR] = member]++
 }
 
 END {
-    for (i = 1; i <= NR; i++) if (!(i in defines) || mentions[defines[i]] != 1) print text[i] "\n"
+    for (i = 1; i <= NR; i++) {
+        if (!(i in defines) || mentions[defines[i]] != definitions[defines[i]]) print text[i] "\n"
+    }
 }

@@ -1,0 +1,158 @@
+// --trace, --stats and --dot.
+#include <doctest/doctest.h>
+
+#include <sstream>
+
+#include "explain/display.hpp"
+#include "support/shell.hpp"
+#include "support/strings.hpp"
+
+using namespace support;
+using std::string;
+
+namespace {
+
+bool has(const string& text, const string& part) { return text.find(part) != string::npos; }
+
+size_t occurrences(const string& text, const string& part) {
+    size_t count = 0;
+    for (size_t at = 0; (at = text.find(part, at)) != string::npos; ++at) ++count;
+    return count;
+}
+
+std::vector<string> lines_of(const string& text) {
+    std::vector<string> lines;
+    std::istringstream stream(text);
+    for (string line; std::getline(stream, line);) lines.push_back(line);
+    return lines;
+}
+
+}  // namespace
+
+TEST_CASE("the golden traces and drawings") {
+    const Shell shell;
+    size_t checked = 0;
+    for (const auto& entry : std::filesystem::directory_iterator("tests/traces")) {
+        const string file = read_file(entry.path());  // "$ COMMAND", and then its output
+        const size_t end = file.find('\n');
+        CAPTURE(entry.path().string());
+        CHECK(shell.run(file.substr(2, end - 2)).out == file.substr(end + 1));
+        ++checked;
+    }
+    CHECK(checked >= 5);
+}
+
+TEST_CASE("a trace of any format ends with the ordinary answer, in lines of bounded width") {
+    const Shell shell;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator("data")) {
+        std::filesystem::path path = entry.path();
+        if (path.extension() != ".in" || entry.file_size() > 1600) continue;
+        const string format = path.parent_path().filename();
+        const string command = path.parent_path().parent_path().filename().string() +
+                               " --trace --stats --format " + format;
+        const Result result = shell.run(command, read_file(path));
+        const string answer = read_file(path.replace_extension(".out"));
+        CAPTURE(path.string());
+        CHECK(result.status == 0);
+        if (has(format, "kattis")) continue;  // each case's answer follows its own trace
+        const size_t end = result.out.rfind("\nAnswer\n");
+        CHECK(result.out.substr(end + 8) == answer);
+        for (const string& line : lines_of(result.out.substr(0, end)))
+            REQUIRE(needlework::columns(line) <= 80);
+    }
+}
+
+TEST_CASE("the marker stands under the character that it names") {
+    const string text = Random(1).string("abc", 1200);
+    const std::vector<string> lines =
+        lines_of(Shell().run("bm-find --trace -e " + text.substr(990, 50), text).out);
+    string indexes;
+    string characters;
+    size_t markers = 0;
+    for (const string& line : lines) {
+        if (line.rfind("  index", 0) == 0) indexes = line;
+        if (line.rfind("  text ", 0) == 0) characters = line;
+        const size_t column = line.find('^');
+        if (column == string::npos || !has(line, "text[")) continue;
+        const size_t index = std::stoul(line.substr(line.find("text[") + 5));
+        REQUIRE(std::stoul(indexes.substr(indexes.rfind(' ', column))) == index);
+        REQUIRE(characters[column] == text[index]);
+        ++markers;
+    }
+    CHECK(markers > 100);
+}
+
+TEST_CASE("a trace has colour only on request, and no control character from the input") {
+    const Shell shell;
+    const string input = "\x1B\t\n\x1B\t\x07\u202E\u009B\n";
+    for (const string tool : {"kmp-find", "z-find", "bm-find", "cyclic-shift", "aho-find -c"}) {
+        const string plain = shell.run(tool + " --trace", input).out;
+        for (const string control : {"\x1B", "\t", "\x07", "\u202E", "\u009B"})
+            CHECK_FALSE(has(plain, control));
+        CHECK(has(shell.run(tool + " --trace --color=always", input).out, "\x1B[1m"));
+        CHECK(shell
+                  .run(tool + " --trace --color always | tr '\\033' @ | sed 's/@\\[[0-9]*m//g'",
+                       input)
+                  .out == plain);
+    }
+}
+
+TEST_CASE("--stats counts each comparison once") {
+    struct Known {
+        string pattern, text;
+        int kmp, bm;
+    };
+    const Shell shell;
+    for (const Known& known :
+         std::vector<Known>{{"a", "a", 1, 1},
+                            {"a", "ab", 2, 2},
+                            {"ab", "a", 1, 0},
+                            {"er", "ererer", 6, 6},
+                            {"asf", "asfaasfasfasf", 14, 13},
+                            {"asf", "ererererasfer", 13, 6},
+                            {"bbbb", string(16, 'a'), 16, 4},
+                            {"aaa", string(8, 'a'), 8, 8},
+                            {"да", "дадада", 6, 6},
+                            {"€€€", repeated("€", 900'000), 300'000, 300'000}}) {
+        for (const auto& [tool, count] :
+             {std::pair<string, int>{"kmp-find", known.kmp}, {"bm-find", known.bm}}) {
+            const string input = known.pattern + "\n" + known.text + "\n";
+            const Result result = shell.run(tool + " --stats", input);
+            CHECK(lines_of(result.err).at(0) == "comparisons: " + std::to_string(count));
+            CHECK(bool{result.out == shell.run(tool, input).out});
+        }
+    }
+}
+
+TEST_CASE("--stats on the other tools and tasks") {
+    const Shell shell;
+    const auto counts = [&](const string& command, const string& input) {
+        const string report = shell.run(command + " --stats", input).err;
+        return report.substr(0, report.find("seconds: "));
+    };
+    CHECK(counts("z-find", "aaab\naa\n") == "comparisons: 4\ntable-comparisons: 1\nmatches: 2\n");
+    CHECK(counts("cyclic-shift", "abc\ncab\n") ==
+          "comparisons: 5\ntable-comparisons: 2\nmatches: 1\n");
+    CHECK(counts("kmp-find --first", "a\nbaa\n") ==
+          "comparisons: 2\ntable-comparisons: 0\nmatches: 1\n");
+    CHECK(counts("aho-find", "ushers\nhers\nhe\nshe\n") ==
+          "states: 8\ntransitions: 6\nsuffix-links-followed: 1\noutput-links-followed: 1\nmatches: "
+          "3\n");
+    CHECK(has(counts("aho-find --format leti", "aa\n2\na\na\n"), "matches: 4\n"));
+    CHECK(has(counts("aho-find --format leti-joker", "abab\na?\n?\n"), "matches: 2\n"));
+    CHECK(has(counts("aho-find --format leti-joker", "abab\n??\n?\n"), "matches: 3\n"));
+    CHECK(has(counts("bm-find --format kattis-stringmatching", "a\naa\nb\nb\n"), "matches: 3\n"));
+    // One link is followed for each character at most, even where the matches are many.
+    CHECK(has(counts("aho-find -c -e aaaa -e aaab -e a", string(1000, 'a')),
+              "suffix-links-followed: 996\n"));
+}
+
+TEST_CASE("--dot keeps text as text, needs no input text, and refuses what is too large") {
+    const Shell shell;
+    const string graph = shell.run(R"(aho-find --dot -e '"\<&')").out;
+    CHECK(has(graph, R"(label="\"")"));
+    CHECK(has(graph, R"(label="\\")"));
+    CHECK(has(graph, R"(label="4\n\"\"\\<&amp;\"")"));
+    CHECK(occurrences(shell.run("kmp-find --dot", string(1999, 'a')).out, "style=dashed") == 1999);
+    check_cases({{"kmp-find --dot", string(2000, 'a'), "", "2001 states", 2}});
+}

@@ -1,0 +1,155 @@
+// What the tools do when files, pipes and memory fail.
+#include <doctest/doctest.h>
+#include <fcntl.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+
+#include <array>
+#include <csignal>
+
+#include "io/file_stream.hpp"
+#include "io/reader.hpp"
+#include "support/shell.hpp"
+#include "support/strings.hpp"
+
+using namespace support;
+using std::string;
+
+namespace {
+
+#if defined(__linux__)
+constexpr bool on_linux = true;
+#else
+constexpr bool on_linux = false;
+#endif
+
+/// A sanitizer's own memory is beyond any `ulimit -v`, which only Linux enforces.
+bool cannot_limit_memory() {
+    return !on_linux || read_file(build_folder() / "commands").find("-fsanitize") != string::npos;
+}
+
+const string dense = "a\n" + string(400'000, 'a') + "\n";
+
+}  // namespace
+
+TEST_CASE("a file that fails is named, with the system's reason") {
+    check_cases({
+        {"kmp-find no-such-file.txt", "", "", "no-such-file.txt: No such file", 2},
+        {"mkdir -p folder; z-find folder", "", "", "folder: Is a directory", 2},
+        {"aho-find -f no-list", "a", "", "no-list: No such file", 2},
+        {"kmp-find -o nowhere/answer", "a\na\n", "", "nowhere/answer: No such file", 2},
+        {"mkdir -p folder; kmp-find -o folder", "a\na\n", "", "folder: Is a directory", 2},
+        {"kmp-find 0> write-only", "", "", "standard input: Bad file", 2},
+        {"kmp-find >&-", "a\na\n", "", "standard output: Bad file", 2},
+    });
+    if (!on_linux) return;
+    check_cases({{"kmp-find > /dev/full", "a\na\n", "", "standard output: No space left", 2},
+                 {"kmp-find -o /dev/full", dense, "", "/dev/full: No space left", 2}});
+}
+
+TEST_CASE("a closed pipe ends quietly") {
+    check_cases({{"{ kmp-find; echo $? > status; } | head -c 4; cat status", dense, "0,1,0\n"}});
+}
+
+TEST_CASE("-o loses nothing") {
+    const string no_drafts = "; status=$?; ls -A | grep needlework; cat f; exit $status";
+    check_cases({
+        {"cat > f; kmp-find f -o f" + no_drafts, "b\nab\n", "1\n"},
+        {"cat > f; kmp-find -o f < f" + no_drafts, "b\nab\n", "1\n"},
+        {"echo old > f; z-find -o f" + no_drafts, "a\na\na\n", "old\n", "line 3", 2},
+        {"echo old > f; ulimit -f 8; kmp-find -o f" + no_drafts, dense, "old\n",
+         "f: File too large", 2},
+        {"z-find -o new; ls new 2> /dev/null | wc -c | tr -d ' '", "a\na\na\n", "0\n", "line 3"},
+        {"echo old > f; ln -sf f link; kmp-find -o link; test -L link" + no_drafts, "b\nab\n",
+         "1\n"},
+        {"rm -f f; ln -sf f link; kmp-find -o link; test -L link" + no_drafts, "b\nab\n", "1\n"},
+        {"echo old > f; chmod 640 f; kmp-find -o f; ls -l f | cut -c1-10", "b\nab\n",
+         "-rw-r-----\n"},
+        {"echo old > f; kmp-find -o /dev/stdout >> f" + no_drafts, "b\nab\n", "old\n1\n"},
+        {"kmp-find -o f 2>&-" + no_drafts, "b \nab\n", "1\n"},
+        {"kmp-find -o /dev/null; test -c /dev/null", "b\nab\n", ""},
+        {"rm -f p; mkfifo p; cat p & kmp-find -o p; wait; test -p p", "b\nab\n", "1\n"},
+        {"echo old > f; rm -f p; mkfifo p; kmp-find -o f p & exec 3> p\n"
+         "until ls -A | grep -q needlework; do :; done; kill $!; wait; true" +
+             no_drafts,
+         "", "old\n"},
+    });
+}
+
+TEST_CASE("a file that shrinks between its two readings is an error") {
+    // The tool blocks on its output early in the second reading, and goes on after the cut.
+    check_cases(
+        {{"cat > f; { z-find f; echo $? > status; } | { read -r _; : > f; cat > /dev/null; }; cat "
+          "status",
+          string(3'000'000, 'a') + "\na\n", "2\n", "shrank"}});
+}
+
+TEST_CASE("reads and writes go on after signals, short counts and files that are not ready") {
+    const string bytes = Random(1).string("abc", 3'000'000);
+    for (const int flags : {0, O_NONBLOCK}) {
+        std::array<int, 2> ends{};
+        REQUIRE(pipe(ends.data()) == 0);
+        for (const int end : ends) fcntl(end, F_SETFL, flags);
+        struct sigaction interrupt {};
+        interrupt.sa_handler = [](int /*signal*/) {};
+        sigaction(SIGALRM, &interrupt, nullptr);
+        const pid_t child = fork();
+        const itimerval often{{0, 200}, {0, 200}};
+        setitimer(ITIMER_REAL, &often, nullptr);
+        if (child == 0) {
+            needlework::FileSink sink(ends[1]);
+            for (int pause = 0; pause < 20; ++pause) usleep(1000);  // the reader is left waiting
+            sink.write(bytes);
+            _exit(0);
+        }
+        close(ends[1]);
+        needlework::FileSource source(ends[0]);
+        needlework::Reader reader(source);
+        reader.fill(1);
+        for (int pause = 0; pause < 20; ++pause) usleep(1000);  // and then the writer
+        reader.fill(bytes.size() + 1);
+        const itimerval never{};
+        setitimer(ITIMER_REAL, &never, nullptr);
+        close(ends[0]);
+        waitpid(child, nullptr, 0);
+        CHECK(bool{reader.window() == bytes});
+    }
+}
+
+TEST_CASE("what must be held has a limit") {
+    const string zeros = "head -c 67108864 /dev/zero";
+    const Shell shell;
+    CHECK(shell.run("{ " + zeros + "; echo; echo a; } | kmp-find").out == "-1\n");
+    for (const auto& [command, message] : std::vector<std::pair<string, string>>{
+             {"{ " + zeros + "; echo a; echo a; } | kmp-find",
+              "line 1: the pattern is over the limit of 64 MiB"},
+             {"bm-find /dev/zero", "64 MiB"},
+             {"yes " + string(200, 'a') + " | aho-find",
+              "the patterns are over the limit of 64 MiB"},
+             {"z-find /dev/zero", "line 1: the text is over the limit of 1 GiB"},
+             {"yes | cyclic-shift", "line 3"}}) {
+        const Result result = shell.run(command);
+        INFO(command, "\nsaid: ", result.err);
+        CHECK(result.status == 2);
+        CHECK(result.err.find(message) != string::npos);
+    }
+}
+
+TEST_CASE("streams need little memory, and running out is an error") {
+    if (cannot_limit_memory()) {
+        MESSAGE("skipped: ulimit -v cannot be used here");
+        return;
+    }
+    const Shell shell;
+    for (const string tool : {"kmp-find", "z-find", "bm-find", "cyclic-shift", "aho-find"}) {
+        check_cases({{"ulimit -v 64000; " + tool + " /dev/zero", "", "", "out of memory", 2}});
+    }
+    const string past_4_gib = "{ head -c 4300000000 /dev/zero; echo needle; } | (ulimit -v 64000; ";
+    CHECK(shell.run(past_4_gib + "kmp-find -e needle)").out == "4300000000\n");
+    CHECK(shell.run(past_4_gib + "aho-find -e needle)").out == "4300000001 needle\n");
+    const string many_lines =
+        "{ echo a; yes '' | head -c 100000000; echo b; yes ' ' | head -c 100000000; echo a; }";
+    CHECK(shell.run(many_lines + " | (ulimit -v 64000; bm-find)").out == "100000002\n");
+    CHECK(shell.run("yes | head -c 100000000 | (ulimit -v 64000; z-find -e y | tail -n 1)").out ==
+          "99999998\n");
+}

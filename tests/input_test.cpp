@@ -1,0 +1,138 @@
+// Input as people save and type it, through the real tools.
+#include <doctest/doctest.h>
+
+#include "support/shell.hpp"
+#include "support/strings.hpp"
+
+using namespace support;
+using namespace std::string_literals;
+using std::string;
+
+namespace {
+
+template <class Char>
+string bytes_of(const std::basic_string<Char>& units, bool big_endian) {
+    string bytes;
+    for (const Char unit : units) {
+        for (size_t i = 0; i < sizeof unit; ++i) {
+            bytes += static_cast<char>(unit >> 8 * (big_endian ? sizeof unit - 1 - i : i));
+        }
+    }
+    return bytes;
+}
+
+string utf16(const std::u16string& text, bool big_endian = false) {
+    return bytes_of(u"\uFEFF" + text, big_endian);
+}
+
+/// One search that has one match, in each of the four find tools.
+void check_found(const string& pattern_first, const string& text_first, int at,
+                 const string& printed, const string& note = "") {
+    const string answer = std::to_string(at) + "\n";
+    check_cases({{"kmp-find", pattern_first, answer, note},
+                 {"bm-find", pattern_first, answer, note},
+                 {"z-find", text_first, answer, note},
+                 {"aho-find", text_first, std::to_string(at + 1) + " " + printed + "\n", note}});
+}
+
+void check_found_bytes(const string& pattern, const string& text, int at, const string& note = "") {
+    check_found(pattern + "\n" + text + "\n", text + "\n" + pattern + "\n", at, pattern, note);
+}
+
+const string cp1251_pattern = "\xEC\xE8\xF0";                        // мир
+const string cp1251_text = "\xEF\xF0\xE8\xE2\xE5\xF2 \xEC\xE8\xF0";  // привет мир
+
+}  // namespace
+
+TEST_CASE("line ends and byte-order marks") {
+    check_cases({
+        {"kmp-find", "ab\r\nabab\r\n", "0,2\n"},
+        {"kmp-find", "ab\rabab\r", "0,2\n"},
+        {"kmp-find", "ab\nabab", "0,2\n"},
+        {"kmp-find", "\uFEFFab\nabab\n", "0,2\n"},
+        {"kmp-find", "ab\n\uFEFFabab\n", "0,2\n"},
+        {"kmp-find", utf16(u"ab\r\nabab\r\n", true), "0,2\n"},
+        {"kmp-find", bytes_of(U"\uFEFFb\n😀b\n"s, false), "1\n"},
+        {"kmp-find", bytes_of(U"\uFEFFb\n😀b\n"s, true), "1\n"},
+        {"kmp-find", "ab\nxab\nab\n", "1,4\n"},
+        {"bm-find", "ab\r\nxab\r\nab\r\n", "1,4\n"},
+    });
+}
+
+TEST_CASE("positions count characters in every encoding") {
+    check_found_bytes("мир", "привет мир", 7);
+    check_found(utf16(u"мир\nпривет мир\n"), utf16(u"привет мир\nмир\n"), 7, "мир");
+    check_found(utf16(u"b\na😀b\n"), utf16(u"a😀b\nb\n"), 2, "b");
+    check_found_bytes(cp1251_pattern, cp1251_text, 7, "not UTF-8");
+    check_found_bytes("\xE4\xEE\xEC", "\xC5\xB8 \xE4\xEE\xEC", 3,
+                      "not UTF-8");  // "Её" is valid UTF-8
+    check_found_bytes("z", string(300'000, '.') + "\xC5\xB8 \xE4z", 300'004, "not UTF-8");
+    check_found_bytes("z", repeated("я", 300'000) + "\xD1\xFFяz", 150'003, "not valid UTF-8");
+    check_cases({
+        // In CP866, A0 is a letter and no blank; nor is the A0 that ends "Р" in UTF-8.
+        {"kmp-find", "\xAC\xA0\n\xAC\xA0\xAC\xA0 \xAC\xEB\n", "0,2\n", "not UTF-8"},
+        {"bm-find", "\xAC\xA0\n\xAC\xA0\xAC\xA0 \xAC\xEB\n", "0,2\n", "not UTF-8"},
+        {"z-find", "\xAC\xA0\xAC\xA0 \xAC\xEB\n\xAC\xA0\n", "0\n2\n", "not UTF-8"},
+        {"kmp-find", "СССР\nСССР СССУ\n", "0\n"},
+        {"cyclic-shift", "абв\nбва\n", "1\n"},
+        {"kmp-find", "Мир\nмир\n", "-1\n"},
+        // A stray byte matches itself, and not the inside of "я", which is D1 8F.
+        {"aho-find", repeated("я", 300'000) + "\x8F\n\x8F\n", "150001 \x8F\n", "not valid UTF-8"},
+    });
+}
+
+TEST_CASE("empty lines, blanks and missing fields") {
+    check_cases({
+        {"kmp-find", "\nab\n\nabab\n\n  \n", "0,2\n"},
+        {"kmp-find", "ab \nabab \n", "0,2\n", "-e PATTERN keeps them"},
+        {"kmp-find", "ab\u00A0\nabab\n", "0,2\n", "blanks"},
+        {"kmp-find", " \na b c\n", "1,3\n"},
+        {"kmp-find", "abra\n", "-1\n", "text is missing"},
+        {"kmp-find", "\n\n", "-1\n", "pattern is missing"},
+        {"kmp-find", "", "", "the input is empty", 2},
+        {"z-find", "abab\r\nab\r\n\r\n \r\n", "0\n2\n"},
+        {"z-find", "abab\n", "", "pattern is missing"},
+        {"z-find", "\n", "", "text is missing"},
+        {"cyclic-shift", "defabc \nabcdef \n", "3\n", "blanks"},
+        {"cyclic-shift", "cab \nab c\n", "1\n"},
+        {"cyclic-shift", "abc\n", "-1\n", "missing"},
+        {"aho-find", "a b\r\n\r\nb\r\n \r\n", "3 b\n"},
+        {"aho-find", "abc\nb \nc\t\n", "2 b\n3 c\n", "blanks"},
+        {"aho-find", "abc\n", "", "pattern is missing"},
+        {"aho-find", "ACGT\n2\nCG\nT\n", "2 CG\n4 T\n", "--format leti"},
+        {"aho-find --format leti-joker", "abc\na?\n", "", "joker is missing"},
+        {"aho-find --format leti-joker", "abcab\nb \n \n", "2\n"},
+    });
+}
+
+TEST_CASE("one line of two words is the two fields") {
+    check_cases({
+        {"kmp-find", "abra abracadabra\n", "0,7\n", "one line"},
+        {"kmp-find", " abra\tabracadabra \n \n", "0,7\n", "one line"},
+        {"kmp-find", "a b c\n", "-1\n", "text is missing"},
+        {"z-find", "abab ab\n", "0\n2\n", "one line"},
+        {"z-find", string(300'000, 'a') + "b b\n", "300000\n", "one line"},
+        {"cyclic-shift", "abcd dabc\n", "3\n", "one line"},
+    });
+}
+
+TEST_CASE("a line or a count that does not fit the format is an error with its number") {
+    check_cases({
+        {"z-find", "abab\nab\nba\n", "", "line 3", 2},
+        {"z-find", string(300'000, 'a') + "\r\n\r\na\r\n \r\nb", "", "line 5", 2},
+        {"cyclic-shift", "ab\nba\nab\n", "", "line 3", 2},
+        {"aho-find --format leti", "ACAC\n3\nAC\n", "", "line 4: expected pattern 2 of 3", 2},
+        {"aho-find --format leti", "ACAC\n1\nAC\nC\n", "", "line 4: expected the end", 2},
+        {"aho-find --format leti", "ACAC\nAC\n", "", "line 2: expected the number of patterns", 2},
+        {"aho-find --format cses-2102", "a\n-1\n", "", "line 2: expected the number", 2},
+        {"aho-find --format cses-2103", "a\n99999999999999\na\n", "", "pattern 2 of 99999999999999",
+         2},
+        {"aho-find --format leti-joker", "abc\na?\n??\n", "", "line 3: expected one joker", 2},
+        {"aho-find --format kattis-stringmultimatching", "1\na\naa\n1\na\n", "0 1\n", "line 6", 2},
+        {"cyclic-shift --format timus-1423", "3\nabc\nab\n", "", "line 3: expected a string of 3",
+         2},
+        {"kmp-find --format cses-1753", "a\na\na\n", "", "line 3", 2},
+        {"kmp-find --format cses-1753", utf16(u"a\nb"), "0\n", "UTF-16"},
+        {"z-find", "a\na\n\x1B[2J\a\n", "", R"(found "\x1B[2J\x07")", 2},
+    });
+}

@@ -1,0 +1,102 @@
+#include <doctest/doctest.h>
+
+#include "support/shell.hpp"
+
+using namespace support;
+using std::string;
+
+TEST_CASE("-e and -f give the patterns, and the whole input is the text") {
+    check_cases({
+        {"kmp-find -e 'b '", "ab ab\nb ", "1,6\n"},
+        {"z-find -e ab", "\nab\nab\n", "1\n4\n"},
+        {"bm-find -e 'a\nb'", "a\r\nb", "0\n"},
+        {"kmp-find -e -c", "a-c", "1\n"},
+        {"kmp-find -e ''", "a", "-1\n", "pattern is missing or empty"},
+        {"kmp-find -e a", "", "", "the input is empty", 2},
+        {"kmp-find -e a --format boj-1786", "aяa", "2\n1 4\n"},
+        {"aho-find -e he -e she", "ushers\n", "2 she\n3 he\n"},
+        {R"(printf 'he \r\n\r\nus' > list; aho-find --format leti -e she -f list)", "ushers",
+         "1 3\n2 1\n3 2\n", "blanks"},
+        {R"(printf '\377\376\117\004' > list; aho-find -f list)", "моя", "3 я\n"},
+        {"printf ushers > text; aho-find -f - text", "he\n", "3 he\n"},
+        {"aho-find -f /dev/null", "a", "", "pattern is missing"},
+        {"bm-find -e мир", "\xEF\xF0\xE8 \xEC\xE8\xF0", "-1\n", "iconv -f CP1251 -t UTF-8"},
+        {"kmp-find -e \"$(printf '\\350')\"", "\xEF\xF0\xE8", "2\n", "a pattern is not UTF-8"},
+        {"kmp-find -e \"$(printf 'a\\r')\"", "a\r\n", "-1\n", "--bytes keeps them"},
+    });
+}
+
+TEST_CASE("--bytes counts bytes, which with -e are file offsets") {
+    check_cases({
+        {"kmp-find --bytes", "мир\nпривет мир\n", "13\n"},
+        {"kmp-find --bytes", "\uFEFF\xFF\r\n\xFE\xFF\r\n", "1\n"},
+        {"z-find --bytes -e b", "\uFEFFa\r\nb", "6\n"},
+        {"cyclic-shift --bytes", "абв\nбва\n", "2\n"},
+    });
+}
+
+TEST_CASE("--count and --first") {
+    check_cases({
+        {"kmp-find --count", "aa\naaaa\n", "3\n"},
+        {"z-find -ce x", "aaaa", "0\n"},
+        {"aho-find -c", "aaa\na\naa\na\n", "5\n"},
+        {"aho-find -c --format leti", "aaa\n3\na\naa\na\n", "8\n"},
+        {"aho-find -c --format=leti-joker", "aaaa\na?\n?\n", "3\n"},
+        {"bm-find --first", "b\nabab\n", "1\n"},
+        {"bm-find --first", "c\nabab\n", "-1\n"},
+        {"aho-find --first", "abcd\nbc\nabcd\n", "1 abcd\n"},
+        {"aho-find --first --format leti-joker", "baaa\na?\n?\n", "2\n"},
+        {"yes 2> /dev/null | kmp-find --first -e y", "", "0\n"},
+        {"yes ая 2> /dev/null | z-find --first -e я", "", "1\n"},
+        {"yes 2> /dev/null | aho-find --first -e y", "", "1 y\n"},
+    });
+}
+
+TEST_CASE("files, - and --") {
+    check_cases({
+        {"cat > ./-x; kmp-find -- -x", "b\nab\n", "1\n"},
+        {"kmp-find - -o -", "b\nab\n", "1\n"},
+        {"kmp-find --output=answer && cat answer", "b\nab\n", "1\n"},
+        {"read -r _; z-find", "title\n" + string(300'000, 'a') + "b\nb\n", "300000\n"},
+    });
+}
+
+TEST_CASE("a wrong command line is named in the error") {
+    for (const auto& [command, message] : std::vector<std::pair<string, string>>{
+             {"kmp-find --frist", "unknown option --frist"},
+             {"kmp-find -x", "unknown option -x"},
+             {"kmp-find -e", "-e needs a value"},
+             {"kmp-find -o ''", "-o needs a file name"},
+             {"kmp-find --count=3", "--count takes no value"},
+             {"kmp-find --color=red", "not 'red'"},
+             {"kmp-find a b", "'b' follows 'a'"},
+             {"kmp-find -e a -e b", "-e can be given only once"},
+             {"kmp-find -c --first", "--count cannot be used with --first"},
+             {"kmp-find --dot --trace", "--dot cannot be used with --trace"},
+             {"kmp-find --format cses-1732 -e a", "-e cannot be used with --format cses-1732"},
+             {"kmp-find -f list", "-f is not an option of this tool"},
+             {"cyclic-shift --count", "--count is not an option"},
+             {"z-find --dot", "--dot is not an option"},
+             {"z-find --format nonsense", "choose from leti, mai, cses-1753"},
+             {"z-find --format luogu-p3375", "unknown format 'luogu-p3375'"},
+             {"aho-find -f -", "-f - cannot be used"},
+             {"kmp-find \"$(printf -- '--\\033x')\"", "--\\x1Bx"},
+             {"NEEDLEWORK_VECTOR=wide kmp-find", "NEEDLEWORK_VECTOR must be"},
+         }) {
+        check_cases({{command, "a\na\n", "", message, 2}});
+    }
+}
+
+TEST_CASE("--help shows an example that works, and --version the name") {
+    const Shell shell;
+    for (const string tool : {"kmp-find", "bm-find", "z-find", "cyclic-shift", "aho-find"}) {
+        const string help = shell.run(tool + " --help").out;
+        CHECK(help.find("Input: ") != string::npos);
+        CHECK(help.find("\n  leti ") != string::npos);
+        const size_t command = help.find("\n$ ") + 3;
+        const size_t output = help.find('\n', command) + 1;
+        CHECK(shell.run(help.substr(command, output - command)).out ==
+              help.substr(output, help.find("\n\n", output) + 1 - output));
+        CHECK(shell.run(tool + " --version").out.rfind(tool + " (needlework) ", 0) == 0);
+    }
+}
