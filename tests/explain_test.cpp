@@ -84,10 +84,10 @@ TEST_CASE("the marker stands under the character that it names") {
 
 TEST_CASE("a trace has colour only on request, and no control character from the input") {
     const Shell shell;
-    const string input = "\x1B\t\n\x1B\t\x07\u202E\u009B\n";
+    const string input = "\x1B\t\n\x1B\t\x07\u200F\u009B\n";
     for (const string tool : {"kmp-find", "z-find", "bm-find", "cyclic-shift", "aho-find -c"}) {
         const string plain = shell.run(tool + " --trace", input).out;
-        for (const string control : {"\x1B", "\t", "\x07", "\u202E", "\u009B"})
+        for (const string control : {"\x1B", "\t", "\x07", "\u200F", "\u009B"})
             CHECK_FALSE(has(plain, control));
         CHECK(has(shell.run(tool + " --trace --color=always", input).out, "\x1B[1m"));
         CHECK(shell

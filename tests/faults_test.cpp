@@ -129,7 +129,7 @@ TEST_CASE("what must be held has a limit") {
              {"z-find /dev/zero", "line 1: the text is over the limit of 1 GiB"},
              {"yes | cyclic-shift", "line 3"}}) {
         const Result result = shell.run(command);
-        INFO(command, "\nsaid: ", result.err);
+        CAPTURE(result.err);
         CHECK(result.status == 2);
         CHECK(result.err.find(message) != string::npos);
     }

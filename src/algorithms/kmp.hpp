@@ -58,16 +58,10 @@ public:
     size_t scan(const Window& text, Skip& skip, Report& report, Observer&& observe = {}) {
         size_t start = 0;           // the pattern lies under the text from here,
         size_t matched = matched_;  // and this many of its characters are known to agree
-        const auto slide = [&] {
-            const size_t border = matched == 0 ? 0 : prefix_[matched - 1];
-            observe(Slid{start, matched, border});
-            start += matched == 0 ? 1 : matched - border;
-            matched = border;
-        };
         while (start + matched < text.size()) {
             const size_t next = skip.next_start(start);
             if (next >= start + matched) start = next, matched = 0;
-            while (start < next) slide();
+            while (start < next) slide(start, matched, observe);
             if (Skip::needs_whole_pattern && start + pattern_.size() > text.size()) break;
             matched += skip.equal_ahead(start, matched);
 
@@ -75,10 +69,10 @@ public:
             observe(Compared{start, matched, equal});
             if (!equal) {
                 skip.missed(start, matched);
-                slide();
+                slide(start, matched, observe);
             } else if (++matched == pattern_.size()) {
                 if (!skip.report_run(start, report)) break;
-                slide();
+                slide(start, matched, observe);
             }
         }
         matched_ = matched;
@@ -86,6 +80,14 @@ public:
     }
 
 private:
+    template <class Observer>
+    void slide(size_t& start, size_t& matched, Observer& observe) const {
+        const size_t border = matched == 0 ? 0 : prefix_[matched - 1];
+        observe(Slid{start, matched, border});
+        start += matched == 0 ? 1 : matched - border;
+        matched = border;
+    }
+
     View<Char> pattern_;
     std::vector<Length> prefix_;
     size_t matched_ = 0;

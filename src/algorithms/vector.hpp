@@ -37,7 +37,7 @@ struct PlainVector {
     }
     uint64_t same() const {
         uint64_t bits = 0;
-        for (size_t i = 0; i < size; ++i) bits |= uint64_t{lanes[i] == 0} << i;
+        for (size_t i = 0; i < size; ++i) bits |= lanes[i] == 0 ? 1U << i : 0U;
         return bits;
     }
 };

@@ -1,6 +1,7 @@
 // The loops that run on vectors. None reads outside the bytes that it is given.
 #pragma once
 
+#include <array>
 #include <cstring>
 
 #include "algorithms/common.hpp"
@@ -42,9 +43,11 @@ struct Probe {
 /// mark_passing works on multiples of this many places: four of the widest vectors.
 constexpr size_t probe_block = 256;
 
+using Marks = std::array<uint64_t, 64>;
+
 /// Sets bit i of `marks` to whether place i passes every probe, and returns whether any place does.
-inline bool mark_passing(const Probe* probes, size_t count, size_t places, uint64_t* marks) {
-    return with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
+inline bool mark_passing(const Probe* probes, size_t count, size_t places, Marks& marks) {
+    return with_vector([=, &marks](const auto& zero) NEEDLEWORK_KERNEL {
         uint64_t any = 0;
         for (size_t at = 0; at < places; at += 4 * zero.size) {
             auto a = zero, b = zero, c = zero, d = zero;

@@ -90,7 +90,7 @@ private:
     /// This many equal gaps between matches are rare by chance.
     static constexpr size_t min_streak = 8;
     /// Starts marked at a time: one bit of occupied_ for each word of marks_.
-    static constexpr size_t max_span = size_t{64} * 64;
+    static constexpr size_t max_span = 64 * std::tuple_size_v<Marks>;
 
     template <class Report>
     bool report_repeats(size_t& start, size_t gap, Report& report) {
@@ -137,7 +137,7 @@ private:
             probes[count] = {&text_[marked_begin_ + offsets_[count]], pattern_[offsets_[count]]};
         }
         if (obstacle_ > start) probes[count++] = probe_obstacle(start, span);
-        if (!mark_passing(probes.data(), count, span, marks_.data())) return;
+        if (!mark_passing(probes.data(), count, span, marks_)) return;
         for (size_t word = span / 64; word-- > 0;) {
             occupied_ = 2 * occupied_ + (marks_[word] != 0 ? 1 : 0);
         }
@@ -165,7 +165,7 @@ private:
 
     size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
     uint64_t occupied_ = 0;
-    std::array<uint64_t, max_span / 64> marks_{};
+    Marks marks_{};
     std::array<char, max_span> under_obstacle_{};
 };
 

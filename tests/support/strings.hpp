@@ -46,7 +46,7 @@ inline std::string repeated(std::string_view unit, std::size_t size) {
 inline std::string fibonacci_word(std::size_t size) {
     std::string previous = "a";
     std::string word = "ab";
-    while (word.size() < size) previous = std::exchange(word, word + previous);
+    while (word.size() < size) word.append(std::exchange(previous, word));
     return word;
 }
 

@@ -75,7 +75,8 @@ int search(std::string_view mode, Find find) {
     find(pattern, text, [&](std::size_t start) {
         if (utf8) {
             unsigned leads = 0;
-            for (std::size_t i = counted; i < start; ++i) leads += (text[i] & 0xC0) != 0x80;
+            for (std::size_t i = counted; i < start; ++i)
+                leads += (text[i] & 0xC0) != 0x80 ? 1U : 0U;
             characters += leads;
             counted = start;
         }

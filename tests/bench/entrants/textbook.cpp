@@ -30,7 +30,8 @@ void search(const std::string& pattern, const std::string& text, bool utf8) {
     unsigned counted = 0;
     unsigned characters = 0;
     kmp(pattern, text, [&](unsigned start) {
-        for (; utf8 && counted < start; ++counted) characters += (text[counted] & 0xC0) != 0x80;
+        for (; utf8 && counted < start; ++counted)
+            characters += (text[counted] & 0xC0) != 0x80 ? 1U : 0U;
         if (std::exchange(any, true)) std::cout << ',';
         std::cout << (utf8 ? characters : start);
         return true;
