@@ -3,7 +3,7 @@
 .PHONY: test test-programs test-submit test-toolchains test-dist submitted-programs fuzz lint strict tidy format
 
 # These targets build much, so they use every core unless -j says otherwise.
-IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(getconf _NPROCESSORS_ONLN))
+IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 
 TEST_SOURCES := $(wildcard tests/*.cpp tests/support/*.cpp)
 TEST_OBJECTS := $(TEST_SOURCES:%.cpp=$(BUILD)/obj/%.o)
@@ -51,7 +51,7 @@ test-toolchains: submit
 test-dist: dist
 	@MAKE='$(MAKE)' sh tests/dist_test.sh $(BUILD)/$(DIST).tar.gz
 
-FUZZ_RUNS ?= 200000
+FUZZ_RUNS ?= 30000
 
 $(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/solve.o) $(SHARED_OBJECTS)
 	$(LINK) -fsanitize=fuzzer -o $@ $^

@@ -26,7 +26,8 @@ public:
     void open(string_view text) {
         text_ = text;
         starts_ = text.size() + 1 - std::min(text.size() + 1, pattern_.size());
-        marked_end_ = obstacle_ = last_miss_ = last_miss_start_ = last_match_ = streak_ = 0;
+        marked_end_ = obstacle_ = last_miss_ = last_miss_start_ = 0;
+        last_match_ = last_gap_ = streak_ = 0;
     }
 
     /// The first start from `start` on that may match, or at which the pattern no longer fits.

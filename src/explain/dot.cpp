@@ -13,7 +13,7 @@ namespace {
 constexpr State max_states = 2000;
 
 // Links do not constrain the layout, so the trie keeps its shape.
-constexpr string_view suffix_style = "style=dashed, color=gray45, constraint=false";
+constexpr string_view suffix_style = "style=dashed, constraint=false, color=";
 constexpr string_view output_style =
     "style=dotted, color=blue, penwidth=2, arrowhead=empty, constraint=false";
 
@@ -29,7 +29,7 @@ std::string escaped(string_view text) {
 }
 
 void draw_legend(Writer& out, bool with_output_links) {
-    out << "  label=\"\\nsolid: trie edge    dashed: suffix link"
+    out << "  label=\"\\nsolid: trie edge    dashed: suffix link (pale if to the root)"
         << (with_output_links ? "    dotted, hollow head: output link" : "")
         << "\\ndouble outline: the end of a pattern\";  // the legend\n";
 }
@@ -62,7 +62,8 @@ void draw_automaton(const Subject& subject, Writer& out) {
         }
     }
     for (State state = 1; state < trie.size(); ++state) {
-        out << "  " << state << " -> " << automaton.link[state] << " [" << suffix_style << "];\n";
+        out << "  " << state << " -> " << automaton.link[state] << " [" << suffix_style
+            << (automaton.link[state] == 0 ? "gray75" : "gray25") << "];\n";
         if (const State output = output_link(automaton, state); output != 0) {
             out << "  " << state << " -> " << output << " [" << output_style << "];\n";
         }

@@ -20,13 +20,11 @@ Decoder::Decoder(Source& raw, Decoding decoding, std::function<void(Finding)> te
     : pending_(raw), decoding_(decoding), tell_(std::move(tell)), window_(window) {}
 
 size_t Decoder::read(char* to) {
-    if (encoding_ == Encoding::unknown) read_mark();
-    if (encoding_ == Encoding::ascii_so_far) {
+    while (encoding_ <= Encoding::bytes) {
         const size_t count = read_undecoded(to);
         if (count > 0 || pending_.window().empty()) return count;
-        decide();
+        encoding_ == Encoding::unknown ? read_mark() : decide();
     }
-    if (encoding_ == Encoding::bytes) return read_undecoded(to);
     for (bool ended = false;;) {
         const size_t count = convert(to, ended);
         if (count > 0 || ended) return count;
@@ -75,7 +73,7 @@ void Decoder::read_mark() {
         }
         return true;
     };
-    encoding_ = decoding_ == Decoding::detect ? Encoding::ascii_so_far : Encoding::bytes;
+    encoding_ = unmarked();
     const auto* const mark = std::find_if(marks.begin(), marks.end(), is_present);
     if (mark == marks.end()) return;
     if (decoding_ == Decoding::bytes && mark->encoding != Encoding::utf8) {
@@ -99,13 +97,19 @@ void Decoder::decide() {
 }
 
 /// Delivers bytes as they are, straight from the raw source if it can. While the encoding is
-/// undecided, it stops before the first byte that is not ASCII.
+/// undecided, it stops before a possible mark, or the first byte that is not ASCII.
 size_t Decoder::read_undecoded(char* to) {
     const bool direct = pending_.window().empty();
     const string_view bytes = direct ? string_view(to, pending_.source().read(to))
                                      : pending_.window().substr(0, block_size);
+    // No mark begins with ASCII, except with a zero.
+    if (encoding_ == Encoding::unknown && ascii_prefix(bytes.substr(0, 1)) == 1 && bytes[0] != 0) {
+        encoding_ = unmarked();
+    }
     const bool as_is = encoding_ == Encoding::bytes || (checked_ && !multibyte_);
-    const size_t count = as_is ? bytes.size() : ascii_prefix(bytes);
+    const size_t count = encoding_ == Encoding::unknown ? 0
+                         : as_is                        ? bytes.size()
+                                                        : ascii_prefix(bytes);
     if (!direct) {
         pending_.drop(bytes.copy(to, count));
     } else if (count < bytes.size()) {

@@ -41,8 +41,12 @@ public:
     string_view for_output(string_view bytes) override;
 
 private:
+    /// Those up to `bytes` need no conversion.
     enum class Encoding { unknown, ascii_so_far, bytes, utf8, utf16, utf32 };
 
+    Encoding unmarked() const {
+        return decoding_ == Decoding::detect ? Encoding::ascii_so_far : Encoding::bytes;
+    }
     void read_mark();
     void decide();
     size_t read_undecoded(char* to);
