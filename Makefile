@@ -14,7 +14,8 @@ PROGRAMS := $(TOOLS:%=$(BUILD)/%)
 SHARED_SOURCES := src/algorithms.cpp $(wildcard src/io/*.cpp src/formats/*.cpp src/explain/*.cpp src/cli/*.cpp)
 SHARED_OBJECTS := $(SHARED_SOURCES:%.cpp=$(BUILD)/obj/%.o)
 
-COMPILE = $(CXX) -std=c++17 -Isrc -ftree-vectorize -ffunction-sections -fdata-sections $(CPPFLAGS) $(CXXFLAGS)
+COMPILE = $(CXX) -std=c++17 -Isrc -D_FILE_OFFSET_BITS=64 -ftree-vectorize -ffunction-sections \
+    -fdata-sections $(CPPFLAGS) $(CXXFLAGS)
 LINK = $(CXX) $(CXXFLAGS) $(LDFLAGS)
 
 # Loading the shared C++ library takes longer than searching 5 MB, so the tools are static where a

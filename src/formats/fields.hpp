@@ -103,7 +103,7 @@ inline uint64_t parse_count(Reader& in, std::optional<string_view> line, const s
 class PatternSet {
 public:
     void add(string_view pattern) {
-        bytes_ += std::max<size_t>(pattern.size(), 1);
+        bytes_ += std::max<size_t>(pattern.size(), 2);  // in a file, none takes less
         if (bytes_ > pattern_limit.bytes)
             throw Failure("the patterns are over the limit of 64 MiB");
         patterns_.push_back(pattern);

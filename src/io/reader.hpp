@@ -3,12 +3,9 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <cstdlib>
-#include <cstring>
-#include <memory>
-#include <new>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "io/memory.hpp"
@@ -35,12 +32,12 @@ public:
     Source& source() const { return source_; }
 
     /// The bytes read and not yet dropped. Reading more may move them, unless they are held.
-    string_view window() const { return {block_.get() + begin_, end_ - begin_}; }
+    string_view window() const { return {block_.data() + begin_, end_ - begin_}; }
 
     /// Reads more into the window; false at the end of the input.
     bool extend() {
         make_room();
-        const size_t count = source_.read(block_.get() + end_);
+        const size_t count = source_.read(block_.data() + end_);
         end_ += count;
         return count > 0;
     }
@@ -109,50 +106,36 @@ public:
     /// Appends at most block_size bytes that were read from the source directly.
     void put_back(string_view bytes) {
         make_room();
-        end_ += bytes.copy(block_.get() + end_, block_size);
+        end_ += bytes.copy(block_.data() + end_, block_size);
     }
 
 private:
-    struct Free {
-        void operator()(char* block) const { std::free(block); }
-    };
-    using Block = std::unique_ptr<char, Free>;
-
     static constexpr size_t min_capacity = 4 * block_size, cache_line = 64;
 
     /// Reuses the same memory where it can, and starts reads on a cache line.
     void make_room() {
         const string_view kept = window();
-        const auto is_short = [&] { return end_ + block_size > capacity_; };
+        const auto is_short = [&] { return end_ + block_size > block_.size(); };
         // A long line should begin its own block, where it can grow without being copied.
         const bool is_new =
-            capacity_ == 0 || (held_ > 0 && (is_short() || capacity_ >= 2 * min_capacity));
+            block_.size() == 0 || (held_ > 0 && (is_short() || block_.size() >= 2 * min_capacity));
         if (is_new) {
-            retired_.push_back(std::move(block_));
+            retired_.push_back(std::exchange(block_, {}));
             held_ = 0;
-            resize(kept.size() + min_capacity);
+            block_.grow(kept.size() + min_capacity);
         }
         if (is_new || begin_ >= held_ + kept.size() + cache_line) {  // frees more than it moves
-            const auto address = reinterpret_cast<std::uintptr_t>(block_.get());
+            const auto address = reinterpret_cast<std::uintptr_t>(block_.data());
             begin_ = held_ + (0 - address - held_ - kept.size()) % cache_line;
-            end_ = begin_ + kept.copy(block_.get() + begin_, kept.size());
+            end_ = begin_ + kept.copy(block_.data() + begin_, kept.size());
         }
-        if (is_short()) resize(capacity_ + capacity_ / 8 + min_capacity);
-    }
-
-    void resize(size_t capacity) {
-        void* const moved = std::realloc(block_.get(), capacity);
-        if (moved == nullptr) throw std::bad_alloc();
-        advise_huge_pages(moved);
-        static_cast<void>(block_.release());
-        block_.reset(static_cast<char*>(moved));
-        capacity_ = capacity;
+        if (is_short()) block_.grow(block_.size() / 8 + min_capacity);
     }
 
     Source& source_;
     Block block_;
     std::vector<Block> retired_;
-    size_t capacity_ = 0, held_ = 0, begin_ = 0, end_ = 0;
+    size_t held_ = 0, begin_ = 0, end_ = 0;
     uint64_t offset_ = 0, lines_ = 0;
 };
 

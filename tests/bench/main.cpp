@@ -78,7 +78,7 @@ std::vector<Entrant> main_entrants(const Settings& settings, Kind kind, const In
     return entrants;
 }
 
-void add_variants(const Settings& settings, std::vector<Entrant>& entrants) {
+void add_variants(const Settings& settings, const Inputs& inputs, std::vector<Entrant>& entrants) {
     for (const Entrant& original : std::vector<Entrant>(entrants)) {
         const auto variant = [&](const string& label) -> Entrant& {
             entrants.push_back(original);
@@ -87,7 +87,9 @@ void add_variants(const Settings& settings, std::vector<Entrant>& entrants) {
         };
         variant("pipe").piped = true;
         if (original.is_floor) continue;
-        variant("submission").command = {settings.build + "/bench/" + original.name + ".submitted"};
+        Entrant& submission = variant("submission");
+        submission.command = {settings.build + "/bench/" + original.name + ".submitted"};
+        submission.counts_bytes = inputs.peer_mode == "utf8";
         for (const string width : {"avx2", "baseline", "plain"}) {
             variant(width).environment = "NEEDLEWORK_VECTOR=" + width;
         }
@@ -101,7 +103,7 @@ Figures measure(const Settings& settings, const Workload& workload) {
     const string programs = settings.build + "/bench/";
     const Inputs inputs(workload, 1);
     std::vector<Entrant> entrants = main_entrants(settings, workload.kind, inputs);
-    if (!settings.quick) add_variants(settings, entrants);
+    if (!settings.quick) add_variants(settings, inputs, entrants);
     for (const string& peer : peers_for(workload.kind)) {
         if (access((programs + peer).c_str(), X_OK) != 0) continue;
         entrants.push_back({peer, {programs + peer, inputs.peer_mode}, inputs.for_program(peer)});
@@ -152,10 +154,11 @@ void print_row(const Workload& workload, const Figures& figures) {
 }
 
 /// For each tool and variant, the geometric mean and the worst of its ratios to the floor.
+/// Growth is instead the time on the large input over the time on the usual one.
 void print_summary(const Settings& settings, const std::map<Kind, std::vector<Figures>>& results) {
     const Names variants =
-        settings.quick ? Names{""}
-                       : Names{"", " pipe", " 10x", " submission", " avx2", " baseline", " plain"};
+        settings.quick ? Names{""} : Names{"",      " pipe",     " 10x",  " growth", " submission",
+                                           " avx2", " baseline", " plain"};
     Names columns{"Mean (worst)"};
     for (const string& variant : variants)
         columns.push_back(variant.empty() ? "file" : variant.substr(1));
@@ -169,7 +172,9 @@ void print_summary(const Settings& settings, const std::map<Kind, std::vector<Fi
                 for (const Figures& figures : all) {
                     const string floor =
                         figures.count("floor" + variant) != 0 ? "floor" + variant : "floor";
-                    const double ratio = figures.at(tool + variant) / figures.at(floor);
+                    const double ratio = variant == " growth"
+                                             ? figures.at(tool + " 10x") / figures.at(tool)
+                                             : figures.at(tool + variant) / figures.at(floor);
                     logs += std::log(ratio);
                     worst = std::max(worst, ratio);
                 }

@@ -92,6 +92,8 @@ double run(const Entrant& entrant, int stored, const File& output, const File& e
     return time.count();
 }
 
+auto lines_in(const std::string& text) { return std::count(text.begin(), text.end(), '\n'); }
+
 /// The same text for the same positions, in either default format.
 std::string canonical(std::string answer) {
     std::replace(answer.begin(), answer.end(), ',', '\n');
@@ -126,7 +128,8 @@ std::map<std::string, double> race(std::vector<Entrant> entrants, const std::str
         } else if (i == 0) {
             answer = canonical(output.contents());
         } else if (!entrant.is_floor) {
-            require(canonical(output.contents()) == answer,
+            const std::string own = canonical(output.contents());
+            require(entrant.counts_bytes ? lines_in(own) == lines_in(answer) : own == answer,
                     entrant.name + " disagrees with " + entrants[0].name);
         }
     }

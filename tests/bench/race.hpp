@@ -13,8 +13,9 @@ struct Entrant {
     const std::string* input;
     std::string environment{};  // one NAME=VALUE, or nothing
     bool piped = false;
-    bool is_floor = false;  // takes the answer's size, and prints no answer
-    bool is_peer = false;   // may be cut off
+    bool is_floor = false;      // takes the answer's size, and prints no answer
+    bool counts_bytes = false;  // so only its number of matches can agree
+    bool is_peer = false;       // may be cut off
 };
 
 /// The time of a peer that was cut off.

@@ -156,6 +156,10 @@ std::vector<Workload> workloads() {
              Data data{run_of_a(k * small_text), {}};
              for (size_t size = 1; size <= 50; ++size) data.patterns.push_back(run_of_a(size));
              return data; }},
+        {"10 words and a passage of 2,000", set, [](size_t k) {
+             Data data = sampled(english(k), 2000);
+             for (const string& word : words(10)) data.patterns.push_back(word);
+             return data; }, hostile},
     };
     // clang-format on
 }
