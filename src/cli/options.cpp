@@ -205,7 +205,7 @@ std::string help_text(const Tool& tool, const Format& format) {
     }
     text += "\nFormats (--format NAME --help describes one):\n";
     for (const Format& other : formats_of(tool.bit)) {
-        text += joined("  ", padded(std::string(other.name), 24), other.title, "\n");
+        text += joined("  ", padded(std::string(other.name), 28), other.title, "\n");
     }
     return text +
            "\nThe exit status is 0 for any answer, \"no match\" included, and 2 for an error.\n";

@@ -103,10 +103,13 @@ void Alignment::draw(size_t focus) {
         {pattern_name_, [&](size_t i) {
              return i >= start_ && i - start_ < pattern_.size() ? shown(pattern_[i - start_]) : "";
          }}};
+    // Show the pattern's start if it is near, and leave most room on the side where the work goes.
+    const bool moved_right = end_ != 0 && focus >= end_;
+    const size_t wanted_lead = moved_right ? 2 : focus - start_ + 2;
     // Wider cells mean fewer of them, so widen until those in sight fit.
     for (cell_width_ = 1;; ++cell_width_) {
         const size_t count = std::min(length_, cells_per_line(cell_width_));
-        const size_t lead = std::min(focus - start_ + 2, count * 3 / 4);
+        const size_t lead = std::min(wanted_lead, count * 3 / 4);
         begin_ = std::min(focus - std::min(focus, lead), length_ - count);
         end_ = begin_ + count;
         if (widest_cell(rows, begin_, end_) <= cell_width_) break;
