@@ -62,7 +62,7 @@ fuzz:
 	@$(MAKE) $(IN_PARALLEL) $(BUILD)/fuzz/format-fuzzer BUILD=$(BUILD)/fuzz CXX=clang++ \
 	    CXXFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 	$(BUILD)/fuzz/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -verbosity=0 \
-	    -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/fuzz/ -print_final_stats=1
+	    -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/fuzz/ -print_funcs=0 -print_final_stats=1
 
 ALL_CODE := $(shell find src tests -name '*.[ch]pp' | sort)
 STRICT_FLAGS := -std=c++17 -Isrc -O2 -Wall -Wextra -Wconversion -Wshadow -Werror
