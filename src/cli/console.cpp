@@ -35,11 +35,10 @@ void Console::expect(string_view field) {
 }
 
 void Console::tell(Guess guess) {
-    const unsigned bit = 1U << static_cast<unsigned>(guess);
-    if ((guesses_told_ & bit) != 0 || (guess == Guess::no_text && !needs_text_)) return;
-    guesses_told_ |= bit;
+    if ((guesses_told_ & bit(guess)) != 0) return;
+    guesses_told_ |= bit(guess);
     // Nothing can follow a missing text, so the pattern's absence is no news.
-    if (guess == Guess::no_text) guesses_told_ |= 1U << static_cast<unsigned>(Guess::no_pattern);
+    if (guess == Guess::no_text) guesses_told_ |= bit(Guess::no_pattern);
     note(explanation(guess));
 }
 

@@ -16,7 +16,7 @@ public:
     /// From now on the fields are typed, and each is asked for by name.
     void start_prompting() { typing_ = true; }
     /// From now on a missing text goes unremarked.
-    void need_no_text() { needs_text_ = false; }
+    void need_no_text() { guesses_told_ |= bit(Guess::no_text); }
 
     bool is_typing() const override { return typing_; }
     void expect(string_view field) override;
@@ -29,10 +29,11 @@ public:
     void error(string_view message, string_view found = {}) const;
 
 private:
+    static unsigned bit(Guess guess) { return 1U << static_cast<unsigned>(guess); }
+
     string_view tool_;
     bool typing_ = false;
-    bool needs_text_ = true;
-    unsigned guesses_told_ = 0;  // a bit for each
+    unsigned guesses_told_ = 0;  // a bit for each that was told, or need not be
     std::set<std::string> noted_;
 };
 

@@ -59,9 +59,8 @@ void remove_draft_and_die(int signal) {
 }  // namespace
 
 InputFile::InputFile(const std::string& path)
-    : name_(path == "-" ? "standard input" : path),
-      file_(path == "-" ? STDIN_FILENO : open_or_fail(path, O_RDONLY)),
-      source_(file_, name_) {}
+    : file_(path == "-" ? STDIN_FILENO : open_or_fail(path, O_RDONLY)),
+      source_(file_, path == "-" ? "standard input" : path) {}
 
 InputFile::~InputFile() {
     if (file_ != STDIN_FILENO) ::close(file_);

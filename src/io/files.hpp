@@ -16,12 +16,10 @@ public:
     InputFile(const InputFile&) = delete;
     InputFile& operator=(const InputFile&) = delete;
 
-    const std::string& name() const { return name_; }
     Source& source() { return source_; }
     bool is_terminal() const;
 
 private:
-    std::string name_;
     int file_;
     FileSource source_;
 };
