@@ -82,7 +82,7 @@ public:
     }
 
 private:
-    /// Two random letters need about 12 probes; beyond 32, a scalar search would be as fast.
+    /// Ample even for two random letters, where each probe halves the false candidates.
     static constexpr size_t max_probes = 32;
     /// A false candidate costs about as much as one more probe over this many starts.
     static constexpr size_t miss_cost = 4096;

@@ -9,7 +9,7 @@ namespace needlework {
 
 namespace {
 
-/// Graphviz takes minutes over more, and nobody could read the result.
+/// Nobody could read a larger drawing.
 constexpr State max_states = 2000;
 
 // Links do not constrain the layout, so the trie keeps its shape.
