@@ -5,14 +5,19 @@
 # make dist       write a source tarball to build/
 # The other checks and the benchmark are in tests/rules.mk and tests/README.md.
 
+# Use every core, unless -j says otherwise or several goals must follow one another.
+ifeq ($(word 2,$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2> /dev/null || echo 2)
+endif
+
 CXXFLAGS ?= -O2
 PREFIX ?= /usr/local
 BUILD ?= build
 
 TOOLS := kmp-find cyclic-shift z-find bm-find aho-find
 PROGRAMS := $(TOOLS:%=$(BUILD)/%)
-SHARED_SOURCES := src/algorithms.cpp $(wildcard src/io/*.cpp src/formats/*.cpp src/explain/*.cpp src/cli/*.cpp)
-SHARED_OBJECTS := $(SHARED_SOURCES:%.cpp=$(BUILD)/obj/%.o)
+LAYERS := explain formats io cli
+SHARED_OBJECTS := $(BUILD)/obj/src/algorithms.o $(LAYERS:%=$(BUILD)/obj/src/%.layer.o)
 
 COMPILE = $(CXX) -std=c++17 -Isrc -D_FILE_OFFSET_BITS=64 -ftree-vectorize -ffunction-sections \
     -fdata-sections $(CPPFLAGS) $(CXXFLAGS)
@@ -28,12 +33,18 @@ STATIC ?= $$(cat $(BUILD)/static-flags)
 
 all: $(PROGRAMS)
 
-$(PROGRAMS): $(BUILD)/%: $(BUILD)/obj/src/tools/%.o $(SHARED_OBJECTS) $(BUILD)/static-flags
+$(PROGRAMS): $(BUILD)/%: $(SHARED_OBJECTS) $(BUILD)/obj/src/tools/%.o $(BUILD)/static-flags
 	$(LINK) $(STATIC) -o $@ $(filter %.o,$^) $(LDLIBS)
 
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/commands
 	@mkdir -p $(@D)
 	$(COMPILE) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
+
+# The sources of a folder are compiled together: apart, most of the time goes on the same headers.
+$(BUILD)/obj/%.layer.o: % $(BUILD)/commands
+	@mkdir -p $(@D)
+	@printf '#include "%s"\n' $(sort $(wildcard $*/*.cpp)) > $(@:.o=.cpp)
+	$(COMPILE) -I. $(EXTRA_FLAGS) -MMD -MP -c -o $@ $(@:.o=.cpp)
 
 # Rewritten only when the compiler or its flags change, which then rebuilds everything.
 $(BUILD)/commands: always
@@ -50,7 +61,7 @@ $(BUILD)/static-flags: $(BUILD)/commands
 
 submit: $(BUILD)/submit/.done
 
-$(BUILD)/submit/.done: $(wildcard src/*.?pp src/*/*.?pp src/submit/*)
+$(BUILD)/submit/.done: $(wildcard src/algorithms/textbook/* src/submit/* src/submit/*/*)
 	sh src/submit/bundle.sh src $(@D)
 	@touch $@
 
@@ -74,4 +85,4 @@ clean:
 	rm -rf $(BUILD)
 
 -include tests/rules.mk
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(BUILD)/obj/*.d $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

@@ -1,14 +1,17 @@
 #include "algorithms.hpp"
 
 #include <algorithm>
+#include <string>
 
-#include "algorithms/boyer_moore.hpp"
-#include "algorithms/cyclic_shift.hpp"
-#include "algorithms/kmp.hpp"
-#include "algorithms/set_count.hpp"
-#include "algorithms/set_search.hpp"
-#include "algorithms/vector_skip.hpp"
-#include "algorithms/z_search.hpp"
+#include "algorithms/textbook/prefix_function.hpp"
+#include "algorithms/textbook/shift_rules.hpp"
+#include "algorithms/tuned/boyer_moore.hpp"
+#include "algorithms/tuned/cyclic_shift.hpp"
+#include "algorithms/tuned/joker_sieve.hpp"
+#include "algorithms/tuned/kmp.hpp"
+#include "algorithms/tuned/set_search.hpp"
+#include "algorithms/tuned/vector_skip.hpp"
+#include "algorithms/tuned/z_search.hpp"
 
 namespace needlework {
 
@@ -38,22 +41,30 @@ private:
 
 }  // namespace
 
-std::vector<Length> prefix_function(string_view s) { return build_prefix_function(s); }
+std::vector<Length> prefix_function(string_view s) {
+    checked_length(s.size());
+    return textbook::prefix_function(s);
+}
 
-std::vector<Length> z_function(string_view s) { return build_z_array(s); }
+std::vector<Length> z_function(string_view s) {
+    checked_length(s.size());
+    return textbook::z_array(s);
+}
 
-std::vector<Length> good_suffix_shifts(string_view s) { return build_good_suffix(s); }
+std::vector<Length> good_suffix_shifts(string_view s) {
+    return textbook::good_suffix_table(z_function(std::string(s.rbegin(), s.rend())));
+}
 
 std::unique_ptr<Searcher> kmp_searcher(string_view pattern) {
-    return std::make_unique<SkippingSearcher<Kmp<char>>>(pattern);
+    return std::make_unique<SkippingSearcher<Kmp>>(pattern);
 }
 
 std::unique_ptr<Searcher> z_searcher(string_view pattern) {
-    return std::make_unique<SkippingSearcher<ZSearch<char>>>(pattern);
+    return std::make_unique<SkippingSearcher<ZSearch>>(pattern);
 }
 
 std::unique_ptr<Searcher> boyer_moore_searcher(string_view pattern) {
-    return std::make_unique<SkippingSearcher<BoyerMoore<char>>>(pattern);
+    return std::make_unique<SkippingSearcher<BoyerMoore>>(pattern);
 }
 
 std::optional<size_t> cyclic_shift(string_view a, string_view b) {
@@ -70,9 +81,32 @@ std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& 
 std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,
                                            Repeats repeats,
                                            const std::function<string_view()>& next_piece) {
-    SetCounter counter(patterns);
-    for (auto piece = next_piece(); !piece.empty(); piece = next_piece()) counter.feed(piece);
-    return counter.finish(repeats);
+    constexpr size_t most_copied = size_t{1} << 17;
+    LongestMatches searcher(patterns);
+    std::vector<Occurrences> as_longest(patterns.size());
+    std::string window;
+    Position base = 0;
+    const Consumer<SetMatch> count = [&](std::vector<SetMatch>& matches) {
+        for (const SetMatch match : matches) as_longest[match.pattern].add({1, base + match.start});
+        return true;
+    };
+    for (auto piece = next_piece(); !piece.empty(); piece = next_piece()) {
+        for (size_t at = 0; at < piece.size(); at += most_copied) {
+            const size_t done = searcher.scan(window.append(piece, at, most_copied), false, count);
+            window.erase(0, done);
+            base += done;
+        }
+    }
+    searcher.scan(window, true, count);
+    return searcher.with_prefixes(as_longest, repeats);
+}
+
+std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns) {
+    return std::make_unique<LongestMatches>(patterns);
+}
+
+std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate) {
+    return std::make_unique<JokerSieve>(pattern, std::move(locate));
 }
 
 VectorWidth limit_vector_width(VectorWidth limit) {

@@ -89,7 +89,24 @@ std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& 
 struct Occurrences {
     uint64_t count = 0;
     Position first = 0;
+
+    /// Takes in more occurrences, at least one.
+    void add(Occurrences more) {
+        if (count == 0 || more.first < first) first = more.first;
+        count += more.count;
+    }
 };
+
+/// Reports only the longest pattern at each start, and of equal ones the first.
+/// O(|patterns| + |text|) time however many the matches are.
+class LongestSearcher : public Scanner<SetMatch> {
+public:
+    /// Given where each pattern was reported, tells where each occurs.
+    virtual std::vector<Occurrences> with_prefixes(const std::vector<Occurrences>& as_longest,
+                                                   Repeats repeats) const = 0;
+};
+
+std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns);
 
 /// Aho-Corasick that never lists the matches: O(|patterns| + |text|) time however many there are.
 /// `next_piece` returns the text piece by piece, and then an empty view. The result has an entry
@@ -97,6 +114,29 @@ struct Occurrences {
 std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,
                                            Repeats repeats,
                                            const std::function<string_view()>& next_piece);
+
+/// A pattern with jokers, counted in symbols, which may each take several bytes.
+struct JokerPattern {
+    /// A match is reported at most this many symbols after its end has been scanned.
+    static constexpr size_t lag = 8192;
+
+    struct Piece {
+        string_view bytes;  // not empty
+        Length offset;
+        bool is_forbidden = false;  // then it must not be there
+    };
+
+    std::vector<Piece> pieces;  // by offset
+    Length length = 0;
+};
+
+/// Given an offset in the window, says how many whole symbols of the text lie before it.
+/// It is asked about offsets in ascending order.
+using Locate = std::function<Position(size_t offset)>;
+
+/// Reports starts in symbols, counted from the start of the text, not of the window.
+/// O(|pattern| + |text| * (1 + pieces / 64)) time, up to the sorting of the pieces.
+std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate);
 
 /// The instructions that searches use. `baseline` is SSE2 or NEON.
 enum class VectorWidth { plain, baseline, avx2, avx512 };

@@ -1,32 +1,24 @@
 #!/bin/sh
 # Runs programs over data/TOOL/FORMAT/NAME.in and compares with NAME.out, byte for byte.
-#   golden.sh tools BUILD               the five tools, on every folder
-#   golden.sh submissions PROGRAM...    compiled submissions, named TOOL or TOOL.FORMAT
-# RUNNER, if set, is put before each program, as for an emulator.
-set -u
-scratch=$(mktemp -d) || exit 2
-trap 'rm -rf "$scratch"' EXIT
-passed=0
-failed=0
+# A folder FORMAT.OPTION holds pairs for that format with --OPTION.
+#   golden.sh tools BUILD [SUFFIX]      the five tools, on every folder
+#   golden.sh submissions PROGRAM...    compiled submissions, named as their sources are
+# RUNNER, if set, is put before each program, as for an emulator. PAIRS is a pattern for NAME.
+. tests/tally.sh
 
-fail() {
-    echo "FAILED: $1"
-    failed=$((failed + 1))
-}
-
-# check INPUT COMMAND...
-check() {
+# answers INPUT COMMAND...
+answers() {
     input=$1
     shift
     # shellcheck disable=SC2086
-    if ${RUNNER:-} "$@" < "$input" > "$scratch/out" 2> "$scratch/err" &&
-        cmp -s "$scratch/out" "${input%.in}.out"; then
-        passed=$((passed + 1))
-    else
-        fail "$* < $input"
-        head -n 3 "$scratch/err"
-    fi
+    ${RUNNER:-} "$@" < "$input" > "$scratch/out" 2> "$scratch/err" &&
+        { if [ -n "${CRLF:-}" ]; then tr -d '\r'; else cat; fi; } < "$scratch/out" |
+        cmp -s - "${input%.in}.out" && return
+    head -n 3 "$scratch/err"
+    false
 }
+
+check() { expect "$*" answers "$@"; }
 
 default_format() {
     case $1 in
@@ -45,26 +37,31 @@ needs_decoding() {
 }
 
 if [ "$1" = tools ]; then
-    for input in data/*/*/*.in; do
-        folder=${input%/*}
+    # shellcheck disable=SC2231
+    for pair in data/*/*/${PAIRS:-*}.in; do
+        folder=${pair%/*}
         format=${folder##*/}
         tool=${folder#data/}
         tool=${tool%/*}
-        check "$input" "$2/$tool" --format "$format"
-        if [ "$format" = "$(default_format "$tool")" ]; then check "$input" "$2/$tool"; fi
+        program=$2/$tool${3:-}
+        case $format in
+        *.*) check "$pair" "$program" --format "${format%.*}" "--${format#*.}" ;;
+        *) check "$pair" "$program" --format "$format" ;;
+        esac
+        if [ "$format" = "$(default_format "$tool")" ]; then check "$pair" "$program"; fi
     done
 else
     shift
     for program in "$@"; do
         name=${program##*/}
         name=${name%.exe}
+        name=${name%.apostolico-giancarlo}
         tool=${name%%.*}
         format=${name#*.}
         if [ "$tool" = "$name" ]; then format=$(default_format "$tool"); fi
-        for input in "data/$tool/$format"/*.in; do
-            needs_decoding "$input" || check "$input" "$program"
+        for pair in "data/$tool/$format"/*.in; do
+            needs_decoding "$pair" || check "$pair" "$program"
         done
     done
 fi
-echo "golden: $passed passed, $failed failed"
-[ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
+report

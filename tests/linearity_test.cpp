@@ -1,10 +1,15 @@
 // Time is linear if the number of comparisons is, which no noisy clock can blur.
 #include <doctest/doctest.h>
 
-#include "algorithms/boyer_moore.hpp"
-#include "algorithms/cyclic_kmp.hpp"
-#include "algorithms/vector_skip.hpp"
-#include "algorithms/z_search.hpp"
+#include "algorithms/textbook/boyer_moore_search.hpp"
+#include "algorithms/textbook/cyclic_shift.hpp"
+#include "algorithms/textbook/kmp_search.hpp"
+#include "algorithms/textbook/z_search.hpp"
+#include "algorithms/tuned/boyer_moore.hpp"
+#include "algorithms/tuned/kmp.hpp"
+#include "algorithms/tuned/vector_skip.hpp"
+#include "algorithms/tuned/z_search.hpp"
+#include "explain/watched.hpp"
 #include "support/strings.hpp"
 
 using namespace needlework;
@@ -13,22 +18,29 @@ using std::string;
 
 namespace {
 
-constexpr size_t n = 200'000;
-constexpr size_t m = 2000;
+constexpr size_t text_length = 200'000;
+constexpr size_t pattern_length = 2000;
 
-struct Counter {
+struct Comparisons : textbook::Observer {
     size_t search = 0, table = 0;
 
-    void operator()(Compared /*step*/) { ++search; }
-    void operator()(TableCompared /*step*/) { ++table; }
-    template <class Step>
-    void operator()(const Step& /*step*/) {}
+    /// Counts those of `algorithm(pattern, text)`.
+    template <class Algorithm>
+    Comparisons(const string& pattern, const string& text, Algorithm algorithm) {
+        WatchedText watched({text.begin(), text.end()});
+        textbook::observer = this;
+        algorithm(WatchedPattern(pattern.begin(), pattern.end()), watched);
+        textbook::observer = nullptr;
+    }
+
+    using Observer::on;
+    void on(textbook::Compared step) override { ++(step.in_text ? search : table); }
 };
 
-/// The vector skip, with the bytes that it compares for the algorithm counted as well.
+/// The vector skip, which counts the bytes that it compares, and the one that it leaves each time.
 struct CountedSkip : VectorSkip {
     using VectorSkip::VectorSkip;
-    size_t compared = 0;
+    size_t compared = 0, candidates = 0;
 
     size_t equal_ahead(size_t start, size_t offset) {
         return counted(VectorSkip::equal_ahead(start, offset));
@@ -37,73 +49,81 @@ struct CountedSkip : VectorSkip {
         return counted(VectorSkip::equal_behind(start, offset, lowest));
     }
     size_t counted(size_t bytes) {
-        compared += bytes;
+        compared += bytes + 1;
+        ++candidates;
         return bytes;
     }
 };
 
-template <class Algorithm>
-void check_bounds(const string& pattern, const string& text, size_t per_character) {
+template <class Tuned>
+CountedSkip skip_after_search(const string& pattern, const string& text) {
     const Consumer<Position> discard = [](std::vector<Position>& /*starts*/) { return true; };
     Batch<Position> report(discard);
-    Counter plain;
-    NoSkip no_skip;
-    Algorithm(pattern, plain).scan(string_view(text), no_skip, report, plain);
-    CHECK(plain.table <= 2 * pattern.size());
-    CHECK(plain.search <= per_character * text.size());
-    CHECK(plain.search >= text.size() / pattern.size());
-
-    Counter skipping;
     CountedSkip skip(pattern);
     skip.open(text);
-    Algorithm(pattern).scan(string_view(text), skip, report, skipping);
-    CHECK(skipping.search + skip.compared <= per_character * text.size());
+    Tuned(pattern).scan(text, skip, report);
+    return skip;
 }
 
-}  // namespace
-
-TEST_CASE("comparisons are linear on the inputs that make careless searches quadratic") {
+/// Calls `check` on the inputs that make careless searches quadratic.
+template <class Check>
+void for_each_hostile_input(Check check) {
+    constexpr size_t n = text_length;
+    constexpr size_t m = pattern_length;
     const string run(m, 'a');
     const string fibonacci = fibonacci_word(n);
-    const std::vector<string> patterns{run,
-                                       with_letter(run, 0, 'b'),
-                                       with_letter(run, m / 2, 'b'),
-                                       with_letter(run, m - 1, 'b'),
-                                       repeated("ab", m),
-                                       with_letter(repeated("ab", m), m / 2, 'b'),
-                                       fibonacci.substr(0, m)};
-    const std::vector<string> texts{string(n, 'a'), repeated("ab", n), fibonacci,
-                                    repeated(run.substr(1) + "b", n),
-                                    repeated(run.substr(m / 2 - 1) + "b", n)};
-    for (const string& pattern : patterns) {
-        for (const string& text : texts) {
-            check_bounds<Kmp<char>>(pattern, text, 2);
-            check_bounds<ZSearch<char>>(pattern, text, 2);
-            check_bounds<BoyerMoore<char>>(pattern, text, 3);
+    for (const string& pattern :
+         {run, with_letter(run, 0, 'b'), with_letter(run, m / 2, 'b'), with_letter(run, m - 1, 'b'),
+          repeated("ab", m), with_letter(repeated("ab", m), m / 2, 'b'), fibonacci.substr(0, m)}) {
+        for (const string& text :
+             {string(n, 'a'), repeated("ab", n), fibonacci, repeated(run.substr(1) + "b", n),
+              repeated(run.substr(m / 2 - 1) + "b", n)}) {
+            check(pattern, text);
         }
     }
 }
 
+template <class Search>
+void check_textbook_bound(double per_symbol, Search search) {
+    for_each_hostile_input([&](const string& pattern, const string& text) {
+        const Comparisons counts(pattern, text, [&](const auto& p, const auto& t) {
+            search(p, t, [](size_t /*start*/) {});
+        });
+        CHECK(counts.table <= 2 * pattern.size());
+        CHECK(static_cast<double>(counts.search) <= per_symbol * static_cast<double>(text.size()));
+        CHECK(counts.search >= text.size() / pattern.size());
+    });
+}
+
+}  // namespace
+
+TEST_CASE("the textbook searches keep their bounds") {
+    check_textbook_bound(2, [](auto&&... given) { textbook::kmp_search(given...); });
+    check_textbook_bound(2, [](auto&&... given) { textbook::z_search(given...); });
+    check_textbook_bound(3, [](auto&&... given) { textbook::boyer_moore_search(given...); });
+}
+
+TEST_CASE("the tuned searches keep the same bounds") {
+    for_each_hostile_input([](const string& pattern, const string& text) {
+        CHECK(skip_after_search<Kmp>(pattern, text).compared <= 2 * text.size());
+        CHECK(skip_after_search<ZSearch>(pattern, text).compared <= 2 * text.size());
+        CHECK(skip_after_search<BoyerMoore>(pattern, text).compared <= 3 * text.size());
+    });
+}
+
 TEST_CASE("the skip leaves few starts to verify on periodic text") {
-    const string text(n, 'a');
+    constexpr size_t m = pattern_length;
     for (const size_t odd : {size_t{0}, m / 5, m / 2, m - 1}) {
         const string pattern = with_letter(string(m, 'a'), odd, 'b');
-        const Consumer<Position> refuse = [](std::vector<Position>& /*starts*/) { return false; };
-        Batch<Position> report(refuse);
-        VectorSkip skip(pattern);
-        skip.open(text);
-        Counter counter;
-        Kmp<char>(pattern).scan(string_view(text), skip, report, counter);
-        CHECK(counter.search < 10);
+        CHECK(skip_after_search<Kmp>(pattern, string(text_length, 'a')).candidates < 10);
     }
 }
 
 TEST_CASE("KMP reads a string twice with at most 4n comparisons") {
-    const string a(n, 'a');
-    const string b = with_letter(a, n - 1, 'b');
-    Kmp<char> kmp(b);
-    Counter counter;
-    CHECK_FALSE(shift_by_kmp<char>(a, kmp, counter));
-    CHECK(counter.search >= 2 * n - 1);
-    CHECK(counter.search <= 4 * n);
+    const string a(text_length, 'a');
+    const Comparisons counts(with_letter(a, a.size() - 1, 'b'), a, [](const auto& b, const auto& t) {
+        CHECK(textbook::cyclic_shift(t, b) == string::npos);
+    });
+    CHECK(counts.search >= 2 * a.size() - 1);
+    CHECK(counts.search <= 4 * a.size());
 }

@@ -1,15 +1,13 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
-.PHONY: test test-programs test-submit test-toolchains test-dist submitted-programs fuzz lint strict tidy format
+.PHONY: test test-programs test-submit test-toolchains test-dist submitted-programs fuzz lint layout strict tidy format
 
-# These targets build much, so they use every core unless -j says otherwise.
-IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+QUIETLY = $(MAKE) -s --no-print-directory
 
-TEST_SOURCES := $(wildcard tests/*.cpp tests/support/*.cpp)
-TEST_OBJECTS := $(TEST_SOURCES:%.cpp=$(BUILD)/obj/%.o)
+TEST_OBJECTS := $(BUILD)/obj/tests.layer.o $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/support/*.cpp))
 TEST_FLAGS = -Itests -isystem $(BUILD)/doctest -DDOCTEST_CONFIG_SUPER_FAST_ASSERTS
 
-$(TEST_OBJECTS): EXTRA_FLAGS = $(TEST_FLAGS) -O1
+$(BUILD)/obj/tests%.o: EXTRA_FLAGS = $(TEST_FLAGS) -O1
 $(TEST_OBJECTS): $(BUILD)/doctest/.found
 
 $(BUILD)/doctest/.found: $(DOCTEST)
@@ -19,34 +17,54 @@ $(BUILD)/doctest/.found: $(DOCTEST)
 $(BUILD)/unit-tests: $(TEST_OBJECTS) $(SHARED_OBJECTS)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
-# Submissions are compiled as a judge would compile them.
-SUBMISSIONS ?= $(TOOLS)
-ALL_SUBMISSIONS = $(TOOLS) $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/)))
-SUBMIT_CXX ?= $(CXX) -O2 -std=c++17
+# Submissions are compiled as the strictest judge would compile them.
+ALL_SUBMISSIONS := $(TOOLS) $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/)))
+SUBMISSIONS ?= $(ALL_SUBMISSIONS)
+SUBMIT_CXX ?= $(CXX) -O1 -std=c++11
 SUBMIT_BIN ?= $(BUILD)/submitted
 SUBMITTED = $(SUBMISSIONS:%=$(SUBMIT_BIN)/%.exe)
 
 $(SUBMIT_BIN)/%.exe: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
-	$(SUBMIT_CXX) -Wall -Wextra $(SUBMIT_WERROR) -o $@ $(BUILD)/submit/$*.cpp
+	$(SUBMIT_CXX) -Wall -Wextra -pedantic -Werror -o $@ $(BUILD)/submit/$*.cpp
+
+test-programs: $(BUILD)/unit-tests all $(SUBMITTED)
 
 submitted-programs: $(SUBMITTED)
 	@sh tests/golden.sh submissions $^
 
-test-programs: all $(BUILD)/unit-tests $(SUBMITTED)
+# Each group of tests leaves a log, so that the groups can run at once and be reported in order.
+UNIT_GROUPS := $(patsubst tests/%_test.cpp,%,$(sort $(wildcard tests/*_test.cpp)))
+TEST_GROUPS ?= $(UNIT_GROUPS) golden-tools golden-submissions submission-rules
+LOGS = $(TEST_GROUPS:%=$(BUILD)/logs/%)
+LOGGED = > $@ 2>&1 || tail -n 1 $@ | grep -q ' [1-9][0-9]* failed$$' || echo 'ended abnormally' >> $@
+
+$(LOGS): always | $(BUILD)/logs
+
+$(BUILD)/logs:
+	mkdir -p $@
+
+$(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: test-programs
+	NEEDLEWORK_BUILD='$(abspath $(BUILD))' $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
+
+$(BUILD)/logs/golden-tools: all
+	sh tests/golden.sh tools $(BUILD) $(LOGGED)
+
+$(BUILD)/logs/golden-submissions: $(SUBMITTED)
+	sh tests/golden.sh submissions $(SUBMITTED) $(LOGGED)
+
+$(BUILD)/logs/submission-rules: submit
+	sh tests/submit_test.sh $(BUILD)/submit $(LOGGED)
 
 test:
-	@$(MAKE) $(IN_PARALLEL) test-programs
-	@sh tests/golden.sh tools $(BUILD)
-	@sh tests/golden.sh submissions $(SUBMITTED)
-	@CXX='$(CXX)' sh tests/submit_test.sh $(BUILD)/submit
-	@NEEDLEWORK_BUILD='$(abspath $(BUILD))' $(BUILD)/unit-tests
+	+@$(QUIETLY) $(LOGS)
+	@sh tests/summary.sh $(LOGS)
 
-test-submit:
-	@$(MAKE) $(IN_PARALLEL) submitted-programs SUBMISSIONS='$(ALL_SUBMISSIONS)' SUBMIT_WERROR=-Werror
+test-submit: submitted-programs
+	@sh tests/standards.sh $(BUILD)/submit
 
 test-toolchains: submit
-	@MAKE='$(MAKE) $(IN_PARALLEL)' sh tests/toolchains.sh $(BUILD)
+	+@MAKE='$(QUIETLY)' sh tests/toolchains.sh $(BUILD)
 
 test-dist: dist
 	@MAKE='$(MAKE)' sh tests/dist_test.sh $(BUILD)/$(DIST).tar.gz
@@ -56,31 +74,44 @@ FUZZ_RUNS ?= 30000
 $(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/solve.o) $(SHARED_OBJECTS)
 	$(LINK) -fsanitize=fuzzer -o $@ $^
 
-$(BUILD)/obj/tests/fuzz/formats.o: EXTRA_FLAGS = -Itests
-
 fuzz:
-	@$(MAKE) $(IN_PARALLEL) $(BUILD)/fuzz/format-fuzzer BUILD=$(BUILD)/fuzz CXX=clang++ \
+	+@$(QUIETLY) $(BUILD)/fuzz/format-fuzzer BUILD=$(BUILD)/fuzz CXX=clang++ \
 	    CXXFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 	$(BUILD)/fuzz/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -verbosity=0 \
 	    -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/fuzz/ -print_funcs=0 -print_final_stats=1
 
 ALL_CODE := $(shell find src tests -name '*.[ch]pp' | sort)
-STRICT_FLAGS := -std=c++17 -Isrc -O2 -Wall -Wextra -Wconversion -Wshadow -Werror
+STRICT_FLAGS := -std=c++17 -Isrc -I. -Wall -Wextra -Wconversion -Wshadow -Werror
 
-lint: $(BUILD)/doctest/.found
+# The checkers take the sources of a folder together, as the build does. Clang's analyzer looks
+# inside the sources that a file includes only if it has this name.
+FOLDERS := $(patsubst %/,%,$(sort $(dir $(filter %.cpp,$(ALL_CODE)))))
+UNIFIED = $(BUILD)/lint/%/UnifiedSource.cpp
+.PRECIOUS: $(UNIFIED)
+
+$(UNIFIED): always
+	@mkdir -p $(@D)
+	@for file in $*/*.cpp; do n=$$((n + 1)); \
+	    printf '#define main main_%s // NOLINT\n#include "%s" // NOLINT\n#undef main\n' $$n $$file; done > $@
+
+lint: layout strict tidy
+
+layout:
 	clang-format --dry-run --Werror $(ALL_CODE)
-	shellcheck .ci/run src/submit/*.sh tests/*.sh
-	@$(MAKE) $(IN_PARALLEL) strict tidy
+	shellcheck -x .ci/run src/submit/*.sh tests/*.sh
 
-strict: $(addprefix strict/,$(filter src/%.cpp,$(ALL_CODE)))
-tidy: $(addprefix tidy/,$(filter %.cpp,$(ALL_CODE)))
+strict: $(addprefix strict/,$(filter src%,$(FOLDERS)))
+tidy: $(addprefix tidy/,$(FOLDERS))
 
-strict/%:
-	g++ $(STRICT_FLAGS) -c -o /dev/null $*
-	clang++ $(STRICT_FLAGS) -fsyntax-only $*
+# A renamed main may end without a return.
+strict/src/submit/%: STRICT_FLAGS += -Wno-return-type
 
-tidy/%:
-	clang-tidy --quiet $* -- -std=c++17 -Isrc $(TEST_FLAGS) -fno-caret-diagnostics
+strict/%: $(UNIFIED)
+	g++ $(STRICT_FLAGS) -O2 -c -o /dev/null $<
+	clang++ $(STRICT_FLAGS) -fsyntax-only $<
+
+tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
+	clang-tidy --quiet --config-file=.clang-tidy $< -- -std=c++17 -Isrc -I. $(TEST_FLAGS) -w -fno-caret-diagnostics
 
 format:
 	clang-format -i $(ALL_CODE)

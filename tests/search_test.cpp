@@ -1,5 +1,8 @@
 #include <doctest/doctest.h>
 
+#include "algorithms/textbook/boyer_moore_search.hpp"
+#include "algorithms/textbook/kmp_search.hpp"
+#include "algorithms/textbook/z_search.hpp"
 #include "support/oracles.hpp"
 #include "support/strings.hpp"
 
@@ -14,6 +17,16 @@ constexpr size_t whole = string::npos;
 void require_right(const string& pattern, const string& text, size_t first = whole,
                    size_t step = whole) {
     const Starts expected = naive_starts(pattern, text);
+    const auto require_same = [&](auto search) {
+        Starts starts;
+        search(pattern, text, [&](size_t start) { starts.push_back(start); });
+        INFO("textbook, ", pattern, " in ", text);
+        REQUIRE(starts == expected);
+    };
+    require_same([](auto&&... given) { textbook::kmp_search(given...); });
+    require_same([](auto&&... given) { textbook::z_search(given...); });
+    require_same([](auto&&... given) { textbook::boyer_moore_search(given...); });
+
     const Exact exact(pattern);
     int algorithm = 0;
     for (const MakeSearcher make : {kmp_searcher, z_searcher, boyer_moore_searcher}) {

@@ -1,6 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "algorithms/set_search.hpp"
+#include "algorithms/textbook/first_starts.hpp"
+#include "algorithms/textbook/set_counts.hpp"
+#include "algorithms/textbook/set_matches.hpp"
+#include "algorithms/tuned/set_search.hpp"
 #include "support/oracles.hpp"
 #include "support/strings.hpp"
 
@@ -12,7 +15,7 @@ namespace {
 
 using Matches = std::vector<std::pair<Position, Length>>;
 
-void require_right(const std::vector<string>& strings, const string& text, Repeats repeats,
+void require_set_right(const std::vector<string>& strings, const string& text, Repeats repeats,
                    size_t step, size_t max_cells) {
     Matches expected;
     std::vector<Starts> starts_of(strings.size());
@@ -44,6 +47,16 @@ void require_right(const std::vector<string>& strings, const string& text, Repea
         REQUIRE(counts[i].count == starts_of[i].size());
         if (counts[i].count > 0) REQUIRE(counts[i].first == starts_of[i][0]);
     }
+
+    if (repeats == Repeats::once) return;
+    const auto listed = textbook::set_matches(textbook::Automaton<string>(strings), strings, text);
+    REQUIRE(Matches(listed.begin(), listed.end()) == found);
+    const std::vector<size_t> totals = textbook::set_counts(strings, text);
+    const std::vector<size_t> firsts = textbook::first_starts(strings, text);
+    for (size_t i = 0; i < strings.size(); ++i) {
+        REQUIRE(totals[i] == counts[i].count);
+        REQUIRE(firsts[i] == (totals[i] == 0 ? string::npos : counts[i].first));
+    }
 }
 
 }  // namespace
@@ -56,8 +69,8 @@ TEST_CASE("every triple of short patterns") {
         for (const string& a : patterns) {
             for (const string& b : patterns) {
                 for (const string& c : patterns) {
-                    require_right({a, b, c}, text, Repeats::once, 1, 1);
-                    require_right({a, b, c}, text, Repeats::each, text.size(), 100);
+                    require_set_right({a, b, c}, text, Repeats::once, 1, 1);
+                    require_set_right({a, b, c}, text, Repeats::each, text.size(), 100);
                 }
             }
         }
@@ -76,17 +89,18 @@ TEST_CASE("random sets, across lanes, blocks and the edge of the dense table") {
                                 : random.string(round % 4 == 1 ? every_byte : "acgt", size);
         std::vector<string> patterns(random.between(0, 70));
         for (string& pattern : patterns) {
-            pattern = random.substring(text, random.between(2, round % 5 == 0 ? 1100 : 12));
+            pattern = random.substring(text, random.between(2, round % 5 == 0 ? 1900 : 12));
         }
-        require_right(patterns, text, round % 2 == 0 ? Repeats::once : Repeats::each,
+        require_set_right(patterns, text, round % 2 == 0 ? Repeats::once : Repeats::each,
                       random.between(1, 2 * size), size_t{1} << random.between(0, 16));
     }
 }
 
 TEST_CASE("a match across every lane edge") {
-    for (size_t at = 0; at < 8300; at += at % 1024 == 4 ? 1016 : 1) {
-        require_right({"abc", "c"}, string(at, '.') + "abc" + string(9000, '.'), Repeats::each,
-                      20'000, 100);
+    // Lanes are laid from the end of the text; these have long ones, short ones and a rest.
+    for (size_t at = 0; at < 9400; at += at % 128 == 4 ? 120 : 1) {
+        require_set_right({"abc", "c"}, string(9400 - at, '.') + "abc" + string(at, '.'),
+                          Repeats::each, 20'000, 100);
     }
 }
 
@@ -97,12 +111,12 @@ TEST_CASE("many repeats of a prefix overflow the cached lists") {
         patterns.push_back("a" + tail);
         text += patterns.back();
     }
-    require_right(patterns, text + text, Repeats::each, 1000, 1000);
+    require_set_right(patterns, text + text, Repeats::each, 1000, 1000);
 }
 
 TEST_CASE("a pattern longer than a block needs no recursion") {
     const string pattern = Random(2).string("ab", 300'000);
-    require_right({pattern, "abba"}, "b" + pattern + pattern, Repeats::each, 50'000, 1000);
+    require_set_right({pattern, "abba"}, "b" + pattern + pattern, Repeats::each, 50'000, 1000);
 }
 
 TEST_CASE("counting does not list the matches") {

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "algorithms/cyclic_kmp.hpp"
-#include "algorithms/cyclic_shift.hpp"
+#include "algorithms/textbook/cyclic_shift.hpp"
+#include "algorithms/tuned/cyclic_shift.hpp"
 #include "support/oracles.hpp"
 #include "support/strings.hpp"
 
@@ -11,16 +11,15 @@ using std::string;
 
 namespace {
 
-void require_right(const string& a_string, const string& b_string) {
+void require_shift_right(const string& a_string, const string& b_string) {
     const auto expected = naive_shift(a_string, b_string);
     const Exact a(a_string);
     const Exact b(b_string);
     INFO(a_string, " and ", b_string);
     REQUIRE(cyclic_shift(a.view(), b.view()) == expected);
+    REQUIRE(textbook::cyclic_shift(a.view(), b.view()) == expected.value_or(string::npos));
     if (a_string.empty() || a_string.size() != b_string.size()) return;
     REQUIRE(shift_by_two_pointers(a.view(), b.view()) == expected);
-    Kmp<char> kmp(b.view());
-    REQUIRE(shift_by_kmp(a.view(), kmp) == expected);
 }
 
 }  // namespace
@@ -28,7 +27,7 @@ void require_right(const string& a_string, const string& b_string) {
 TEST_CASE("every pair of short strings") {
     for (const auto& strings : {all_strings("ab", 8), all_strings({"\0b\xFF", 3}, 5)}) {
         for (const string& a : strings) {
-            for (const string& b : strings) require_right(a, b);
+            for (const string& b : strings) require_shift_right(a, b);
         }
     }
 }
@@ -47,7 +46,7 @@ TEST_CASE("long strings, rotated and perhaps changed, at every width") {
             if (round % 5 == 0) a[random.between(0, a.size() - 1)] = 'x';
             string b = rotated(a, random.between(0, a.size() - 1));
             if (round % 7 == 0) b[random.between(0, a.size() - 1)] = 'a';
-            require_right(a, b);
+            require_shift_right(a, b);
         }
     });
 }

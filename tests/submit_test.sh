@@ -1,73 +1,43 @@
 #!/bin/sh
-# Checks the bundler on awkward input, and what the submissions hold.
-# Usage: CXX=COMPILER submit_test.sh SUBMISSIONS_DIR
-set -u
-scratch=$(mktemp -d) || exit 2
-trap 'rm -rf "$scratch"' EXIT
-passed=0
-failed=0
-
-# expect DESCRIPTION COMMAND...
-expect() {
-    description=$1
-    shift
-    if "$@"; then
-        passed=$((passed + 1))
-    else
-        echo "FAILED: $description"
-        failed=$((failed + 1))
-    fi
-}
+# Checks that each submission is short and plain, and that each format has one.
+# Usage: submit_test.sh SUBMISSIONS_DIR
+. tests/tally.sh
 
 lacks() { ! grep -Eq -e "$1" "$2"; }
 
+line_limit() {
+    case $1 in
+    bm-find*) limit=140 ;;
+    aho-find*) limit=170 ;;
+    *) limit=90 ;;
+    esac
+    case $1 in
+    *.mai-*) echo $((limit + 50)) ;;
+    *.leti-*) echo $((limit + 30)) ;;
+    *) echo $limit ;;
+    esac
+}
+
+# Whether the name of each function is also used somewhere, comments aside.
+uses_every_function() {
+    sed 's|//.*||' "$1" > "$scratch/code"
+    sed -En '/^(template|int main)/d; s/^[a-z][^(=]* ([a-z_]+)\(.*/\1/p' "$scratch/code" |
+        while read -r function; do
+            [ "$(grep -cw "$function" "$scratch/code")" -gt 1 ] || exit
+        done
+}
+
 for file in "$1"/*.cpp; do
     name=$(basename "$file" .cpp)
-    expect "$name is under 50,000 bytes" [ "$(wc -c < "$file")" -lt 50000 ]
+    expect "$name has at most $(line_limit "$name") lines" [ "$(wc -l < "$file")" -le "$(line_limit "$name")" ]
+    expect "$name has at most 100 columns" lacks '.{101}' "$file"
     expect "$name opens with its task" [ "$(head -n 3 "$file" | cut -d: -f1 | tr -d '/ \n')" = TaskInputOutput ]
-    expect "$name holds no options, trace or decoder" lacks '--help|argv|[Tt]race|[Oo]bserve|class Decoder|#include "' "$file"
-    case $name in *.*) expect "$name has golden files" [ -d "data/${name%%.*}/${name#*.}" ] ;; esac
-    for owner in kmp-find:Kmp z-find:ZSearch bm-find:BoyerMoore aho-find:Trie; do
-        [ "${owner%:*}" = "${name%%.*}" ] || expect "$name holds no ${owner#*:}" lacks "class ${owner#*:}" "$file"
-    done
+    expect "$name has no directive but includes of the C++ library" [ "$(grep '^ *#' "$file" | grep -Evc '^#include <[a-z_]+>$')" -eq 0 ]
+    expect "$name has no observer or extension" lacks '[Oo]bserve|virtual|__|NOLINT' "$file"
+    expect "$name uses all its functions" uses_every_function "$file"
 done
-
-printf '#pragma once\nconstexpr int one = 1;\n' > "$scratch/one.hpp"
-printf '#pragma once\nconstexpr int two = 2;\n\nconstexpr int unused = 9;\n' > "$scratch/two.hpp"
-cat > "$scratch/main.cpp" <<'END'
-// #include "missing.hpp"
-/*
-#include "missing.hpp"
-
-*/
-#if defined(EARLY)
-#include "one.hpp"
-#include <cstdlib>
-#elif defined(NEVER)
-#include <missing.h>
-#endif
-
-const char* const opener = "/*}";
-#include "one.hpp"
-#include "two.hpp"
-#include "two.hpp"
-
-const char* const raw = R"x(
-#include "missing.hpp"
-
-)x";
-
-int main() { return one + two + (opener[0] == '/') + (raw[1] == '#' && raw[2] != '{'); }
-END
-awk -v root="$scratch" -f src/submit/code.awk -f src/submit/inline.awk main.cpp |
-    awk -f src/submit/code.awk -f src/submit/prune.awk > "$scratch/bundled.txt"
-rm "$scratch"/*.hpp
-
-# shellcheck disable=SC2086
-bundle_works() { $CXX -std=c++17 "$1" -x c++ -o "$scratch/program" "$scratch/bundled.txt" && { "$scratch/program"; [ $? -eq 5 ]; }; }
-expect "a conditional include that is compiled is not repeated" bundle_works -DEARLY
-expect "a conditional include that is skipped comes again" bundle_works -DLATE
-expect "an unused declaration is dropped" lacks unused "$scratch/bundled.txt"
-
-echo "submit: $passed passed, $failed failed"
-[ "$failed" -eq 0 ]
+for folder in data/*/*/; do
+    name=$(echo "${folder#data/}" | sed 's|/$||; s|/|.|')
+    expect "$name has a submission" [ -f "$1/$name.cpp" ]
+done
+report

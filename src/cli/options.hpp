@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cli/tool.hpp"
+#include "formats/table.hpp"
 
 namespace needlework {
 

@@ -38,6 +38,11 @@ bool wants_colour(const Options& options, const OutputFile& output) {
     return output.is_terminal() && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
 }
 
+MakeSearcher searcher_of(Algorithm algorithm) {
+    if (algorithm == Algorithm::kmp) return kmp_searcher;
+    return algorithm == Algorithm::z ? z_searcher : boyer_moore_searcher;
+}
+
 /// Answers each question in the way that the options ask.
 class Responder {
 public:
@@ -46,14 +51,14 @@ public:
 
     /// `multibyte` says whether the patterns are decoded text or plain bytes.
     void respond(Question& question, bool multibyte) {
-        const Task task = options_.format.task;
-        Job job{question, out_, tool_.make_searcher, options_.first};
+        Search search(question, options_.format.task,
+                      {searcher_of(tool_.algorithm), options_.first});
         const auto answer = [&] {
-            (options_.count ? count_answer(task) : options_.format.answer)(job);
+            (options_.count ? match_count : options_.format.answer)(search, out_);
         };
         if (!options_.dot && !options_.trace && !options_.stats) return answer();
 
-        const Subject subject(job, tool_.algorithm, task, multibyte);
+        Subject subject(search, tool_.algorithm, multibyte);
         if (options_.dot) return draw_automaton(subject, out_);
         if (options_.trace) {
             (tool_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(subject,

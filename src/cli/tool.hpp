@@ -2,19 +2,17 @@
 
 #include <string_view>
 
-#include "explain/subject.hpp"
+#include "formats/tool_bits.hpp"
 
 namespace needlework {
 
 /// All that tells one executable from another.
 struct Tool {
-    string_view name;
-    ToolBits bit;
-    Algorithm algorithm;
-    MakeSearcher make_searcher;  // for the one-pattern tools
-    string_view default_format;
-    string_view summary;
-    string_view example_input, example_output;  // the input as printf takes it
+    std::string_view name, summary;
+    ToolBits bit{};
+    Algorithm algorithm{};
+    std::string_view default_format;
+    std::string_view example_input, example_output;  // the input as printf takes it
 };
 
 /// Runs the tool on its command line, and returns the exit status.

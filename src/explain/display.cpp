@@ -78,8 +78,6 @@ size_t columns(string_view shown_text) {
     return total;
 }
 
-std::string quoted(char32_t character) { return "'" + shown(character) + "'"; }
-
 std::string quoted(std::u32string_view text, size_t max_columns) {
     std::string inside = shown(text.substr(0, max_columns + 1));
     for (size_t keep = std::min(text.size(), max_columns - 3);

@@ -17,9 +17,6 @@ std::string shown(char32_t character);
 /// How many terminal columns shown text takes.
 size_t columns(string_view shown_text);
 
-/// A character in single quotes.
-std::string quoted(char32_t character);
-
 /// A string in double quotes, with "..." for its middle if it takes over `max_columns`.
 std::string quoted(std::u32string_view text, size_t max_columns = 16);
 

@@ -2,15 +2,15 @@
 
 #include <string>
 
+#include "algorithms/textbook/aho_corasick.hpp"
 #include "explain/display.hpp"
-#include "explain/set_walk.hpp"
 
 namespace needlework {
 
 namespace {
 
 /// Nobody could read a larger drawing.
-constexpr State max_states = 2000;
+constexpr size_t max_states = 2000;
 
 // Links do not constrain the layout, so the trie keeps its shape.
 constexpr string_view suffix_style = "style=dashed, constraint=false, color=";
@@ -37,34 +37,32 @@ void draw_legend(Writer& out, bool with_output_links) {
 }  // namespace
 
 void draw_automaton(const Subject& subject, Writer& out) {
-    const Automaton<char32_t> automaton = linked_automaton(subject);
-    const Trie<char32_t>& trie = automaton.trie;
-    if (trie.size() > max_states) {
-        throw Failure(joined("the automaton has ", trie.size(), " states, and --dot draws at most ",
-                             max_states));
+    const auto states = textbook::Automaton<std::u32string>(subject.patterns).states;
+    if (states.size() > max_states) {
+        throw Failure(joined("the automaton has ", states.size(),
+                             " states, and --dot draws at most ", max_states));
     }
     out << "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n";
     draw_legend(out, subject.algorithm == Algorithm::aho_corasick);
-    for (State state = 0; state < trie.size(); ++state) {
-        const Word& word = trie.words[automaton.ending[state]];
+    for (size_t state = 0; state < states.size(); ++state) {
         out << "  " << state;
-        if (state != 0 && word.state == state) {
+        if (const auto& patterns = states[state].patterns; !patterns.empty()) {
             out << " [shape=box, style=rounded, peripheries=2, label=\"" << state << "\\n"
-                << escaped(quoted(subject.patterns[trie.order[word.first]], 60)) << "\"]";
+                << escaped(subject.quoted(subject.patterns[patterns[0]], 60)) << "\"]";
         }
         out << ";\n";
     }
-    for (State state = 0; state < trie.size(); ++state) {
-        for (State child = trie.first_child[state]; child < trie.first_child[state + 1]; ++child) {
-            const char32_t c = trie.label[child];
+    for (size_t state = 0; state < states.size(); ++state) {
+        for (const auto& [symbol, child] : states[state].children) {
+            const std::string label = subject.shown(symbol);
             out << "  " << state << " -> " << child << " [label=\""
-                << escaped(c == ' ' ? quoted(c) : shown(c)) << "\", weight=10];\n";
+                << escaped(label == " " ? "' '" : label) << "\", weight=10];\n";
         }
     }
-    for (State state = 1; state < trie.size(); ++state) {
-        out << "  " << state << " -> " << automaton.link[state] << " [" << suffix_style
-            << (automaton.link[state] == 0 ? "gray75" : "gray25") << "];\n";
-        if (const State output = output_link(automaton, state); output != 0) {
+    for (size_t state = 1; state < states.size(); ++state) {
+        out << "  " << state << " -> " << states[state].suffix_link << " [" << suffix_style
+            << (states[state].suffix_link == 0 ? "gray75" : "gray25") << "];\n";
+        if (const size_t output = states[state].output_link; output != 0) {
             out << "  " << state << " -> " << output << " [" << output_style << "];\n";
         }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "explain/subject.hpp"
+#include "io/writer.hpp"
 
 namespace needlework {
 

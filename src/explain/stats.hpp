@@ -1,27 +1,42 @@
-// Counts the steps of the textbook algorithms: in characters, with the vector skip off.
+// Counts the steps of the textbook algorithms.
 #pragma once
 
 #include <chrono>
-#include <cstdint>
 #include <functional>
 #include <string>
 
-#include "explain/subject.hpp"
+#include "explain/replay.hpp"
 
 namespace needlework {
 
 /// Totals over all the questions of an input.
-struct Stats {
-    uint64_t comparisons = 0, table_comparisons = 0;
-    uint64_t states = 0, transitions = 0, suffix_links = 0, output_links = 0;
-    uint64_t matches = 0;
-    std::chrono::steady_clock::duration time{};
-
+class Stats final : private Watcher {
+public:
     /// Calls `answer`, and runs the counted algorithm on the text as the answer reads it.
-    void count(const Subject& subject, const std::function<void()>& answer);
+    void count(Subject& subject, const std::function<void()>& answer);
 
     /// "key: value" lines.
     std::string report(Algorithm algorithm) const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void count_on(const Subject& subject, WatchedText text);
+
+    using Watcher::on;
+    void on(textbook::Compared step) override { ++(step.in_text ? comparisons_ : in_tables_); }
+    void on(textbook::StateAdded /*step*/) override { ++states_; }
+    void on(textbook::Reading /*step*/) override { ++transitions_; }
+    void on(textbook::Linking /*step*/) override { linking_ = true; }
+    void on(textbook::Linked /*step*/) override { linking_ = false; }
+    void on(textbook::LinkFollowed /*step*/) override { suffix_links_ += linking_ ? 0 : 1; }
+    void on(textbook::Reached step) override { output_links_ += step.by_output_link ? 1 : 0; }
+
+    uint64_t comparisons_ = 0, in_tables_ = 0;
+    uint64_t states_ = 0, transitions_ = 0, suffix_links_ = 0, output_links_ = 0;
+    uint64_t matches_ = 0;
+    bool linking_ = false;
+    Clock::duration time_{};
 };
 
 }  // namespace needlework

@@ -4,37 +4,30 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/table.hpp"
-#include "io/utf8.hpp"
+#include "formats/search.hpp"
+#include "formats/tool_bits.hpp"
 
 namespace needlework {
 
-enum class Algorithm { kmp, z, boyer_moore, aho_corasick };
+/// A search as the textbook algorithms take it: in symbols, so that a letter is one step.
+class Subject {
+public:
+    /// `multibyte` says whether the patterns are decoded text or plain bytes.
+    Subject(Search& searched, Algorithm chosen, bool multibyte);
 
-/// A question as the observed algorithms take it: in characters, so that a letter is one step.
-struct Subject {
-    Question& question;
-    Algorithm algorithm;
-    Task task;
-    bool stop_after_first;
+    Search& search;
+    const Algorithm algorithm;
     std::vector<std::u32string> patterns;
 
-    /// `multibyte` says whether the patterns are decoded text or plain bytes.
-    Subject(Job& job, Algorithm chosen, Task given, bool multibyte)
-        : question(job.question),
-          algorithm(chosen),
-          task(given),
-          stop_after_first(job.stop_after_first) {
-        for (const string_view pattern : question.patterns) {
-            patterns.push_back(to_characters(pattern, multibyte));
-        }
-    }
+    /// Takes the first symbols off a stretch of the text: some thousands, if it has so many.
+    std::u32string take_symbols(string_view& stretch);
 
-    std::u32string characters(string_view text) const {
-        return to_characters(text, question.text.source().multibyte());
-    }
+    std::u32string whole_text();
 
-    std::u32string whole_text() const { return characters(question.text.whole()); }
+    /// As in display.hpp, for these symbols.
+    std::string shown(char32_t symbol) const;
+    std::string quoted(char32_t symbol) const;
+    std::string quoted(std::u32string_view symbols, size_t max_columns = 16) const;
 };
 
 }  // namespace needlework

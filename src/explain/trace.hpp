@@ -1,4 +1,4 @@
-// Step-by-step accounts of the algorithms, written by observers of the real code.
+// Step-by-step accounts of the textbook algorithms, written by their observers.
 #pragma once
 
 #include "explain/page.hpp"
@@ -7,9 +7,9 @@
 namespace needlework {
 
 /// KMP, Z or Boyer-Moore: the table, and then the search or the cyclic shift.
-void trace_pattern(const Subject& subject, Page& page);
+void trace_pattern(Subject& subject, Page& page);
 
 /// Aho-Corasick: the trie, its links, and then the search.
-void trace_set(const Subject& subject, Page& page);
+void trace_set(Subject& subject, Page& page);
 
 }  // namespace needlework

@@ -3,72 +3,77 @@
 #include <optional>
 #include <utility>
 
-#include "algorithms/boyer_moore.hpp"
-#include "algorithms/cyclic_kmp.hpp"
-#include "algorithms/z_search.hpp"
+#include "explain/replay.hpp"
 #include "explain/trace.hpp"
 
 namespace needlework {
 
 namespace {
 
-Page::Row value_row(std::string label, const std::vector<Length>& values) {
-    return {std::move(label), [&values](size_t i) { return std::to_string(values[i]); }};
-}
-
-/// As in "text[3] 'a'".
-std::string element(const std::string& name, std::u32string_view text, size_t index) {
-    return joined(name, "[", index, "] ", quoted(text[index]));
-}
-
-/// What the three tracers share: comparisons, matches, and the picture that they are marked in.
-class Tracer {
+/// What the tracers share: a table, then comparisons, matches, and the picture that they are in.
+class PatternTracer : public Watcher {
 public:
-    Tracer(const Subject& subject, Page& page)
-        : page_(page),
+    PatternTracer(Subject& subject, Page& page)
+        : subject_(subject),
+          page_(page),
           pattern_(subject.patterns[0]),
           text_(subject.whole_text()),
-          cyclic_(subject.task == Task::shift),
+          cyclic_(subject.search.task == Task::shift),
           text_name_(cyclic_ ? "A" : "text"),
           name_(cyclic_ ? "B" : "pattern"),
-          alignment_(page, text_name_, text_, cyclic_ ? 2 * text_.size() - 1 : text_.size(),
-                     name_) {}
+          alignment_(page, subject, text_name_, text_,
+                     cyclic_ ? 2 * text_.size() - 1 : text_.size(), name_) {}
 
-    std::u32string_view pattern() const { return pattern_; }
-    std::u32string_view text() const { return text_; }
-
-    void operator()(TableCompared step) {
-        page_.say(element(name_, pattern_, step.index),
-                  step.equal ? " = " : " != ", element(name_, pattern_, step.offset));
+    void run() {
+        if (cyclic_ && text_.size() != pattern_.size()) {
+            return page_.heading(joined("A has length ", text_.size(), " and B has length ",
+                                        pattern_.size(), ", so there is no shift"));
+        }
+        begin();
+        WatchedText text(text_);
+        const bool found = replay(subject_, text, *this) > 0;
+        if (subject_.search.task != Task::one_pattern) return;
+        page_.say(found && subject_.search.settings.stop_after_first
+                      ? "stop: one match is enough"
+                      : "stop: the pattern no longer fits in the text");
     }
 
-    void operator()(Compared step) {
-        place(step.start);
-        const size_t at = step.start + step.offset;
-        if (at == text_.size() && !std::exchange(wrapped_, true)) {
-            page_.say("A has ended: wrap round and read on from A[0]");
-        }
-        alignment_.mark(at,
-                        joined(element(text_name_, text_, at % text_.size()),
-                               step.equal ? " = " : " != ", element(name_, pattern_, step.offset)),
+protected:
+    virtual void begin() = 0;
+
+    using Watcher::on;
+    void on(textbook::Compared step) override {
+        const std::string rest =
+            joined(step.equal ? " = " : " != ", element(name_, pattern_, step.offset));
+        if (!step.in_text) return page_.say(element(name_, pattern_, step.index), rest);
+        const bool wraps = cyclic_ && !wrapped_ && step.index < at_;
+        wrapped_ = wrapped_ || wraps;
+        at_ = step.index + (wrapped_ ? text_.size() : 0);
+        place(at_ - step.offset);
+        if (wraps) page_.say("A has ended: wrap round and read on from A[0]");
+        alignment_.mark(at_, element(text_name_, text_, step.index) + rest,
                         step.equal ? Tone::good : Tone::bad);
     }
 
-    void announce_match(size_t start) { page_.line(2, joined("match at ", start), Tone::good); }
+    void on_match(size_t start) override { page_.line(2, joined("match at ", start), Tone::good); }
 
-protected:
-    /// Opens a table with its definition and the string that it is about.
-    void introduce(const std::string& title, const std::string& definition) {
-        page_.heading(title + " of " + quoted(pattern_, 40));
-        page_.say(definition);
-        page_.table({index_row(), character_row(name_, pattern_)}, pattern_.size());
+    /// As in "text[3] 'a'".
+    std::string element(const std::string& name, std::u32string_view text, size_t index) const {
+        return joined(name, "[", index, "] ", subject_.quoted(text[index]));
     }
 
-    void finish(const std::string& title, const std::string& label,
-                const std::vector<Length>& values) {
+    /// Opens a table with its definition and the string that it is about.
+    void introduce(const std::string& title, const std::string& definition) {
+        page_.heading(title + " of " + subject_.quoted(pattern_, 40));
+        page_.say(definition);
+        page_.table({index_row(), symbol_row(subject_, name_, pattern_)}, pattern_.size());
+    }
+
+    void finish(const std::string& title, const std::string& label, textbook::TableBuilt step) {
         page_.heading(title + ", finished");
-        page_.table({index_row(), character_row(name_, pattern_), value_row(label, values)},
-                    pattern_.size());
+        const Page::Row values{label, [&](size_t i) { return std::to_string(step.table[i]); }};
+        page_.table({index_row(), symbol_row(subject_, name_, pattern_), values}, pattern_.size());
+        searching_ = true;
     }
 
     void place(size_t start) {
@@ -76,110 +81,103 @@ protected:
         alignment_.place(start, pattern_, joined(cyclic_ ? "B" : "Pattern", " at ", start));
     }
 
+    const Subject& subject_;
     Page& page_;
     std::u32string_view pattern_;
     std::u32string text_;
-    bool cyclic_;
+    bool cyclic_, searching_ = false;
     std::string text_name_, name_;
     Alignment alignment_;
+    std::optional<size_t> placed_;  // where the pattern lies
 
 private:
-    std::optional<size_t> placed_;
+    size_t at_ = 0;  // of the last comparison
     bool wrapped_ = false;
 };
 
-class KmpTracer : public Tracer {
-public:
-    using Tracer::Tracer;
-    using Tracer::operator();
+class KmpTracer final : public PatternTracer {
+    using PatternTracer::on;
+    using PatternTracer::PatternTracer;
 
-    Kmp<char32_t> build() {
+    void begin() override {
         introduce("Prefix function",
                   "prefix[i] is the longest proper prefix of [0..i] that is also its suffix.");
         page_.say("prefix[0] = 0");
-        Kmp<char32_t> kmp(pattern_, *this);
-        finish("Prefix function", "prefix", kmp.prefix());
-        return kmp;
     }
 
-    void operator()(BorderShortened step) {
-        page_.say("  length ", step.from, " cannot grow; try prefix[", step.from - 1,
-                  "] = ", step.to);
+    void on(textbook::PrefixSet step) override {
+        page_.say("prefix[", step.index, "] = ", step.border);
     }
 
-    void operator()(PrefixSet step) { page_.say("prefix[", step.index, "] = ", step.border); }
+    void on(textbook::TableBuilt step) override { finish("Prefix function", "prefix", step); }
 
-    void operator()(Slid step) {
-        if (step.matched == 0) return page_.say("nothing matched: shift by 1");
-        page_.say(step.matched, " matched and prefix[", step.matched - 1, "] = ", step.border,
-                  ": keep ", step.border, ", shift by ", step.matched - step.border);
+    void on(textbook::Slid step) override {
+        if (step.matched == 0) {
+            if (searching_) page_.say("nothing matched: shift by 1");
+        } else if (searching_) {
+            page_.say(step.matched, " matched and prefix[", step.matched - 1, "] = ", step.border,
+                      ": keep ", step.border, ", shift by ", step.matched - step.border);
+        } else {
+            page_.say("  length ", step.matched, " cannot grow; try prefix[", step.matched - 1,
+                      "] = ", step.border);
+        }
     }
 };
 
-class ZTracer : public Tracer {
-public:
-    using Tracer::Tracer;
-    using Tracer::operator();
+class ZTracer final : public PatternTracer {
+    using PatternTracer::on;
+    using PatternTracer::PatternTracer;
 
-    ZSearch<char32_t> build() {
-        introduce("Z array", "z[i] is how much of the pattern's start occurs again at i.");
-        page_.say("z[0] = ", pattern_.size(), ", the whole length");
-        ZSearch<char32_t> search(pattern_, *this);
-        finish("Z array", "z", search.z());
-        searching_ = true;
-        return search;
+    static std::string block(size_t begin, size_t end) {
+        return joined("[", begin, "..", end - 1, "]");
     }
 
-    void operator()(BlockCopied step) {
-        const std::string copy = joined("copy z[", step.source, "] = ", step.value);
-        const std::string inside = joined(step.index, " is in the block ",
-                                          block(step.index - step.source, step.index + step.room));
+    void begin() override {
+        introduce("Z array", "z[i] is how much of the pattern's start occurs again at i.");
+        page_.say("z[0] = ", pattern_.size(), ", the whole length");
+    }
+
+    void on(textbook::TableBuilt step) override { finish("Z array", "z", step); }
+
+    void on(textbook::BlockCopied step) override {
+        const size_t room = step.right - step.index;
+        const std::string copy = joined("copy z[", step.index - step.left, "] = ", step.value);
+        const std::string inside =
+            joined(step.index, " is in the block ", block(step.left, step.right));
         if (searching_) {
             place(step.index);
             alignment_.mark(step.index, inside, Tone::plain);
         } else {
             page_.say(inside);
         }
-        if (step.value < step.room)
-            return page_.say(copy, ": it ends inside, so nothing is compared");
-        page_.say(copy, ": it reaches the block's end, so keep ", step.room, " and compare on");
+        if (step.value < room) return page_.say(copy, ": it ends inside, so nothing is compared");
+        page_.say(copy, ": it reaches the block's end, so keep ", room, " and compare on");
     }
 
-    void operator()(ZValueSet step) {
+    void on(textbook::ZValueSet step) override {
         const std::string value = searching_ ? joined("Z value at ", step.index, " is ", step.value)
                                              : joined("z[", step.index, "] = ", step.value);
-        if (step.block_length == 0) return page_.say(value, "; no block");
-        page_.say(value, "; block ", block(step.block_end - step.block_length, step.block_end));
+        if (step.left == step.right) return page_.say(value, "; no block");
+        page_.say(value, "; block ", block(step.left, step.right));
     }
-
-private:
-    static std::string block(size_t begin, size_t end) {
-        return joined("[", begin, "..", end - 1, "]");
-    }
-
-    bool searching_ = false;
 };
 
-class BoyerMooreTracer : public Tracer {
-public:
-    using Tracer::Tracer;
-    using Tracer::operator();
+class BoyerMooreTracer final : public PatternTracer {
+    using PatternTracer::on;
+    using PatternTracer::PatternTracer;
 
-    BoyerMoore<char32_t> build() {
+    void begin() override {
         introduce("Bad character table", "last[c] is the last index of c, or -1 if it has none.");
-        BoyerMoore<char32_t> search(pattern_, *this);
-        finish("Good suffix table", "shift", search.good_suffix());
-        return search;
     }
 
-    void operator()(LastSeen step) {
+    void on(textbook::LastSeen step) override {
         last_[pattern_[step.index]] = step.index;
-        page_.say("last[", quoted(pattern_[step.index]), "] = ", step.index);
+        page_.say("last[", subject_.quoted(pattern_[step.index]), "] = ", step.index);
         if (step.index + 1 < pattern_.size()) return;
 
         const std::vector<std::pair<char32_t, size_t>> table(last_.begin(), last_.end());
         page_.heading("Bad character table, finished");
-        page_.table({{"char", [&](size_t i) { return shown(table[i].first); }},
+        page_.table({{"char", [&](size_t i) { return subject_.shown(table[i].first); }},
                      {"last", [&](size_t i) { return std::to_string(table[i].second); }}},
                     table.size());
         page_.heading("Good suffix table");
@@ -188,12 +186,16 @@ public:
         page_.say("every entry starts as ", pattern_.size(), ", the whole length");
     }
 
-    // The Z array of the reversed pattern is told by its results, in GoodSuffixSet.
-    void operator()(TableCompared /*step*/) {}
-    void operator()(BlockCopied /*step*/) {}
-    void operator()(ZValueSet /*step*/) {}
+    // The Z array of the reversed pattern is told only by its results, in GoodSuffixSet.
+    void on(textbook::Compared step) override {
+        if (step.in_text) PatternTracer::on(step);
+    }
 
-    void operator()(GoodSuffixSet step) {
+    void on(textbook::TableBuilt step) override {
+        if (std::exchange(has_z_array_, true)) finish("Good suffix table", "shift", step);
+    }
+
+    void on(textbook::GoodSuffixSet step) override {
         const std::string range =
             step.to - step.from == 1 ? joined(step.from) : joined(step.from, "..", step.to - 1);
         const bool is_period = step.shift + step.agreeing == pattern_.size();
@@ -201,11 +203,11 @@ public:
                   is_period ? " (a period)" : "", ": shift[", range, "] is at most ", step.shift);
     }
 
-    void operator()(ShiftChosen step) {
-        const char32_t bad = text_[step.start + step.offset];
+    void on(textbook::ShiftChosen step) override {
+        const char32_t bad = text_[*placed_ + step.offset];
         const auto last = last_.find(bad);
-        const std::string entry =
-            joined("last[", quoted(bad), "] = ", last == last_.end() ? "-1" : joined(last->second));
+        const std::string entry = joined("last[", subject_.quoted(bad),
+                                         "] = ", last == last_.end() ? "-1" : joined(last->second));
         if (step.bad_character == 0) {
             page_.say("bad character: ", entry, " lies to the right, so no shift");
         } else {
@@ -218,50 +220,24 @@ public:
         page_.say(winner, ": shift by ", std::max(step.bad_character, step.good_suffix));
     }
 
-    void operator()(PeriodShifted step) {
+    void on(textbook::PeriodShifted step) override {
         page_.say("shift by the period, ", step.period);
         if (step.known == 0) return;
         page_.say("Galil's rule: pattern[0..", step.known - 1, "] will agree there, so skip those ",
                   step.known);
     }
 
-private:
     std::map<char32_t, size_t> last_;
+    bool has_z_array_ = false;
 };
-
-template <class AlgorithmTracer>
-void trace_search(const Subject& subject, Page& page) {
-    AlgorithmTracer tracer(subject, page);
-    auto algorithm = tracer.build();
-    if (subject.task == Task::table_only) return;
-    NoSkip no_skip;
-    bool wanted = true;
-    const auto report = [&](size_t start) {
-        tracer.announce_match(start);
-        return wanted = !subject.stop_after_first;
-    };
-    algorithm.scan(tracer.text(), no_skip, report, tracer);
-    page.say(wanted ? "stop: the pattern no longer fits in the text" : "stop: one match is enough");
-}
-
-void trace_shift(const Subject& subject, Page& page) {
-    KmpTracer tracer(subject, page);
-    if (tracer.text().size() != tracer.pattern().size()) {
-        return page.heading(joined("A has length ", tracer.text().size(), " and B has length ",
-                                   tracer.pattern().size(), ", so there is no shift"));
-    }
-    Kmp<char32_t> kmp = tracer.build();
-    if (const auto shift = shift_by_kmp(tracer.text(), kmp, tracer)) tracer.announce_match(*shift);
-}
 
 }  // namespace
 
-void trace_pattern(const Subject& subject, Page& page) {
+void trace_pattern(Subject& subject, Page& page) {
     if (subject.patterns[0].empty()) return page.heading("An empty string matches nowhere");
-    if (subject.task == Task::shift) return trace_shift(subject, page);
-    if (subject.algorithm == Algorithm::kmp) return trace_search<KmpTracer>(subject, page);
-    if (subject.algorithm == Algorithm::z) return trace_search<ZTracer>(subject, page);
-    trace_search<BoyerMooreTracer>(subject, page);
+    if (subject.algorithm == Algorithm::kmp) return KmpTracer(subject, page).run();
+    if (subject.algorithm == Algorithm::z) return ZTracer(subject, page).run();
+    BoyerMooreTracer(subject, page).run();
 }
 
 }  // namespace needlework

@@ -3,156 +3,154 @@
 #include <utility>
 #include <vector>
 
-#include "explain/set_walk.hpp"
+#include "explain/replay.hpp"
 #include "explain/trace.hpp"
 
 namespace needlework {
 
 namespace {
 
-class SetTracer {
+class SetTracer final : private Watcher {
 public:
-    SetTracer(const Subject& subject, Page& page)
+    SetTracer(Subject& subject, Page& page)
         : subject_(subject),
           page_(page),
           text_(subject.whole_text()),
-          alignment_(page, "text", text_, text_.size(), "state") {}
+          has_jokers_(subject.search.task == Task::jokers),
+          alignment_(page, subject, "text", text_, text_.size(), "state") {}
 
     void run() {
-        if (subject_.task == Task::jokers) list_pieces();
-        page_.heading("Trie, one depth at a time");
+        if (has_jokers_) list_pieces();
+        page_.heading(joined("Trie, one ", kind(), " at a time"));
         page_.say("state 0 is the root");
-        const Automaton<char32_t> automaton = linked_automaton(subject_, *this);
-        list_states(automaton);
-        SetWalk(subject_, automaton, text_.size()).feed(text_, *this);
-    }
-
-    void operator()(StateAdded step) {
-        page_.say("add state ", step.state, " under state ", step.parent, " by ",
-                  quoted(step.label));
-        parent_.push_back(step.parent);
-    }
-
-    /// Every state is a prefix of some word, which gives it its name.
-    void operator()(TrieBuilt step) {
-        const Trie<char32_t>& trie = step.trie;
-        prefixes_.resize(trie.size());
-        for (WordId id = 1; id < trie.words.size(); ++id) {
-            const Length pattern = trie.order[trie.words[id].first];
-            std::u32string_view prefix = subject_.patterns[pattern];
-            State state = trie.words[id].state;
-            page_.say("state ", state, " ends ", kind(), " ", pattern + 1, ", ",
-                      quoted(prefix, 32));
-            for (; state != 0 && prefixes_[state].empty(); state = parent_[state]) {
-                prefixes_[state] = prefix;
-                prefix.remove_suffix(1);
-            }
-        }
-        page_.heading("Links");
-        page_.say("A suffix link leads to the longest proper suffix that is in the trie.");
-        page_.say("An output link leads to the longest one that is a whole ", kind(), ".");
-    }
-
-    void operator()(Linked step) {
-        introduce_link();
-        page_.say("  suffix link: ", name(step.suffix));
-        if (step.output != 0) page_.say("  output link: ", name(step.output));
-        links_.push_back(step.suffix);
-    }
-
-    void operator()(Reading step) {
-        position_ = static_cast<size_t>(step.position);
-        const std::u32string_view prefix = prefixes_[step.state];
-        alignment_.place(position_ - prefix.size(), prefix, "In state " + name(step.state));
-        alignment_.mark(position_, joined("read text[", position_, "] ", quoted(text_[position_])),
-                        Tone::plain);
-    }
-
-    void operator()(LinkFollowed step) {
-        say_step(joined(name(step.from), " has no edge ", character(), ": suffix link to ",
-                        name(step.to)));
-    }
-
-    void operator()(Moved step) {
-        say_step(step.to == 0 ? joined("the root has no edge ", character(), ": stay there")
-                              : joined(name(step.from), " has an edge ", character(), " to ",
-                                       name(step.to)));
-    }
-
-    void operator()(const WordFound& step) {
-        if (step.via != step.word.state) {
-            page_.say("output link from ", name(step.via), " to ", name(step.word.state));
-        }
-        const bool is_piece = subject_.task == Task::jokers;
-        page_.line(2,
-                   joined(is_piece ? "piece " : "match: ", quoted(prefixes_[step.word.state], 32),
-                          " at ", place(step.start)),
-                   is_piece ? Tone::plain : Tone::good);
-    }
-
-    void operator()(Voted step) {
-        const std::vector<Length>& offsets = subject_.question.piece_offsets;
-        const std::string voter =
-            joined("as piece ", step.piece + 1, ", at offset ", offsets[step.piece]);
-        if (step.votes == 0) return page_.say(voter, ", it would put the pattern outside the text");
-        const Position start = step.found_at - offsets[step.piece];
-        page_.say(voter, ", it votes for index ", start, ": tally ", step.votes, " of ",
-                  offsets.size());
-        if (step.votes == offsets.size()) page_.line(2, "match at " + place(start), Tone::good);
+        WatchedText text(text_);
+        replay(subject_, text, *this);
     }
 
 private:
-    static std::string place(Position index) {
+    /// What the steps have told of a state.
+    struct Known {
+        std::u32string_view prefix;
+        size_t parent = 0, suffix_link = 0, output_link = 0;
+        size_t number = 0;  // of the first pattern that ends here, from 1
+    };
+
+    using Watcher::on;
+    void on(textbook::StateAdded step) override {
+        const std::u32string_view pattern = subject_.patterns[step.pattern];
+        states_.push_back({pattern.substr(0, states_[step.parent].prefix.size() + 1), step.parent});
+        page_.say("add state ", step.state, " under state ", step.parent, " by ",
+                  subject_.quoted(states_.back().prefix.back()));
+    }
+
+    void on(textbook::PatternAdded step) override {
+        Known& state = states_[step.state];
+        if (state.number == 0) state.number = step.pattern + 1;
+        page_.say("state ", step.state, " ends ", kind(), " ", step.pattern + 1, ", ",
+                  subject_.quoted(state.prefix, 32));
+    }
+
+    void on(textbook::Linking step) override {
+        if (linked_ == 0) {
+            page_.heading("Links, one depth at a time");
+            page_.say("A suffix link leads to the longest proper suffix that is in the trie.");
+            page_.say("An output link leads to the longest one that is a whole ", kind(), ".");
+        }
+        linking_ = step.state;
+        const size_t parent = states_[linking_].parent;
+        if (parent == 0) return page_.say(name(linking_), " is a child of the root");
+        page_.say(name(linking_), ": read ", symbol(), " from its parent's link, ",
+                  name(states_[parent].suffix_link));
+    }
+
+    void on(textbook::Linked step) override {
+        page_.say("  suffix link: ", name(step.suffix));
+        if (step.output != 0) page_.say("  output link: ", name(step.output));
+        states_[linking_].suffix_link = step.suffix;
+        states_[linking_].output_link = step.output;
+        linking_ = 0;
+        if (++linked_ + 1 == states_.size()) list_states();
+    }
+
+    void on(textbook::Reading step) override {
+        index_ = step.index;
+        const std::u32string_view prefix = states_[step.state].prefix;
+        alignment_.place(index_ - prefix.size(), prefix, "In state " + name(step.state));
+        alignment_.mark(index_, joined("read text[", index_, "] ", symbol()), Tone::plain);
+    }
+
+    void on(textbook::LinkFollowed step) override {
+        page_.say(indent(), name(step.from), " has no edge ", symbol(), ": suffix link to ",
+                  name(step.to));
+    }
+
+    void on(textbook::Moved step) override {
+        if (step.to == 0)
+            return page_.say(indent(), "the root has no edge ", symbol(), ": stay there");
+        page_.say(indent(), name(step.from), " has an edge ", symbol(), " to ", name(step.to));
+    }
+
+    void on(textbook::Reached step) override {
+        if (step.by_output_link)
+            page_.say("output link from ", name(reached_), " to ", name(step.state));
+        reached_ = step.state;
+        const Known& state = states_[step.state];
+        if (state.number == 0) return;
+        page_.line(2,
+                   joined(has_jokers_ ? "piece " : "match: ", subject_.quoted(state.prefix, 32),
+                          " at ", place(index_ + 1 - state.prefix.size())),
+                   has_jokers_ ? Tone::plain : Tone::good);
+    }
+
+    void on(textbook::Voted step) override {
+        const std::vector<Length>& offsets = subject_.search.question.piece_offsets;
+        const std::string voter =
+            joined("as piece ", step.piece + 1, ", at offset ", offsets[step.piece]);
+        if (step.votes == 0) return page_.say(voter, ", it would put the pattern outside the text");
+        page_.say(voter, ", it votes for index ", step.start, ": tally ", step.votes, " of ",
+                  offsets.size());
+    }
+
+    void on_match(size_t start) override {
+        if (has_jokers_) page_.line(2, "match at " + place(start), Tone::good);
+    }
+
+    static std::string place(size_t index) {
         return joined("index ", index, " (position ", index + 1, ")");
     }
 
-    const char* kind() const { return subject_.task == Task::jokers ? "piece" : "pattern"; }
+    const char* kind() const { return has_jokers_ ? "piece" : "pattern"; }
 
-    std::string name(State state) const {
-        return state == 0 ? "0 (root)" : joined(state, " ", quoted(prefixes_[state], 12));
+    std::string name(size_t state) const {
+        if (state == 0) return "0 (root)";
+        return joined(state, " ", subject_.quoted(states_[state].prefix, 12));
     }
 
-    /// Links are followed both to link the next state and to read the text.
-    bool is_linking() const { return links_.size() < prefixes_.size(); }
-
-    std::string character() const {
-        return quoted(is_linking() ? prefixes_[links_.size()].back() : text_[position_]);
-    }
-
-    void say_step(const std::string& step) {
-        if (is_linking()) introduce_link();
-        page_.say(is_linking() ? "  " : "", step);
-    }
-
-    /// Names the state that is being linked, once.
-    void introduce_link() {
-        const auto state = static_cast<State>(links_.size());
-        if (std::exchange(introduced_, state) == state) return;
-        if (parent_[state] == 0) return page_.say(name(state), " is a child of the root");
-        page_.say(name(state), ": read ", character(), " from its parent's link, ",
-                  name(links_[parent_[state]]));
+    /// Links are followed both to link a state and to read the text.
+    const char* indent() const { return linking_ != 0 ? "  " : ""; }
+    std::string symbol() const {
+        return subject_.quoted(linking_ != 0 ? states_[linking_].prefix.back() : text_[index_]);
     }
 
     void list_pieces() {
-        const Question& question = subject_.question;
+        const Question& question = subject_.search.question;
         page_.heading(joined("Solid pieces of a pattern of length ", question.whole_length));
         for (size_t i = 0; i < subject_.patterns.size(); ++i) {
-            page_.say("piece ", i + 1, " is ", quoted(subject_.patterns[i], 32), ", at offset ",
-                      question.piece_offsets[i]);
+            page_.say("piece ", i + 1, " is ", subject_.quoted(subject_.patterns[i], 32),
+                      ", at offset ", question.piece_offsets[i]);
         }
         if (subject_.patterns.empty()) page_.say("none: jokers match wherever they all fit");
     }
 
-    void list_states(const Automaton<char32_t>& automaton) {
+    void list_states() {
         using Cells = std::array<std::string, 6>;
+        const auto or_dash = [](size_t number) { return number == 0 ? "-" : joined(number); };
         std::vector<Cells> rows{{"state", "string", "parent", "suffix", "output", kind()}};
-        for (State state = 1; state < automaton.trie.size(); ++state) {
-            const Word& word = automaton.trie.words[automaton.ending[state]];
-            const State output = output_link(automaton, state);
-            rows.push_back(
-                {joined(state), quoted(prefixes_[state]), joined(parent_[state]),
-                 joined(automaton.link[state]), output == 0 ? "-" : joined(output),
-                 word.state == state ? joined(automaton.trie.order[word.first] + 1) : "-"});
+        for (size_t i = 1; i < states_.size(); ++i) {
+            const Known& state = states_[i];
+            rows.push_back({joined(i), subject_.quoted(state.prefix), joined(state.parent),
+                            joined(state.suffix_link), or_dash(state.output_link),
+                            or_dash(state.number)});
         }
         std::array<size_t, 6> widths{};
         for (const Cells& row : rows) {
@@ -172,16 +170,15 @@ private:
     const Subject& subject_;
     Page& page_;
     std::u32string text_;
+    bool has_jokers_;
     Alignment alignment_;
-    std::vector<State> parent_{0};
-    std::vector<std::u32string_view> prefixes_;  // the string of each state
-    std::vector<State> links_{0};                // of the states linked so far
-    State introduced_ = 0;
-    size_t position_ = 0;
+    std::vector<Known> states_{Known{}};
+    size_t linking_ = 0, linked_ = 0;  // the state that is being linked, and how many are
+    size_t index_ = 0, reached_ = 0;
 };
 
 }  // namespace
 
-void trace_set(const Subject& subject, Page& page) { SetTracer(subject, page).run(); }
+void trace_set(Subject& subject, Page& page) { SetTracer(subject, page).run(); }
 
 }  // namespace needlework

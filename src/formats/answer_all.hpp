@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/question.hpp"
+#include "io/writer.hpp"
 
 namespace needlework {
 

@@ -1,10 +1,9 @@
 // What lab and judge layouts both read: held lines, counts, and the end of the input.
 #pragma once
 
-#include <algorithm>
-#include <charconv>
+#include <functional>
+#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "formats/question.hpp"
@@ -13,91 +12,26 @@ namespace needlework {
 
 constexpr Limit pattern_limit{size_t{64} << 20, "the pattern is over the limit of 64 MiB"};
 
-/// Blanks are the space, the tab and, in Unicode input, this.
-constexpr string_view no_break_space = "\xC2\xA0";
-
 /// The size of the blank that `text` begins with, or 0.
-inline size_t leading_blank(string_view text, const Source& source) {
-    if (!text.empty() && (text.front() == ' ' || text.front() == '\t')) return 1;
-    return text.substr(0, 2) == no_break_space && source.multibyte() ? 2 : 0;
-}
+size_t leading_blank(string_view text, const Source& source);
 
-inline string_view without_leading_blanks(string_view text, const Source& source) {
-    while (const size_t size = leading_blank(text, source)) text.remove_prefix(size);
-    return text;
-}
-
-inline string_view without_end_blanks(string_view text, const Source& source) {
-    while (!text.empty()) {
-        const size_t size = text.back() == no_break_space[1] && text.size() > 1 ? 2 : 1;
-        if (leading_blank(text.substr(text.size() - size), source) != size) break;
-        text.remove_suffix(size);
-    }
-    return text;
-}
-
-/// `text` from its first character that is neither a blank nor part of a line end.
-inline string_view after_blank_lines(string_view text, const Source& source) {
-    while (true) {
-        text = without_leading_blanks(text, source);
-        if (text.empty() || (text.front() != '\n' && text.front() != '\r')) return text;
-        text.remove_prefix(1);
-    }
-}
+string_view without_leading_blanks(string_view text, const Source& source);
+string_view without_end_blanks(string_view text, const Source& source);
 
 /// Whether the input ends within a block, with only blank lines before that. Consumes nothing.
-inline bool only_blank_lines_left(Reader& in) {
-    for (size_t seen = 0; seen <= block_size;) {
-        if (!after_blank_lines(in.window().substr(seen), in.source()).empty()) return false;
-        seen = in.window().size();
-        if (seen <= block_size && !in.extend()) return true;
-    }
-    return false;
-}
+bool only_blank_lines_left(Reader& in);
 
 /// Fails unless only blank lines follow `what`.
-inline void expect_end(Reader& in, User& user, const std::string& what) {
-    uint64_t line = in.lines() + 1;
-    while (!user.is_typing() && in.fill(1)) {
-        const string_view rest = after_blank_lines(in.window(), in.source());
-        const string_view blank = in.window().substr(0, in.window().size() - rest.size());
-        line += static_cast<uint64_t>(std::count(blank.begin(), blank.end(), '\n'));
-        if (!rest.empty()) {
-            throw line_failure(line, "expected the end of the input after " + what,
-                               rest.substr(0, rest.find('\n')));
-        }
-        in.drop(blank.size());
-    }
-}
+void expect_end(Reader& in, User& user, const std::string& what);
 
-inline std::optional<string_view> held_line(Reader& in, Limit limit) {
-    const auto line = in.line(limit);
-    if (line) in.hold();
-    return line;
-}
+std::optional<string_view> held_line(Reader& in, Limit limit);
 
 /// A line of text that comes before its patterns. A long one is read twice if it can be, which is
 /// faster than finding memory for it.
-inline Text text_line(Reader& in) {
-    if (in.source().can_rewind() && in.fill(block_size) &&
-        in.window().find('\n') == string_view::npos) {
-        const uint64_t offset = in.offset();
-        return {in, offset, in.pass_line()};
-    }
-    return {in, held_line(in, held_limit).value_or("")};
-}
+Text text_line(Reader& in);
 
 /// The number on `line`, which was just taken or is missing.
-inline uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::string& what) {
-    if (!line) throw line_failure(in.lines() + 1, "expected " + what + ", but the input ends");
-    const auto digits = without_end_blanks(without_leading_blanks(*line, in.source()), in.source());
-    uint64_t count = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), count);
-    if (error != std::errc() || end != digits.data() + digits.size()) {
-        throw line_failure(in.lines(), "expected " + what, *line);
-    }
-    return count;
-}
+uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::string& what);
 
 /// A set of patterns within its limit.
 class PatternSet {
@@ -117,26 +51,10 @@ private:
 };
 
 /// As many patterns from `next` as the line just taken announces.
-template <class Next>
-std::vector<string_view> counted_patterns(Reader& in, std::optional<string_view> line, Next next) {
-    const uint64_t count = parse_count(in, line, "the number of patterns");
-    PatternSet set;
-    for (uint64_t i = 0; i < count; ++i) {
-        const std::optional<string_view> pattern = next();
-        if (!pattern) {
-            throw line_failure(in.lines() + 1, "expected pattern " + std::to_string(i + 1) +
-                                                   " of " + std::to_string(count) +
-                                                   ", but the input ends");
-        }
-        set.add(*pattern);
-    }
-    return set.take();
-}
+std::vector<string_view> counted_patterns(Reader& in, std::optional<string_view> line,
+                                          const std::function<std::optional<string_view>()>& next);
 
 /// Fails unless only blank lines follow a counted list.
-inline void expect_end_of_list(Reader& in, User& user, const Question& question) {
-    const size_t count = question.patterns.size();
-    expect_end(in, user, std::to_string(count) + (count == 1 ? " pattern" : " patterns"));
-}
+void expect_end_of_list(Reader& in, User& user, const Question& question);
 
 }  // namespace needlework

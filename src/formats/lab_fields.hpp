@@ -11,87 +11,27 @@
 namespace needlework {
 
 /// Moves to the next field, past empty lines; false at the end of the input.
-inline bool seek_field(Reader& in, User& user, string_view name) {
-    while (true) {
-        user.expect(name);
-        if (!in.fill(1)) return false;
-        if (in.window().front() != '\n') return true;
-        in.line(held_limit);
-    }
-}
+bool seek_field(Reader& in, User& user, string_view name);
 
 /// The next line that is not empty, or an empty view if there is none.
-inline string_view field(Reader& in, User& user, string_view name, Limit limit) {
-    return seek_field(in, user, name) ? held_line(in, limit).value_or("") : "";
-}
+string_view field(Reader& in, User& user, string_view name, Limit limit);
 
-inline Text text_field(Reader& in, User& user) {
-    if (seek_field(in, user, "text")) return text_line(in);
-    user.tell(Guess::no_text);
-    return {in, string_view("")};
-}
+Text text_field(Reader& in, User& user);
 
 /// A single pattern loses its end blanks, unless it is nothing else.
-inline string_view trimmed_pattern(string_view line, const Source& source, User& user) {
-    const string_view pattern = without_end_blanks(line, source);
-    if (pattern.empty() || pattern.size() == line.size()) return line;
-    user.tell(Guess::blanks_after_pattern);
-    return pattern;
-}
+string_view trimmed_pattern(string_view line, const Source& source, User& user);
 
 /// The next pattern of a list, which blank lines are no part of. A typed list ends at an empty one.
-inline std::optional<string_view> listed_pattern(Reader& in, User& user, string_view name) {
-    while (true) {
-        user.expect(name);
-        const auto line = in.line(pattern_limit);
-        if (!line || (line->empty() && user.is_typing())) return std::nullopt;
-        if (without_end_blanks(*line, in.source()).empty()) continue;
-        in.hold();
-        return trimmed_pattern(*line, in.source(), user);
-    }
-}
+std::optional<string_view> listed_pattern(Reader& in, User& user, string_view name);
 
 /// The patterns up to the end of the input.
-inline std::vector<string_view> pattern_list(Reader& in, User& user) {
-    PatternSet set;
-    while (const auto pattern = listed_pattern(in, user, "pattern (empty line to finish)")) {
-        set.add(*pattern);
-    }
-    return set.take();
-}
+std::vector<string_view> pattern_list(Reader& in, User& user);
 
 /// The words of `line`, if it has exactly two.
-inline std::optional<std::array<string_view, 2>> exactly_two_words(string_view line,
-                                                                   const Source& source) {
-    std::array<string_view, 2> words;
-    for (string_view& word : words) {
-        line = without_leading_blanks(line, source);
-        size_t size = 0;
-        while (size < line.size() && leading_blank(line.substr(size), source) == 0) ++size;
-        if (size == 0) return std::nullopt;
-        word = line.substr(0, size);
-        line.remove_prefix(size);
-    }
-    if (!without_leading_blanks(line, source).empty()) return std::nullopt;
-    return words;
-}
+std::optional<std::array<string_view, 2>> exactly_two_words(string_view line, const Source& source);
 
 /// Doubts the blank lines at the end of what was read, and the line end before them. Only a pattern
 /// of blanks can match there; for any other, a long run of them need not be kept in memory.
-inline Text::Doubt doubt_final_blank_lines(const Source& source, bool pattern_is_blank) {
-    return [&source, pattern_is_blank, doubtful = size_t{0}](string_view fresh) mutable {
-        string_view solid = without_end_blanks(fresh, source);
-        size_t line_end = fresh.size();
-        while (!solid.empty() && solid.back() == '\n') {
-            line_end = solid.size() - 1;
-            solid = without_end_blanks(solid.substr(0, line_end), source);
-        }
-        doubtful =
-            solid.empty() && doubtful > 0 ? doubtful + fresh.size() : fresh.size() - line_end;
-        if (!pattern_is_blank && doubtful > block_size) doubtful = 0;
-        if (doubtful > held_limit.bytes) throw Failure(held_limit.exceeded);
-        return doubtful;
-    };
-}
+Text::Doubt doubt_final_blank_lines(const Source& source, bool pattern_is_blank);
 
 }  // namespace needlework

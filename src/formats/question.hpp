@@ -6,7 +6,6 @@
 
 #include "algorithms.hpp"
 #include "io/text.hpp"
-#include "io/writer.hpp"
 
 namespace needlework {
 
@@ -22,15 +21,15 @@ enum class Guess {
     count_as_pattern
 };
 
-/// Whoever supplies the input. By default it comes from a file, and nobody is listening.
+/// Whoever supplies the input.
 class User {
 public:
     virtual ~User() = default;
 
     /// Whether the fields are being typed, so that reading past the last one would hang.
-    virtual bool is_typing() const { return false; }
-    virtual void expect(string_view /*field*/) {}
-    virtual void tell(Guess /*guess*/) {}
+    virtual bool is_typing() const = 0;
+    virtual void expect(string_view field) = 0;
+    virtual void tell(Guess guess) = 0;
 };
 
 /// The views in a question last until the next one is read.
@@ -46,14 +45,8 @@ struct Question {
 
 using Layout = Question (*)(Reader& in, User& user);
 
-struct Job {
-    Question& question;
-    Writer& out;
-    MakeSearcher make_searcher;
-    bool stop_after_first = false;
-};
-
-using Answer = void (*)(Job& job);
+/// What the algorithm has to do for a format.
+enum class Task { one_pattern, table_only, shift, distinct_patterns, numbered_patterns, jokers };
 
 /// Lab formats forgive what people type. Judge formats take each line as it is.
 enum class Rules { lab, judge };

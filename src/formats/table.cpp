@@ -1,6 +1,5 @@
 #include "formats/table.hpp"
 
-#include "formats/answers.hpp"
 #include "formats/judge_layouts.hpp"
 #include "formats/lab_layouts.hpp"
 
@@ -8,7 +7,6 @@ namespace needlework {
 
 namespace {
 
-// submit/list.awk reads these rows too.
 // clang-format off
 constexpr Format formats[] = {
     {"leti", in_kmp | in_z | in_bm, Rules::lab, lab_pattern_text, starts_with_commas,
@@ -81,7 +79,7 @@ constexpr Format formats[] = {
      "LETI lab: find numbered patterns",
      "the text, then n, then n patterns, a line each",
      "POSITION NUMBER per line, both 1-based, sorted by both"},
-    {"leti-joker", in_aho, Rules::lab, lab_text_pattern_joker, joker_starts,
+    {"leti-joker", in_aho, Rules::lab, lab_text_pattern_joker, ordinals_on_lines,
      Task::jokers, takes_count | takes_first,
      "LETI lab: find a pattern with jokers",
      "the text, the pattern and the joker character, a line each",
@@ -117,15 +115,6 @@ std::vector<Format> formats_of(ToolBits tool) {
         if ((format.tools & tool) != 0) result.push_back(format);
     }
     return result;
-}
-
-Answer count_answer(Task task) {
-    switch (task) {
-    case Task::distinct_patterns: return set_match_count<Repeats::once>;
-    case Task::numbered_patterns: return set_match_count<Repeats::each>;
-    case Task::jokers: return joker_match_count;
-    default: return match_count;
-    }
 }
 
 }  // namespace needlework

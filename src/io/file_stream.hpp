@@ -1,5 +1,9 @@
-// Open files: by system calls on POSIX, and elsewhere only the standard streams, by stdio.
+// Open files, read and written by system calls.
 #pragma once
+
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -8,19 +12,8 @@
 
 #include "io/stream.hpp"
 
-#if defined(__unix__) || defined(__APPLE__)
-#define NEEDLEWORK_POSIX
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-#elif defined(_WIN32)
-#include <fcntl.h>
-#include <io.h>
-#endif
-
 namespace needlework {
 
-#if defined(NEEDLEWORK_POSIX)
 /// Repeats `call` after a signal, and after waiting for `event` if the file is not ready.
 template <class Call>
 ssize_t retried(int file, short event, Call call) {
@@ -45,23 +38,6 @@ inline bool seek_back(int file, uint64_t count) {
     return ::fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0 &&
            ::lseek(file, -static_cast<off_t>(count), SEEK_CUR) >= 0;
 }
-#else
-inline std::FILE* as_binary(std::FILE* file) {
-#if defined(_WIN32)
-    _setmode(_fileno(file), _O_BINARY);
-#endif
-    return file;
-}
-inline long read_some(int /*file*/, char* to) {
-    const size_t count = std::fread(to, 1, block_size, as_binary(stdin));
-    return std::ferror(stdin) ? -1 : static_cast<long>(count);
-}
-inline long write_some(int /*file*/, string_view bytes) {
-    const size_t count = std::fwrite(bytes.data(), 1, bytes.size(), as_binary(stdout));
-    return count < bytes.size() || std::fflush(stdout) ? -1 : static_cast<long>(count);
-}
-inline bool seek_back(int /*file*/, uint64_t /*count*/) { return false; }
-#endif
 
 class FileSource final : public Source {
 public:

@@ -56,8 +56,12 @@ public:
         while (extend()) {
             if (window_.size() > held_limit.bytes) throw Failure(held_limit.exceeded);
         }
+        streamed_ = false;
         return window_;
     }
+
+    /// Whether the window is known to reach the end of the text.
+    bool is_whole() const { return !streamed_; }
 
     /// The position in the text, in characters, of window()[offset]. Offsets must not decrease.
     uint64_t position(size_t offset) {

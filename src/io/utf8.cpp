@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "algorithms/vector.hpp"
+#include "algorithms/tuned/vector.hpp"
 
 // Bytes are tested eight to a word, each answering in its top bit. The loops over groups of words
 // have fixed lengths and no branches, so the compiler widens them to the vectors of with_vector.

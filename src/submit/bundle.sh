@@ -1,27 +1,55 @@
 #!/bin/sh
-# Writes a one-file judge submission for each tool and format.
+# Writes the one-file judge submissions. The main TOOL/FORMAT.cpp becomes TOOL.FORMAT.cpp, and each
+# main in finders/ serves the three one-pattern tools, with the tool's search in place of KMP's.
 # Usage: sh bundle.sh SRC OUT
 set -eu
 src=$1
 out=$2
-here=$src/submit
-awk=${AWK:-awk}
-
-stage() { $awk -v marks="${2:-0}" -f "$here/code.awk" -f "$here/$1.awk"; }
-
 mkdir -p "$out"
-trap 'rm -f "$out/.all" "$out/.list"' EXIT
-$awk -v root="$src" -f "$here/code.awk" -f "$here/inline.awk" algorithms.cpp submit/main.cpp > "$out/.all"
-$awk -f "$here/list.awk" "$src"/tools/*.cpp "$src/formats/table.cpp" > "$out/.list"
 
-while IFS='|' read -r name rules layout answer searcher task input output; do
-    if [ "$rules" = Rules::lab ]; then source=UniformLineEnds; else source='Source&'; fi
-    {
-        printf '// Task:   %s\n// Input:  %s\n// Output: %s\n' "$task" "$input" "$output"
-        printf '//\n// Generated from the sources of needlework'\''s %s. ' "${name%%.*}"
-        printf 'Needs C++17. Positions count bytes.\n\n'
-        $awk -v layout="$layout" -v answer="$answer" -v searcher="$searcher" -v source="$source" \
-            -f "$here/specialise.awk" "$out/.all" |
-            stage prune 1 | stage prune_members | stage prune
-    } > "$out/$name.cpp"
-done < "$out/.list"
+# bundle MAIN NAME [SEARCH]: inlines each include once, and gathers the standard ones at the top.
+# It drops the lines that only the project needs: those that observe, guard or name a namespace.
+bundle() {
+    awk -v src="$src" -v main="$1" -v tool="${2%%.*}" -v search="${3:-kmp_search}" '
+    function take(path,    line, status, parts, is_header) {
+        is_header = path == main
+        while ((status = (getline line < path)) > 0) {
+            if (is_header && line ~ /^\/\//) { print line; continue }
+            is_header = 0
+            gsub(/kmp_search/, search, line)
+            if (line ~ /observe|namespace|^#pragma once/) continue
+            if (line ~ /^#include/ && seen[line]++) continue
+            if (line ~ /^#include </) print line | "sort > \"" ENVIRON["includes"] "\""
+            else if (split(line, parts, "\"") == 3 && parts[1] == "#include ") take(src "/" parts[2])
+            else if (line != "" || code !~ /\n\n$/) code = code line "\n"
+        }
+        if (status < 0) { print "cannot read " path > "/dev/stderr"; exit 1 }
+        close(path)
+    }
+    BEGIN {
+        code = "\n\n"
+        take(main)
+        print "// From " tool " of needlework. It reads bytes, and positions count bytes."
+        close("sort > \"" ENVIRON["includes"] "\"")
+        while ((getline line < ENVIRON["includes"]) > 0) print line
+        sub(/\n+$/, "\n", code)
+        printf "%s", substr(code, 2)
+    }' > "$out/$2.cpp"
+}
+
+export includes="$out/.includes"
+trap 'rm -f "$includes"' EXIT
+for main in "$src"/submit/*/*.cpp; do
+    format=$(basename "$main" .cpp)
+    tool=$(basename "$(dirname "$main")")
+    if [ "$tool" != finders ]; then
+        bundle "$main" "$tool.$format"
+        continue
+    fi
+    bundle "$main" "kmp-find.$format"
+    bundle "$main" "z-find.$format" z_search
+    bundle "$main" "bm-find.$format" boyer_moore_search
+done
+for default in kmp-find.leti bm-find.leti z-find.mai cyclic-shift.leti aho-find.spbu; do
+    cp "$out/$default.cpp" "$out/${default%.*}.cpp"
+done

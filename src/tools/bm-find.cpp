@@ -1,8 +1,13 @@
 #include "cli/tool.hpp"
 
 int main(int argc, char** argv) {
-    using namespace needlework;
-    return run({"bm-find", in_bm, Algorithm::boyer_moore, boyer_moore_searcher, "leti",
-                "Finds every occurrence of a pattern by Boyer-Moore.", R"(ab\nabab\n)", "0,2\n"},
-               argc, argv);
+    needlework::Tool tool;
+    tool.name = "bm-find";
+    tool.summary = "Finds every occurrence of a pattern by Boyer-Moore.";
+    tool.bit = needlework::in_bm;
+    tool.algorithm = needlework::Algorithm::boyer_moore;
+    tool.default_format = "leti";
+    tool.example_input = R"(ab\nabab\n)";
+    tool.example_output = "0,2\n";
+    return run(tool, argc, argv);
 }

@@ -1,9 +1,13 @@
 #include "cli/tool.hpp"
 
 int main(int argc, char** argv) {
-    using namespace needlework;
-    return run({"cyclic-shift", in_shift, Algorithm::kmp, nullptr, "leti",
-                "Finds the cyclic shift that turns one string into another.", R"(abcdef\nefabcd\n)",
-                "4\n"},
-               argc, argv);
+    needlework::Tool tool;
+    tool.name = "cyclic-shift";
+    tool.summary = "Finds the cyclic shift that turns one string into another.";
+    tool.bit = needlework::in_shift;
+    tool.algorithm = needlework::Algorithm::kmp;
+    tool.default_format = "leti";
+    tool.example_input = R"(abcdef\nefabcd\n)";
+    tool.example_output = "4\n";
+    return run(tool, argc, argv);
 }

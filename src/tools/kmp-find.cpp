@@ -1,9 +1,13 @@
 #include "cli/tool.hpp"
 
 int main(int argc, char** argv) {
-    using namespace needlework;
-    return run(
-        {"kmp-find", in_kmp, Algorithm::kmp, kmp_searcher, "leti",
-         "Finds every occurrence of a pattern by Knuth-Morris-Pratt.", R"(ab\nabab\n)", "0,2\n"},
-        argc, argv);
+    needlework::Tool tool;
+    tool.name = "kmp-find";
+    tool.summary = "Finds every occurrence of a pattern by Knuth-Morris-Pratt.";
+    tool.bit = needlework::in_kmp;
+    tool.algorithm = needlework::Algorithm::kmp;
+    tool.default_format = "leti";
+    tool.example_input = R"(ab\nabab\n)";
+    tool.example_output = "0,2\n";
+    return run(tool, argc, argv);
 }

@@ -1,9 +1,13 @@
 #include "cli/tool.hpp"
 
 int main(int argc, char** argv) {
-    using namespace needlework;
-    return run(
-        {"z-find", in_z, Algorithm::z, z_searcher, "mai",
-         "Finds every occurrence of a pattern by Z-blocks.", R"(abobaboba\nbob\n)", "1\n5\n"},
-        argc, argv);
+    needlework::Tool tool;
+    tool.name = "z-find";
+    tool.summary = "Finds every occurrence of a pattern by Z-blocks.";
+    tool.bit = needlework::in_z;
+    tool.algorithm = needlework::Algorithm::z;
+    tool.default_format = "mai";
+    tool.example_input = R"(abobaboba\nbob\n)";
+    tool.example_output = "1\n5\n";
+    return run(tool, argc, argv);
 }

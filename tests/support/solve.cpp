@@ -35,6 +35,8 @@ struct Recorder final : Sink, User {
     unsigned notes = 0;
 
     void write(string_view bytes) override { output += bytes; }
+    bool is_typing() const override { return false; }
+    void expect(string_view /*field*/) override {}
     void tell(Guess guess) override { notes |= 1U << static_cast<unsigned>(guess); }
 };
 
@@ -69,8 +71,8 @@ Outcome solve(const Solver& solver, string_view input, Delivery delivery) {
     Writer out(recorder);
     try {
         answer_all(in, recorder, out, solver.format.layout, [&](Question& question) {
-            Job job{question, out, solver.make_searcher};
-            solver.format.answer(job);
+            Search search(question, solver.format.task, {solver.make_searcher});
+            solver.format.answer(search, out);
         });
     } catch (const Failure&) {
         return {};

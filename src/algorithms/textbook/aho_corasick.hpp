@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "algorithms/textbook/observer.hpp"
+
+namespace textbook {
+
+// The Aho-Corasick automaton: a trie with a state for each prefix of a pattern. State 0 is the
+// root. After each symbol of a text, the state is the longest suffix of the text that is in the
+// trie.
+template <class String>
+struct Automaton {
+    using Symbol = typename String::value_type;
+
+    struct State {
+        std::map<Symbol, unsigned> children;
+        std::vector<unsigned> patterns;  // the indexes of those that end here
+        unsigned suffix_link = 0;        // the longest proper suffix that is in the trie
+        unsigned output_link = 0;        // the longest one that is a whole pattern, or 0
+    };
+
+    std::vector<State> states;
+    std::vector<unsigned> by_depth;  // all the states, the shallow ones first
+
+    explicit Automaton(const std::vector<String>& patterns) : states(1), by_depth(1, 0) {
+        std::size_t most_states = 1;
+        for (const String& pattern : patterns) most_states += pattern.size();
+        states.reserve(most_states);
+        for (unsigned i = 0; i < patterns.size(); ++i) insert(patterns[i], i);
+        // A breadth-first search, since links lead to shallower states; by_depth is its queue.
+        for (std::size_t head = 0; head < by_depth.size(); ++head) link_children(by_depth[head]);
+    }
+
+    // Spells the pattern down from the root, and adds the states that are missing.
+    void insert(const String& pattern, unsigned index) {
+        unsigned state = 0;
+        for (const Symbol& symbol : pattern) {
+            if (states[state].children.count(symbol) == 0) {
+                observe(StateAdded{states.size(), state, index});
+                states[state].children[symbol] = static_cast<unsigned>(states.size());
+                states.emplace_back();
+            }
+            state = states[state].children[symbol];
+        }
+        if (state != 0) observe(PatternAdded{index, state});
+        if (state != 0) states[state].patterns.push_back(index);  // an empty one matches nowhere
+    }
+
+    // A child's suffix link is where its symbol leads from the parent's suffix link.
+    void link_children(unsigned parent) {
+        for (const auto& edge : states[parent].children) {
+            observe(Linking{edge.second});
+            State& child = states[edge.second];
+            child.suffix_link = parent == 0 ? 0 : next(states[parent].suffix_link, edge.first);
+            const State& suffix = states[child.suffix_link];
+            child.output_link = suffix.patterns.empty() ? suffix.output_link : child.suffix_link;
+            observe(Linked{child.suffix_link, child.output_link});
+            by_depth.push_back(edge.second);
+        }
+    }
+
+    // The state after one more symbol. An edge adds 1 to the depth and a link takes at least 1
+    // away, so a text costs no more links than it has symbols.
+    unsigned next(unsigned state, const Symbol& symbol) const {
+        while (true) {
+            const auto edge = states[state].children.find(symbol);
+            if (edge != states[state].children.end()) observe(Moved{state, edge->second});
+            if (edge != states[state].children.end()) return edge->second;
+            if (state == 0) observe(Moved{0, 0});
+            if (state == 0) return 0;
+            observe(LinkFollowed{state, states[state].suffix_link});
+            state = states[state].suffix_link;
+        }
+    }
+};
+
+}  // namespace textbook

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "algorithms/textbook/prefix_function.hpp"
+
+namespace textbook {
+
+// Knuth-Morris-Pratt: calls found(start) for each match, with at most 2|text| comparisons.
+template <class String, class Text, class Found>
+void kmp_search(const String& pattern, const Text& text, Found found) {
+    const std::vector<unsigned> prefix = prefix_function(pattern);
+    unsigned matched = 0;
+    for (std::size_t i = 0; i < text.size() && !pattern.empty(); ++i) {
+        matched = extend_match(pattern, prefix, matched, text[i]);
+        if (matched < pattern.size()) continue;
+        found(i + 1 - matched);
+        observe(Slid{matched, prefix.back()});
+        matched = prefix.back();  // the next match may overlap this one
+    }
+}
+
+}  // namespace textbook

@@ -1,0 +1,188 @@
+// Aho-Corasick on the reversed patterns: a text that is read backwards is, at each start, in a
+// state that names the longest pattern there. Shallow states get a row of ready transitions, and so
+// does a deep state that the text comes back to. The others keep only their edges and links, so
+// memory stays linear in the patterns.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <numeric>
+#include <vector>
+
+#include "algorithms/tuned/trie.hpp"
+
+namespace needlework {
+
+/// Where a row begins in the table, perhaps with a flag.
+using Cell = Length;
+
+class BackwardAutomaton {
+public:
+    /// A cell that is not filled yet holds its own row and this flag.
+    static constexpr Cell unfilled = Cell{1} << 31;
+    /// Flags a row whose state begins with a pattern.
+    static constexpr Cell matching = Cell{1} << 30;
+    /// Each of so many walks has a spare row, never filled, to stand in for a state without one.
+    static constexpr Cell walks = 8;
+    /// 16 MiB, an eighth of it for the shallow states. More would gain no more than it misses.
+    static constexpr size_t default_cells = size_t{1} << 22;
+
+    BackwardAutomaton(const std::vector<string_view>& patterns, size_t max_cells)
+        : trie_(patterns),
+          link_(trie_.size()),
+          longest_(std::move(trie_.pattern)),
+          shorter_(patterns.size(), no_pattern) {
+        lay_out_table(max_cells);
+        shallow_ = static_cast<State>(std::clamp<size_t>(max_cells / 8 / width_, 1, trie_.size()));
+        deep_rows_.resize(trie_.size() - shallow_);
+        for (Cell walk = 0; walk < walks; ++walk) inherit(add_row(0), no_row);
+        for (State state = 0; state < trie_.size(); ++state) link_children(state);
+    }
+
+    const Trie& trie() const { return trie_; }
+
+    /// The longest other pattern that this one begins with, or no_pattern.
+    Length shorter(Length pattern) const { return shorter_[pattern]; }
+
+    State state(Cell row) const { return at(row, own_state); }
+    Length longest(Cell row) const { return at(row, own_longest); }
+    Cell cell(Cell row, char c) const { return column_[code(c)][row]; }
+
+    /// The state's own row, or else the walk's spare one.
+    Cell row_for(State state, size_t walk) {
+        if (const Cell own = own_row(state); own > seen_once) return own;
+        const Cell spare = static_cast<Cell>(walk) * row_step_;
+        at(spare, own_state) = state;
+        at(spare, own_longest) = longest_[state];
+        return spare;
+    }
+
+    /// Where `c` leads from a cell that is unfilled.
+    Cell fill(Cell row, char c, size_t walk) {
+        const State target = next(state(row), c);
+        if (own_row(target) == no_row) {
+            deep_rows_[target - shallow_] = seen_once;
+        } else if (own_row(target) == seen_once && rows_ < capacity_) {
+            const Cell added = deep_rows_[target - shallow_] = add_row(target);
+            inherit(added, own_row(link_[target]));
+            for (State child = trie_.first_child[target]; child < trie_.first_child[target + 1];
+                 ++child) {
+                column_[code(trie_.label[child])][added] = unfilled + added;
+            }
+        }
+        const Cell found = flagged(row_for(target, walk), target);
+        if (row >= root() && own_row(target) > seen_once) column_[code(c)][row] = found;
+        return found;
+    }
+
+private:
+    /// What a row holds, in order. Bytes that no pattern has share a cell.
+    static constexpr Cell own_state = 0, own_longest = 1, other_bytes = 2, first_letter = 3;
+    /// In place of a deep state's row, until its second visit.
+    static constexpr Cell no_row = 0, seen_once = 1;
+
+    Cell root() const { return walks * row_step_; }
+    Cell& at(Cell row, Cell column) const { return cells_[row + column * column_step_]; }
+
+    Cell own_row(State state) const {
+        return state < shallow_ ? root() + state * row_step_ : deep_rows_[state - shallow_];
+    }
+
+    Cell flagged(Cell row, State state) const {
+        return longest_[state] == no_pattern ? row : row + matching;
+    }
+
+    void lay_out_table(size_t max_cells) {
+        // Frequent letters come first, so that most steps touch only the start of a row.
+        std::array<Length, 256> uses{};
+        for (State state = 1; state < trie_.size(); ++state) ++uses[code(trie_.label[state])];
+        std::array<Length, 256> bytes{};
+        std::iota(bytes.begin(), bytes.end(), 0U);
+        std::sort(bytes.begin(), bytes.end(),
+                  [&](Length a, Length b) { return uses[a] > uses[b]; });
+        width_ = first_letter + static_cast<Cell>(256 - std::count(uses.begin(), uses.end(), 0U));
+        capacity_ =
+            walks + static_cast<Cell>(std::clamp<size_t>(max_cells / width_, 1, trie_.size()));
+        // Narrow rows, as of DNA, lie by column, which keeps all but their letters out of the
+        // cache.
+        const bool by_column = width_ <= 8;
+        const Cell height = capacity_ | 16;  // a power of two would make columns evict each other
+        row_step_ = by_column ? 1 : width_;
+        column_step_ = by_column ? height : 1;
+        cells_.reset(new Cell[size_t{width_} * height]);  // not zeroed, so not touched
+        for (Cell i = 0; i < 256; ++i) {
+            column_[bytes[i]] = &at(0, uses[bytes[i]] > 0 ? first_letter + i : other_bytes);
+        }
+    }
+
+    Cell add_row(State state) {
+        const Cell row = rows_++ * row_step_;
+        at(row, own_state) = state;
+        at(row, own_longest) = longest_[state];
+        at(row, other_bytes) = root();
+        return row;
+    }
+
+    /// A state goes where its link goes, except along its own edges.
+    void inherit(Cell row, Cell link) {
+        const auto inherited = [row](Cell cell) { return cell < unfilled ? cell : unfilled + row; };
+        const Cell step = column_step_;
+        Cell* const cells = &at(row, 0);
+        if (link <= seen_once) {
+            for (Cell i = first_letter; i < width_; ++i) at(row, i) = unfilled + row;
+        } else if (step == 1) {
+            std::transform(&at(link, first_letter), &at(link, 0) + width_, cells + first_letter,
+                           inherited);
+        } else {
+            for (Cell i = first_letter * step, end = width_ * step; i < end; i += step)
+                cells[i] = inherited(cells_[link + i]);
+        }
+    }
+
+    /// Call it for each state in turn. A child's link is where its byte leads from the parent's.
+    void link_children(State parent) {
+        const Cell row = parent < shallow_ ? add_row(parent) : no_row;
+        if (parent == 0) {
+            for (Cell i = first_letter; i < width_; ++i) at(row, i) = row;
+        } else if (row != no_row) {
+            inherit(row, own_row(link_[parent]));
+        }
+        for (State child = trie_.first_child[parent]; child < trie_.first_child[parent + 1];
+             ++child) {
+            const char c = trie_.label[child];
+            link_[child] = parent == 0 ? 0 : next(link_[parent], c);
+            const Length own = longest_[child];
+            (own == no_pattern ? longest_[child] : shorter_[own]) = longest_[link_[child]];
+            if (row == no_row) continue;
+            column_[code(c)][row] =
+                child < shallow_ ? flagged(own_row(child), child) : unfilled + row;
+        }
+    }
+
+    State next(State from, char c) const {
+        for (;; from = link_[from]) {
+            if (from < shallow_) {
+                const Cell known = cell(own_row(from), c);
+                // The rows of shallow states are in order, which spares a read of their state.
+                if (const Cell row = known % matching; known < unfilled) {
+                    const State index = row_step_ == 1 ? row - walks : row / row_step_ - walks;
+                    return index < shallow_ ? index : state(row);
+                }
+            }
+            if (const State child = trie_.child(from, c); child != 0 || from == 0) return child;
+        }
+    }
+
+    Trie trie_;
+    std::vector<State> link_;
+    std::vector<Length> longest_;  // for each state, the longest pattern that it begins with
+    std::vector<Length> shorter_;  // for each pattern
+    State shallow_ = 0;            // the states below this have rows from the start
+    std::vector<Cell> deep_rows_;  // for the others
+    Cell width_ = 0, capacity_ = 0, rows_ = 0, row_step_ = 0, column_step_ = 0;
+    std::unique_ptr<Cell[]> cells_;
+    std::array<Cell*, 256> column_{};
+};
+
+}  // namespace needlework

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "algorithms.hpp"
+
+namespace needlework {
+
+inline Length code(char c) { return static_cast<unsigned char>(c); }
+
+inline Length checked_length(uint64_t size) {
+    if (size >= std::numeric_limits<Length>::max()) throw std::length_error("pattern too long");
+    return static_cast<Length>(size);
+}
+
+/// The index of the lowest set bit; `bits` is not 0.
+inline size_t lowest_bit(uint64_t bits) {
+#if defined(__GNUC__)
+    return static_cast<size_t>(__builtin_ctzll(bits));
+#else
+    size_t index = 0;
+    while ((bits >> index & 1) == 0) ++index;
+    return index;
+#endif
+}
+
+/// Gathers matches, so that the consumer is called once for many.
+template <class Match>
+class Batch {
+public:
+    explicit Batch(const Consumer<Match>& consume) : consume_(consume) {}
+
+    /// Returns whether more matches are wanted.
+    bool operator()(Match match) {
+        matches_[size_++] = match;
+        return size_ < capacity || flush();
+    }
+
+    /// Adds `make(i)` for each i below `count`.
+    template <class Make>
+    bool add(size_t count, Make make) {
+        for (size_t done = 0; done < count;) {
+            const size_t part = std::min(count - done, capacity - size_);
+            Match* const to = &matches_[size_];
+            for (size_t i = 0; i < part; ++i) to[i] = make(done + i);
+            done += part;
+            if ((size_ += part) == capacity && !flush()) return false;
+        }
+        return true;
+    }
+
+    bool flush() {
+        matches_.resize(std::exchange(size_, 0));
+        const bool wanted = matches_.empty() || consume_(matches_);
+        matches_.resize(capacity);
+        return wanted;
+    }
+
+private:
+    static constexpr size_t capacity = 256;
+
+    const Consumer<Match>& consume_;
+    std::vector<Match> matches_ = std::vector<Match>(capacity);
+    size_t size_ = 0;
+};
+
+}  // namespace needlework

@@ -1,0 +1,164 @@
+// Jokers without votes. For a block of text, each solid piece has a bit for each place where it
+// occurs. Shifted by the piece's offset, those bits strike out 64 starts per operation, and what
+// survives every piece is a match. Only words that still hold a survivor are visited.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "algorithms/tuned/longest_search.hpp"
+#include "algorithms/tuned/vector_scan.hpp"
+
+namespace needlework {
+
+class JokerSieve final : public Searcher {
+public:
+    JokerSieve(const JokerPattern& pattern, Locate locate)
+        : locate_(std::move(locate)),
+          length_(pattern.length),
+          pieces_(distinct_pieces(pattern)),
+          search_(pieces_),
+          places_of_(pieces_.size()) {
+        for (const JokerPattern::Piece& piece : pattern.pieces) {
+            const auto found =
+                std::lower_bound(pieces_.begin(), pieces_.end(), piece.bytes, is_before);
+            tests_.push_back({piece.offset, static_cast<Length>(found - pieces_.begin()),
+                              piece.is_forbidden ? ~uint64_t{0} : 0});
+        }
+    }
+
+    size_t scan(string_view window, bool last, const Consumer<Position>& consume) override {
+        if (length_ == 0) return window.size();
+        Batch<Position> report(consume);
+        bool wanted = true;
+        const size_t done = search_.scan(window, last, [&](size_t start, Length piece) {
+            const Position at = locate_(start);
+            while (wanted && at >= block_begin_ + block) wanted = end_block(at, report);
+            if (wanted) places(piece)[words + at % block / 64] |= uint64_t{1} << at % 64;
+            return wanted;
+        });
+        const Position read = wanted ? locate_(done) : 0;
+        // At the end, blocks in which nothing occurs bring the last starts to their last pieces.
+        const Position end = last && read >= length_ ? read + 2 * block : read;
+        while (wanted && end >= block_begin_ + block) wanted = end_block(read, report);
+        if (wanted) report.flush();
+        return done;
+    }
+
+private:
+    static constexpr size_t block = JokerPattern::lag / 2, words = block / 64;
+
+    /// Where a piece occurs in the previous block and in this one.
+    using Places = std::array<uint64_t, 2 * words>;
+
+    struct Test {
+        Length offset, piece;
+        uint64_t flip;  // all ones if the piece must not be there
+    };
+
+    /// The starts of one block. Those outside alive[low..high) are struck out.
+    struct Starts {
+        Position begin;
+        size_t next_test = 0, low = 0, high = words;
+        std::array<uint64_t, words> alive{};
+    };
+
+    static bool is_before(string_view a, string_view b) {
+        return a.size() != b.size() ? a.size() < b.size() : a < b;
+    }
+
+    static std::vector<string_view> distinct_pieces(const JokerPattern& pattern) {
+        std::vector<string_view> pieces;
+        for (const JokerPattern::Piece& piece : pattern.pieces) pieces.push_back(piece.bytes);
+        std::sort(pieces.begin(), pieces.end(), is_before);
+        pieces.erase(std::unique(pieces.begin(), pieces.end()), pieces.end());
+        return pieces;
+    }
+
+    /// Only the pieces that occurred lately, and their prefixes, have places.
+    Places& places(Length piece) {
+        for (Length prefix = piece; prefix != no_pattern && !places_of_[prefix];
+             prefix = search_.automaton().shorter(prefix)) {
+            places_of_[prefix] = std::make_unique<Places>();
+            recent_.push_back(prefix);
+        }
+        return *places_of_[piece];
+    }
+
+    /// Sifts by the block that is now whole. The text has at least `read` symbols.
+    bool end_block(Position read, Batch<Position>& report) {
+        std::sort(recent_.begin(), recent_.end(), std::greater<>());  // longer pieces first
+        for (const Length piece : recent_) {
+            const Length prefix = search_.automaton().shorter(piece);
+            if (prefix == no_pattern) continue;
+            for (size_t i = words; i < 2 * words; ++i)
+                (*places_of_[prefix])[i] |= (*places_of_[piece])[i];
+        }
+        for (Starts& starts : open_) sift(starts);
+        const auto is_dead = [](const Starts& starts) { return starts.low == starts.high; };
+        open_.erase(std::remove_if(open_.begin(), open_.end(), is_dead), open_.end());
+        open_.push_back({block_begin_});
+        open_.back().alive.fill(~uint64_t{0});
+        forget_previous_block();
+        block_begin_ += block;
+
+        // The oldest starts are done once the pattern has room after the last of them.
+        if (open_.front().begin + block + length_ > block_begin_) return true;
+        const Starts sifted = open_.front();
+        open_.pop_front();
+        for (size_t i = sifted.low; i < sifted.high; ++i) {
+            for (uint64_t bits = sifted.alive[i]; bits != 0; bits &= bits - 1) {
+                const Position start = sifted.begin + 64 * i + lowest_bit(bits);
+                if (start + length_ <= read && !report(start)) return false;
+            }
+        }
+        return true;
+    }
+
+    /// Applies the tests that look into the previous block and on into this one.
+    void sift(Starts& starts) const {
+        static constexpr Places nowhere{};
+        with_vector([&](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+            size_t low = starts.low;
+            size_t high = starts.high;
+            for (; starts.next_test < tests_.size() && low < high; ++starts.next_test) {
+                const Test test = tests_[starts.next_test];
+                if (starts.begin + test.offset >= block_begin_) break;
+                const Places& bits = places_of_[test.piece] ? *places_of_[test.piece] : nowhere;
+                keep_shifted(&starts.alive[low], &bits[low], test.offset % block, high - low,
+                             test.flip);
+                while (low < high && starts.alive[low] == 0) ++low;
+                while (low < high && starts.alive[high - 1] == 0) --high;
+            }
+            starts.low = low;
+            starts.high = high;
+        });
+    }
+
+    void forget_previous_block() {
+        const auto is_gone = [&](Length piece) {
+            Places& bits = *places_of_[piece];
+            uint64_t any = 0;
+            for (size_t i = 0; i < words; ++i) any |= bits[i] = std::exchange(bits[words + i], 0);
+            if (any == 0) places_of_[piece].reset();
+            return any == 0;
+        };
+        recent_.erase(std::remove_if(recent_.begin(), recent_.end(), is_gone), recent_.end());
+    }
+
+    Locate locate_;
+    Length length_;
+    std::vector<string_view> pieces_;  // the distinct ones, shorter first
+    LongestSearch search_;
+    std::vector<Test> tests_;
+    std::vector<std::unique_ptr<Places>> places_of_;  // for each piece
+    std::vector<Length> recent_;                      // the pieces that have places
+    std::deque<Starts> open_;
+    Position block_begin_ = 0;
+};
+
+}  // namespace needlework

@@ -1,0 +1,122 @@
+// Finds the longest pattern of a set at each start, in linear time however many the matches are.
+// All the other patterns at that start are its prefixes, so every task on a set begins here.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "algorithms/tuned/backward_automaton.hpp"
+
+namespace needlework {
+
+class LongestSearch {
+public:
+    explicit LongestSearch(const std::vector<string_view>& patterns,
+                           size_t max_cells = BackwardAutomaton::default_cells)
+        : automaton_(patterns, max_cells) {
+        for (const string_view pattern : patterns) longest_ = std::max(longest_, pattern.size());
+        hits_.reset(new Hit[block_size() + 1]);
+    }
+
+    const BackwardAutomaton& automaton() const { return automaton_; }
+
+    /// As Scanner::scan, with a call of `found(start, pattern)` for each match.
+    template <class Found>
+    size_t scan(string_view window, bool last, Found found) {
+        if (longest_ == 0) return window.size();
+        // A block reads on into the next one. Blocks at least that long keep the whole linear.
+        if (!last && window.size() < 2 * longest_) return 0;
+        const size_t starts = last ? window.size() : window.size() - (longest_ - 1);
+        const size_t step = block_size() - (longest_ - 1);
+        for (size_t begin = 0; begin < starts; begin += step) {
+            const size_t size = std::min(step, starts - begin);
+            walk(window.substr(begin, size + longest_ - 1));
+            for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;) {
+                if (!found(begin + hit->start, hit->pattern)) return starts;
+            }
+        }
+        return starts;
+    }
+
+private:
+    struct Hit {
+        Length start, pattern;
+    };
+
+    /// Each step waits for the one before it, so several stretches of text are walked together.
+    static constexpr size_t lanes = BackwardAutomaton::walks;
+    static constexpr size_t long_stretch = 1024, short_stretch = 128;
+    static constexpr Cell unfilled = BackwardAutomaton::unfilled,
+                          matching = BackwardAutomaton::matching;
+
+    size_t block_size() const { return std::max(4 * lanes * long_stretch, 2 * longest_); }
+
+    /// Reads a block from its end, so the hits descend.
+    void walk(string_view block) {
+        end_ = hits_.get();
+        State state = 0;
+        size_t left = block.size();
+        for (; left >= lanes * long_stretch; left -= lanes * long_stretch) {
+            state = walk_lanes<long_stretch>(block.data(), left, state, each_lane);
+        }
+        for (; left >= lanes * short_stretch; left -= lanes * short_stretch) {
+            state = walk_lanes<short_stretch>(block.data(), left, state, each_lane);
+        }
+        Cell row = automaton_.row_for(state, 0);
+        while (left-- > 0)
+            row = note(automaton_.cell(row, block[left]), block.data(), left, 0, end_);
+    }
+
+    /// Completes a step that read text[at]: returns its bare row, and adds its hit, if any, at
+    /// `to`.
+    Cell note(Cell cell, const char* text, size_t at, size_t lane, Hit*& to) {
+        if (cell >= unfilled) cell = automaton_.fill(cell - unfilled, text[at], lane);
+        *to = {static_cast<Length>(at), automaton_.longest(cell % matching)};
+        to += cell / matching;
+        return cell % matching;
+    }
+
+    /// Walks the stretches before `end`; all but the first begin at the root, as a guess.
+    template <size_t Stretch, size_t... Lane>
+    State walk_lanes(const char* text, size_t end, State state,
+                     std::index_sequence<Lane...> /*all*/) {
+        std::array<Cell, lanes> rows{automaton_.row_for(Lane == 0 ? state : 0, Lane)...};
+        std::array<Hit*, lanes> ends{&guessed_[Lane * long_stretch]...};
+        for (size_t at = end; at-- > end - Stretch;) {
+            ((rows[Lane] = automaton_.cell(rows[Lane], text[at - Lane * Stretch])), ...);
+            if ((rows[Lane] | ...) < matching) continue;
+            ((rows[Lane] = note(rows[Lane], text, at - Lane * Stretch, Lane, ends[Lane])), ...);
+        }
+        const std::array<State, lanes> guesses{automaton_.state(rows[Lane])...};
+        const std::array<const Hit*, lanes> hit_ends{ends[Lane]...};
+        const std::vector<State>& first_at_depth = automaton_.trie().first_at_depth;
+        state = 0;
+        for (size_t lane = 0; lane < lanes; ++lane, end -= Stretch) {
+            // The guess is right from where the true state lies wholly inside the stretch.
+            size_t at = end;
+            for (Cell row = automaton_.row_for(state, 0);
+                 state >= first_at_depth[end - at + 1] && end - at < Stretch;
+                 state = automaton_.state(row)) {
+                --at;
+                row = note(automaton_.cell(row, text[at]), text, at, 0, end_);
+            }
+            if (end - at < Stretch) state = guesses[lane];
+            const Hit* hit = &guessed_[lane * long_stretch];
+            while (hit != hit_ends[lane] && hit->start >= at) ++hit;
+            end_ = std::copy(hit, hit_ends[lane], end_);
+        }
+        return state;
+    }
+
+    static constexpr std::make_index_sequence<lanes> each_lane{};
+
+    BackwardAutomaton automaton_;
+    size_t longest_ = 0;
+    std::unique_ptr<Hit[]> hits_, guessed_{new Hit[lanes * long_stretch]};
+    Hit* end_ = nullptr;  // of hits_
+};
+
+}  // namespace needlework

@@ -1,0 +1,171 @@
+// The vector skip. It probes a few pattern positions at thousands of starts at once, and passes
+// over only the starts that fail a probe. The algorithm behind it verifies and shifts as always,
+// so its linear bound stands. Its mismatches aim the probes, which is what tames periodic text.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+
+#include "algorithms/tuned/vector_scan.hpp"
+
+namespace needlework {
+
+class VectorSkip {
+public:
+    explicit VectorSkip(string_view pattern) : pattern_(pattern) {
+        if (pattern.empty()) return;
+        aim(pattern.size() - 1);
+        aim((pattern.size() - 1) / 3);
+    }
+
+    /// Begins on a window. Starts count from its first byte, and never decrease. The algorithm may
+    /// compare only where the whole pattern lies inside the window.
+    void open(string_view text) {
+        text_ = text;
+        starts_ = text.size() + 1 - std::min(text.size() + 1, pattern_.size());
+        marked_end_ = obstacle_ = last_miss_ = last_miss_start_ = 0;
+        last_match_ = last_gap_ = streak_ = 0;
+    }
+
+    /// The first start from `start` on that may match, or at which the pattern no longer fits.
+    size_t next_start(size_t start) {
+        for (; start < starts_; start = marked_end_) {
+            if (start >= marked_end_) mark_from(start);
+            const size_t word = (start - marked_begin_) / 64;
+            const uint64_t here = marks_[word] >> (start - marked_begin_) % 64;
+            if (here != 0) return start + lowest_bit(here);
+            if (const uint64_t later = occupied_ >> word >> 1; later != 0) {
+                const size_t next = word + 1 + lowest_bit(later);
+                return marked_begin_ + next * 64 + lowest_bit(marks_[next]);
+            }
+        }
+        return start;
+    }
+
+    /// How many bytes agree from pattern[offset] on. The last byte is left to the algorithm.
+    size_t equal_ahead(size_t start, size_t offset) const {
+        return equal_bytes<From::front>(&pattern_[offset], &text_[start + offset],
+                                        pattern_.size() - 1 - offset);
+    }
+
+    /// How many bytes agree from pattern[offset] back. Byte `lowest` is left to the algorithm.
+    size_t equal_behind(size_t start, size_t offset, size_t lowest) const {
+        return equal_bytes<From::back>(pattern_.data() + lowest + 1,
+                                       text_.data() + start + lowest + 1, offset - lowest);
+    }
+
+    /// Learns that the pattern at `start` failed at `offset`.
+    void missed(size_t start, size_t offset) {
+        if (start + offset == last_miss_ && offset >= min_obstacle_offset) {
+            obstacle_ = last_miss_;
+            discard_marks();
+        }
+        waste_ -= std::min(waste_, start - last_miss_start_);
+        waste_ += miss_cost + offset;
+        last_miss_ = start + offset;
+        last_miss_start_ = start;
+        if (waste_ > miss_cost * (aimed_ < max_probes ? aimed_ : 4 * max_probes)) aim(offset);
+    }
+
+    /// Reports the match at `start`. If matches keep coming at one distance, it also reports those
+    /// that follow for as long as the text repeats itself, and moves `start` to the last of them.
+    template <class Report>
+    bool report_run(size_t& start, Report& report) {
+        const size_t gap = start - last_match_;
+        streak_ = gap == last_gap_ ? streak_ + 1 : 0;
+        last_gap_ = gap;
+        last_match_ = start;
+        return streak_ < min_streak ? report(start) : report_repeats(start, gap, report);
+    }
+
+private:
+    /// Ample even for two random letters, where each probe halves the false candidates.
+    static constexpr size_t max_probes = 32;
+    /// A false candidate costs about as much as one more probe over this many starts.
+    static constexpr size_t miss_cost = 4096;
+    /// An obstacle nearer than this blocks too few starts to be worth marking them again.
+    static constexpr size_t min_obstacle_offset = 8;
+    /// This many equal gaps between matches are rare by chance.
+    static constexpr size_t min_streak = 8;
+    /// Starts marked at a time: one bit of occupied_ for each word of marks_.
+    static constexpr size_t max_span = 64 * std::tuple_size_v<Marks>;
+
+    template <class Report>
+    bool report_repeats(size_t& start, size_t gap, Report& report) {
+        const size_t end = start + pattern_.size();
+        const char* const rest = text_.data() + end;
+        const size_t repeats = equal_bytes<From::front>(rest, rest - gap, text_.size() - end) / gap;
+        const size_t first = std::exchange(start, start + repeats * gap);
+        last_match_ = start;
+        streak_ = 0;
+        return report.add(repeats + 1, [=](size_t i) { return first + i * gap; });
+    }
+
+    /// Probes `offset` from now on, in place of the oldest probe if there is no room.
+    void aim(size_t offset) {
+        const size_t* const begin = offsets_.data();
+        const size_t* const end = begin + std::min(aimed_, max_probes);
+        if (std::find(begin, end, offset) != end) return;
+        offsets_[aimed_++ % max_probes] = offset;
+        waste_ = 0;
+        discard_marks();
+    }
+
+    /// The span starts small and doubles, so discarded marks never outnumber the used ones by much.
+    void discard_marks() {
+        marked_end_ = 0;
+        span_ = probe_block;
+    }
+
+    void mark_from(size_t start) {
+        // Near the end, step back to keep a whole block. A window under one block is not probed.
+        const size_t whole_blocks = (starts_ - start) / probe_block * probe_block;
+        const size_t span = std::min(starts_, std::clamp(whole_blocks, probe_block, span_));
+        marked_begin_ = std::min(start, starts_ - span);
+        marked_end_ = marked_begin_ + span;
+        span_ = std::min(2 * span_, max_span);
+        occupied_ = 0;
+        if (span < probe_block) {
+            marks_.fill(~uint64_t{0});
+            return;
+        }
+        std::array<Probe, max_probes + 1> probes;
+        size_t count = 0;
+        for (; count < std::min(aimed_, max_probes); ++count) {
+            probes[count] = {&text_[marked_begin_ + offsets_[count]], pattern_[offsets_[count]]};
+        }
+        if (obstacle_ > start) probes[count++] = probe_obstacle(start, span);
+        if (!mark_passing(probes.data(), count, span, marks_)) return;
+        for (size_t word = span / 64; word-- > 0;) {
+            occupied_ = 2 * occupied_ + (marks_[word] != 0 ? 1 : 0);
+        }
+    }
+
+    /// An obstacle is a text byte that has failed two starts, such as a 'b' in a run of 'a'. Its
+    /// probe has the roles swapped: the one text byte against what each start would put under it.
+    Probe probe_obstacle(size_t start, size_t span) {
+        std::fill_n(under_obstacle_.data(), span, text_[obstacle_]);
+        const char* const end = &pattern_[obstacle_ - start] + 1;
+        const char* const begin = end - (std::min(obstacle_ + 1, marked_end_) - start);
+        char* const to = &under_obstacle_[start - marked_begin_];
+        with_vector([=](const auto& /*zero*/) { return std::reverse_copy(begin, end, to); });
+        return {under_obstacle_.data(), text_[obstacle_]};
+    }
+
+    string_view pattern_, text_;
+    size_t starts_ = 0;  // how many starts leave room for the pattern
+
+    std::array<size_t, max_probes> offsets_{};
+    size_t aimed_ = 0;  // probes ever aimed
+    size_t waste_ = 0;  // the cost of recent misses, less the starts passed since
+    size_t last_miss_ = 0, last_miss_start_ = 0, obstacle_ = 0;
+    size_t last_match_ = 0, last_gap_ = 0, streak_ = 0;
+
+    size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
+    uint64_t occupied_ = 0;
+    Marks marks_{};
+    std::array<char, max_span> under_obstacle_{};
+};
+
+}  // namespace needlework

@@ -1,0 +1,18 @@
+// Runs a search again by the textbook algorithm, for a trace or for the counters.
+#pragma once
+
+#include "explain/subject.hpp"
+#include "explain/watched.hpp"
+
+namespace needlework {
+
+/// Sees the textbook's steps, and which matches the answer has.
+class Watcher : public textbook::Observer {
+public:
+    virtual void on_match(size_t /*start*/) {}
+};
+
+/// Returns the number of matches.
+uint64_t replay(const Subject& subject, WatchedText& text, Watcher& watcher);
+
+}  // namespace needlework

@@ -1,0 +1,165 @@
+#include "formats/answers.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <string>
+
+namespace needlework {
+
+namespace {
+
+template <class Numbers>
+void print_line(Writer& out, const Numbers& numbers) {
+    NumberList(out, ' ').add(numbers);
+    out << "\n";
+}
+
+/// Prints the starts with a separator between them, and returns whether there were any.
+bool print_starts(Search& search, Writer& out, Position origin, char separator) {
+    NumberList list(out, separator);
+    search.find_starts(origin, [&](const std::vector<Position>& starts) { list.add(starts); });
+    return !list.empty();
+}
+
+/// Prints a line for each match: its position, a space, and `name(pattern index)`.
+class MatchLines {
+public:
+    MatchLines(Writer& out, size_t patterns, const std::function<std::string(size_t)>& name)
+        : out_(out) {
+        for (size_t i = 0; i < patterns; ++i) {
+            endings_.append(" ").append(name(i)) += '\n';
+            longest_ = std::max(longest_, endings_.size() - bounds_.back());
+            bounds_.push_back(endings_.size());
+        }
+        endings_.append(short_ending, '\0');
+    }
+
+    void operator()(const std::vector<SetMatch>& matches) const {
+        out_.put_each(matches, Decimal::room + longest_,
+                      [text = endings_.data(), bound = bounds_.data(), decimal = Decimal()](
+                          char* to, SetMatch match) mutable {
+                          to = decimal.put(to, match.start);
+                          const char* const ending = text + bound[match.pattern];
+                          const size_t size = bound[match.pattern + 1] - bound[match.pattern];
+                          std::memcpy(to, ending, short_ending);
+                          if (size > short_ending) std::memcpy(to, ending, size);
+                          return to + size;
+                      });
+    }
+
+private:
+    static constexpr size_t short_ending = 16;  // copying a fixed size takes no call
+
+    Writer& out_;
+    std::string endings_;
+    std::vector<size_t> bounds_{0};
+    size_t longest_ = short_ending;
+};
+
+MatchLines numbered_lines(const Search& search, Writer& out) {
+    return {out, search.question.patterns.size(), [](size_t i) { return std::to_string(i + 1); }};
+}
+
+}  // namespace
+
+void match_count(Search& search, Writer& out) { out << search.count_matches() << "\n"; }
+
+void starts_with_commas(Search& search, Writer& out) {
+    const bool found = print_starts(search, out, 0, ',');
+    out << (found ? "\n" : "-1\n");
+}
+
+void starts_on_lines(Search& search, Writer& out) {
+    if (print_starts(search, out, 0, '\n')) out << "\n";
+}
+
+void ordinals_on_lines(Search& search, Writer& out) {
+    if (print_starts(search, out, 1, '\n')) out << "\n";
+}
+
+void starts_with_spaces(Search& search, Writer& out) {
+    print_starts(search, out, 0, ' ');
+    out << "\n";
+}
+
+void count_then_starts(Search& search, Writer& out) {
+    std::vector<Position> all;
+    search.find_starts(1, [&](const std::vector<Position>& starts) {
+        all.insert(all.end(), starts.begin(), starts.end());
+    });
+    print_line(out << all.size() << "\n", all);
+}
+
+void starts_then_prefix_function(Search& search, Writer& out) {
+    ordinals_on_lines(search, out);
+    print_line(out, prefix_function(search.question.patterns[0]));
+}
+
+/// The next shorter border of a string is the longest border of its border.
+void border_lengths(Search& search, Writer& out) {
+    const std::vector<Length> prefix = prefix_function(search.question.patterns[0]);
+    std::vector<Length> borders;
+    for (Length size = prefix.empty() ? 0 : prefix.back(); size > 0; size = prefix[size - 1]) {
+        borders.push_back(size);
+    }
+    std::reverse(borders.begin(), borders.end());
+    print_line(out, borders);
+}
+
+/// p is a period if the string from p on is also its prefix.
+void period_lengths(Search& search, Writer& out) {
+    const std::vector<Length> z = z_function(search.question.patterns[0]);
+    std::vector<Length> periods;
+    for (Length p = 1; p <= z.size(); ++p) {
+        if (p == z.size() || p + z[p] == z.size()) periods.push_back(p);
+    }
+    print_line(out, periods);
+}
+
+void z_values(Search& search, Writer& out) {
+    print_line(out, z_function(search.question.patterns[0]));
+}
+
+void smallest_shift(Search& search, Writer& out) {
+    Text& a = search.question.text;
+    if (const auto shift = cyclic_shift(a.whole(), search.question.patterns[0])) {
+        out << a.position(*shift) << "\n";
+    } else {
+        out << "-1\n";
+    }
+}
+
+void positions_and_patterns(Search& search, Writer& out) {
+    Question& question = search.question;
+    search.find_set(1, MatchLines(out, question.patterns.size(), [&](size_t i) {
+                        return std::string(question.text.source().for_output(question.patterns[i]));
+                    }));
+}
+
+void positions_and_numbers(Search& search, Writer& out) {
+    search.find_set(1, numbered_lines(search, out));
+}
+
+void presence_of_each(Search& search, Writer& out) {
+    for (const Occurrences found : search.count_set()) out << (found.count > 0 ? "YES\n" : "NO\n");
+}
+
+void count_of_each(Search& search, Writer& out) {
+    for (const Occurrences found : search.count_set()) out << found.count << "\n";
+}
+
+void first_of_each(Search& search, Writer& out) {
+    for (const Occurrences found : search.count_set()) {
+        found.count > 0 ? out << found.first + 1 << "\n" : out << "-1\n";
+    }
+}
+
+void starts_of_each(Search& search, Writer& out) {
+    std::vector<std::vector<Position>> starts(search.question.patterns.size());
+    search.find_set(0, [&](const std::vector<SetMatch>& matches) {
+        for (const SetMatch match : matches) starts[match.pattern].push_back(match.start);
+    });
+    for (const std::vector<Position>& list : starts) print_line(out, list);
+}
+
+}  // namespace needlework

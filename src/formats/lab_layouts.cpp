@@ -1,0 +1,115 @@
+#include "formats/lab_layouts.hpp"
+
+#include "formats/lab_fields.hpp"
+
+namespace needlework {
+
+Question lab_pattern_text(Reader& in, User& user) {
+    const Source& source = in.source();
+    const string_view line = field(in, user, "pattern", pattern_limit);
+    // A file that was appended to the pattern brings its own byte-order mark.
+    if (!user.is_typing() && in.fill(1) && source.multibyte() &&
+        in.window().substr(0, 3) == "\xEF\xBB\xBF")
+        in.drop(3);
+    const bool has_text = !line.empty() && seek_field(in, user, "text");
+    if (!has_text || (!user.is_typing() && only_blank_lines_left(in))) {
+        if (const auto words = exactly_two_words(line, source)) {
+            user.tell(Guess::two_words);
+            return {{in, (*words)[1]}, {(*words)[0]}};
+        }
+    }
+    if (!has_text) {
+        user.tell(line.empty() ? Guess::no_pattern : Guess::no_text);
+        return {{in, string_view("")}, {line}};
+    }
+    const string_view pattern = trimmed_pattern(line, source, user);
+    if (user.is_typing()) return {{in, held_line(in, held_limit).value_or("")}, {pattern}};
+    const bool is_blank = without_end_blanks(pattern, source).empty();
+    return {Text(in, doubt_final_blank_lines(source, is_blank)), {pattern}};
+}
+
+Question lab_text_pattern(Reader& in, User& user) {
+    Text text = text_field(in, user);
+    const string_view line = field(in, user, "pattern", pattern_limit);
+    expect_end(in, user, "the text and the pattern");
+    if (!line.empty()) return {std::move(text), {trimmed_pattern(line, in.source(), user)}};
+    if (const auto words = exactly_two_words(text.whole(), in.source())) {
+        user.tell(Guess::two_words);
+        return {{in, (*words)[0]}, {(*words)[1]}};
+    }
+    user.tell(Guess::no_pattern);
+    return {std::move(text), {line}};
+}
+
+Question lab_two_strings(Reader& in, User& user) {
+    const string_view a = field(in, user, "string A", held_limit);
+    const string_view b = field(in, user, "string B", held_limit);
+    expect_end(in, user, "the two strings");
+    const string_view solid_a = without_end_blanks(a, in.source());
+    const string_view solid_b = without_end_blanks(b, in.source());
+    if (const auto words = solid_b.empty() ? exactly_two_words(a, in.source()) : std::nullopt) {
+        user.tell(Guess::two_words);
+        return {{in, (*words)[0]}, {(*words)[1]}};
+    }
+    if (b.empty()) {
+        user.tell(Guess::no_second_string);
+    } else if (solid_a.size() + solid_b.size() < a.size() + b.size() && !cyclic_shift(a, b)) {
+        user.tell(Guess::blanks_after_strings);
+        return {{in, solid_a}, {solid_b}};
+    }
+    return {{in, a}, {b}};
+}
+
+Question lab_text_patterns(Reader& in, User& user) {
+    Question question{text_field(in, user), pattern_list(in, user)};
+    const auto& patterns = question.patterns;
+    if (patterns.empty()) user.tell(Guess::no_pattern);
+    if (patterns.size() > 1 && patterns[0] == std::to_string(patterns.size() - 1)) {
+        user.tell(Guess::count_as_pattern);
+    }
+    return question;
+}
+
+Question lab_text_counted_patterns(Reader& in, User& user) {
+    Question question{text_field(in, user), {}};
+    const string_view count = field(in, user, "number of patterns", pattern_limit);
+    if (without_end_blanks(count, in.source()).empty() &&
+        (user.is_typing() || only_blank_lines_left(in))) {
+        user.tell(Guess::no_pattern);
+        return question;
+    }
+    question.patterns =
+        counted_patterns(in, count, [&] { return listed_pattern(in, user, "pattern"); });
+    expect_end_of_list(in, user, question);
+    return question;
+}
+
+Question lab_text_pattern_joker(Reader& in, User& user) {
+    const Source& source = in.source();
+    Question question{text_field(in, user), {}};
+    string_view pattern = field(in, user, "pattern", pattern_limit);
+    string_view joker = field(in, user, "joker", pattern_limit);
+    if (joker.empty()) {
+        user.tell(pattern.empty() ? Guess::no_pattern : Guess::no_joker);
+        return question;
+    }
+    joker = trimmed_pattern(joker, source, user);
+    if (source.characters(joker) != 1) {
+        throw line_failure(in.lines(), "expected one joker character", joker);
+    }
+    expect_end(in, user, "the joker");
+    if (leading_blank(joker, source) == 0) pattern = trimmed_pattern(pattern, source, user);
+    while (!pattern.empty()) {
+        const string_view piece = pattern.substr(0, pattern.find(joker));
+        if (!piece.empty()) {
+            question.patterns.push_back(piece);
+            question.piece_offsets.push_back(question.whole_length);
+        }
+        const string_view taken = piece.empty() ? joker : piece;
+        question.whole_length += static_cast<Length>(source.characters(taken));
+        pattern.remove_prefix(taken.size());
+    }
+    return question;
+}
+
+}  // namespace needlework

@@ -1,0 +1,14 @@
+// Task:   CSES 2104: where does each pattern first occur?
+// Input:  the text, then k, then k patterns, a line each
+// Output: for each pattern, a line with its first 1-based position, or -1
+#include "algorithms/textbook/first_starts.hpp"
+#include "submit/input/read_patterns.hpp"
+
+using namespace textbook;
+
+int main() {
+    std::ios::sync_with_stdio(false);
+    const std::string text = read_trimmed();
+    for (const std::size_t start : first_starts(read_patterns(), text))
+        std::cout << (start == std::string::npos ? "-1" : std::to_string(start + 1)) << '\n';
+}

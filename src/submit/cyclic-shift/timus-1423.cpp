@@ -1,0 +1,17 @@
+// Task:   Timus 1423: rotate S into T
+// Input:  the length N, then S, then T, a line each; none has a blank
+// Output: the fewest right rotations that turn S into T, or -1
+#include <iostream>
+
+#include "algorithms/textbook/cyclic_shift.hpp"
+
+using namespace textbook;
+
+int main() {
+    std::ios::sync_with_stdio(false);
+    std::string length, s, t;  // N is not needed, and as a string it may follow a byte-order mark
+    std::cin >> length >> s >> t;
+    t.resize(s.size());                            // drops a Ctrl-Z that marks the end of the file
+    const std::size_t shift = cyclic_shift(t, s);  // turning S right is turning T left
+    std::cout << (shift == std::string::npos ? "-1" : std::to_string(shift)) << '\n';
+}

@@ -1,0 +1,79 @@
+#include <doctest/doctest.h>
+
+#include "algorithms/textbook/joker_search.hpp"
+#include "support/oracles.hpp"
+#include "support/strings.hpp"
+
+using namespace needlework;
+using namespace support;
+using std::string;
+
+namespace {
+
+/// The sieve's matches of a pattern with '?' for jokers, none of which may lie over `forbidden`.
+Starts sieved(string_view pattern, string_view forbidden, const string& text, size_t step) {
+    JokerPattern cut{{}, static_cast<Length>(pattern.size())};
+    for (Length at = 0; at < pattern.size();) {
+        const string_view piece = pattern.substr(at, pattern.find('?', at) - at);
+        if (!piece.empty()) cut.pieces.push_back({piece, at});
+        if (piece.empty() && !forbidden.empty()) cut.pieces.push_back({forbidden, at, true});
+        at += std::max<Length>(1, static_cast<Length>(piece.size()));
+    }
+    Starts starts;
+    size_t begin = 0;
+    const auto searcher = joker_searcher(cut, [&](size_t offset) { return begin + offset; });
+    for (size_t end = 0; ;) {
+        end = std::min(end + step, text.size());
+        begin += searcher->scan(Exact(string_view(text).substr(begin, end - begin)).view(),
+                                end == text.size(), [&](Starts& found) {
+                                    starts.insert(starts.end(), found.begin(), found.end());
+                                    return true;
+                                });
+        if (end == text.size()) break;
+    }
+    return starts;
+}
+
+void require_jokers_right(const string& pattern, const string& text, size_t step) {
+    Starts expected;
+    Starts avoiding_b;
+    for (size_t at = 0; !pattern.empty() && at + pattern.size() <= text.size(); ++at) {
+        const auto fits = [](char p, char t) { return p == t || p == '?'; };
+        const auto is_allowed = [](char p, char t) { return p != '?' || t != 'b'; };
+        if (!std::equal(pattern.begin(), pattern.end(), &text[at], fits)) continue;
+        expected.push_back(at);
+        if (std::equal(pattern.begin(), pattern.end(), &text[at], is_allowed))
+            avoiding_b.push_back(at);
+    }
+    INFO(pattern.substr(0, 100), " in ", text.substr(0, 100), ", step ", step);
+    REQUIRE(sieved(pattern, "", text, step) == expected);
+    REQUIRE(sieved(pattern, "b", text, step) == avoiding_b);
+    Starts voted;
+    textbook::joker_search(pattern, '?', text, [&](size_t start) { voted.push_back(start); });
+    REQUIRE(voted == expected);
+}
+
+}  // namespace
+
+TEST_CASE("every short pattern with jokers in every short text") {
+    for (const string& pattern : all_strings("ab?", 4)) {
+        for (const string& text : all_strings("ab", 5)) require_jokers_right(pattern, text, 2);
+    }
+}
+
+TEST_CASE("patterns with jokers across the sieve's blocks, at every width") {
+    for_each_width([] {
+        Random random(1);
+        for (int round = 0; round < 40; ++round) {
+            string text = round % 2 == 0 ? random.string("aab", random.between(9000, 20'000))
+                                         : repeated(random.string("ab", 3), 4096 * 3 + round % 3);
+            text[random.between(0, text.size() - 1)] = 'c';
+            const size_t size = round % 10 == 0 ? 4095 + round / 10 : random.between(1, 70);
+            string pattern = random.substring(text, round % 13 == 0 ? 8500 : size);
+            for (size_t i = random.between(0, 30); i > 0; --i) {
+                pattern[random.between(0, pattern.size() - 1)] = '?';
+            }
+            require_jokers_right(pattern, text, random.between(1000, 30'000));
+        }
+    });
+}

@@ -1,0 +1,24 @@
+# shellcheck shell=sh
+# Sourced by the shell tests: a scratch folder, and the counts behind their last line.
+set -u
+scratch=$(mktemp -d) || exit 2
+trap 'rm -rf "$scratch"' EXIT
+passed=0
+failed=0
+
+# expect DESCRIPTION COMMAND...
+expect() {
+    description=$1
+    shift
+    if "$@"; then
+        passed=$((passed + 1))
+    else
+        echo "FAILED: $description"
+        failed=$((failed + 1))
+    fi
+}
+
+report() {
+    echo "$passed passed, $failed failed"
+    [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
+}
