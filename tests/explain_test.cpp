@@ -47,7 +47,8 @@ TEST_CASE("a trace of any format ends with the ordinary answer, in lines of boun
     for (const auto& entry : std::filesystem::recursive_directory_iterator("data")) {
         std::filesystem::path path = entry.path();
         if (path.extension() != ".in" || entry.file_size() > 1600) continue;
-        const string format = path.parent_path().filename();
+        string format = path.parent_path().filename();
+        if (has(format, ".")) format.replace(format.find('.'), 1, " --");
         const string command = path.parent_path().parent_path().filename().string() +
                                " --trace --stats --format " + format;
         const Result result = shell.run(command, read_file(path));

@@ -22,7 +22,7 @@ Starts sieved(string_view pattern, string_view forbidden, const string& text, si
     Starts starts;
     size_t begin = 0;
     const auto searcher = joker_searcher(cut, [&](size_t offset) { return begin + offset; });
-    for (size_t end = 0; ;) {
+    for (size_t end = 0;;) {
         end = std::min(end + step, text.size());
         begin += searcher->scan(Exact(string_view(text).substr(begin, end - begin)).view(),
                                 end == text.size(), [&](Starts& found) {

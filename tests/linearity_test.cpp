@@ -1,6 +1,7 @@
 // Time is linear if the number of comparisons is, which no noisy clock can blur.
 #include <doctest/doctest.h>
 
+#include "algorithms/textbook/apostolico_giancarlo_search.hpp"
 #include "algorithms/textbook/boyer_moore_search.hpp"
 #include "algorithms/textbook/cyclic_shift.hpp"
 #include "algorithms/textbook/kmp_search.hpp"
@@ -103,6 +104,24 @@ TEST_CASE("the textbook searches keep their bounds") {
     check_textbook_bound(3, [](auto&&... given) { textbook::boyer_moore_search(given...); });
 }
 
+TEST_CASE("Apostolico-Giancarlo makes at most 1.5n comparisons, and that bound is nearly met") {
+    const auto search = [](auto&&... given) { textbook::apostolico_giancarlo_search(given...); };
+    check_textbook_bound(1.5, search);
+    const auto comparisons = [&](const string& pattern, const string& text) {
+        return Comparisons(
+                   pattern, text,
+                   [&](const auto& p, const auto& t) { search(p, t, [](size_t /*start*/) {}); })
+            .search;
+    };
+    for (const string& pattern : all_strings("ab", 6)) {
+        for (const string& unit : all_strings("ab", 7)) {
+            if (!unit.empty()) REQUIRE(comparisons(pattern, repeated(unit, 60)) <= 90);
+        }
+    }
+    const string tight = string(49, 'a') + 'b' + string(50, 'a') + 'b';
+    CHECK(comparisons(tight, repeated(tight, 101'000)) > 145'000);
+}
+
 TEST_CASE("the tuned searches keep the same bounds") {
     for_each_hostile_input([](const string& pattern, const string& text) {
         CHECK(skip_after_search<Kmp>(pattern, text).compared <= 2 * text.size());
@@ -121,9 +140,9 @@ TEST_CASE("the skip leaves few starts to verify on periodic text") {
 
 TEST_CASE("KMP reads a string twice with at most 4n comparisons") {
     const string a(text_length, 'a');
-    const Comparisons counts(with_letter(a, a.size() - 1, 'b'), a, [](const auto& b, const auto& t) {
-        CHECK(textbook::cyclic_shift(t, b) == string::npos);
-    });
+    const Comparisons counts(
+        with_letter(a, a.size() - 1, 'b'), a,
+        [](const auto& b, const auto& t) { CHECK(textbook::cyclic_shift(t, b) == string::npos); });
     CHECK(counts.search >= 2 * a.size() - 1);
     CHECK(counts.search <= 4 * a.size());
 }

@@ -18,7 +18,8 @@ $(BUILD)/unit-tests: $(TEST_OBJECTS) $(SHARED_OBJECTS)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
 # Submissions are compiled as the strictest judge would compile them.
-ALL_SUBMISSIONS := $(TOOLS) $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/)))
+ALL_SUBMISSIONS := $(TOOLS) $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/))) \
+    bm-find.mai-words.apostolico-giancarlo bm-find.mai-numbers.apostolico-giancarlo
 SUBMISSIONS ?= $(ALL_SUBMISSIONS)
 SUBMIT_CXX ?= $(CXX) -O1 -std=c++11
 SUBMIT_BIN ?= $(BUILD)/submitted

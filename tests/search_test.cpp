@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "algorithms/textbook/apostolico_giancarlo_search.hpp"
 #include "algorithms/textbook/boyer_moore_search.hpp"
 #include "algorithms/textbook/kmp_search.hpp"
 #include "algorithms/textbook/z_search.hpp"
@@ -26,6 +27,7 @@ void require_right(const string& pattern, const string& text, size_t first = who
     require_same([](auto&&... given) { textbook::kmp_search(given...); });
     require_same([](auto&&... given) { textbook::z_search(given...); });
     require_same([](auto&&... given) { textbook::boyer_moore_search(given...); });
+    require_same([](auto&&... given) { textbook::apostolico_giancarlo_search(given...); });
 
     const Exact exact(pattern);
     int algorithm = 0;

@@ -16,7 +16,7 @@ namespace {
 using Matches = std::vector<std::pair<Position, Length>>;
 
 void require_set_right(const std::vector<string>& strings, const string& text, Repeats repeats,
-                   size_t step, size_t max_cells) {
+                       size_t step, size_t max_cells) {
     Matches expected;
     std::vector<Starts> starts_of(strings.size());
     for (Length i = 0; i < strings.size(); ++i) {
@@ -92,7 +92,7 @@ TEST_CASE("random sets, across lanes, blocks and the edge of the dense table") {
             pattern = random.substring(text, random.between(2, round % 5 == 0 ? 1900 : 12));
         }
         require_set_right(patterns, text, round % 2 == 0 ? Repeats::once : Repeats::each,
-                      random.between(1, 2 * size), size_t{1} << random.between(0, 16));
+                          random.between(1, 2 * size), size_t{1} << random.between(0, 16));
     }
 }
 

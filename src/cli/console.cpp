@@ -21,6 +21,10 @@ const char* explanation(Guess guess) {
     case Guess::no_second_string: return "a string is missing or empty, so there is no shift";
     case Guess::no_joker:
         return "the text, the pattern or the joker is missing, so nothing matches";
+    case Guess::no_forbidden:
+        return "the character that no joker matches is missing, so nothing matches";
+    case Guess::no_empty_line:
+        return "no empty line ends the patterns, so there is no text and nothing matches";
     case Guess::count_as_pattern:
         return "the first pattern is the number of patterns after it; if it is meant as their "
                "count, use --format leti";
@@ -39,6 +43,7 @@ void Console::tell(Guess guess) {
     guesses_told_ |= bit(guess);
     // Nothing can follow a missing text, so the pattern's absence is no news.
     if (guess == Guess::no_text) guesses_told_ |= bit(Guess::no_pattern);
+    if (guess == Guess::no_empty_line) guesses_told_ |= bit(Guess::no_text);
     note(explanation(guess));
 }
 

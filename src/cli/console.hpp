@@ -15,8 +15,8 @@ public:
 
     /// From now on the fields are typed, and each is asked for by name.
     void start_prompting() { typing_ = true; }
-    /// From now on a missing text goes unremarked.
-    void need_no_text() { guesses_told_ |= bit(Guess::no_text); }
+    /// From now on this goes unremarked.
+    void mute(Guess guess) { guesses_told_ |= bit(guess); }
 
     bool is_typing() const override { return typing_; }
     void expect(string_view field) override;

@@ -32,9 +32,7 @@ Input::Input(const std::string& path, std::optional<Decoding> decoding, bool uni
               : uniform_line_ends ? static_cast<Source&>(line_ends_)
                                   : decoder_) {}
 
-bool decodes(const Options& options) {
-    return options.format.rules == Rules::lab && !options.bytes;
-}
+bool decodes(const Options& options) { return is_lab(options.format.rules) && !options.bytes; }
 
 GivenPatterns::GivenPatterns(const Options& options, Console& console) {
     PatternSet set;
@@ -64,7 +62,7 @@ GivenPatterns::GivenPatterns(const Options& options, Console& console) {
                               tell)
                 .reader();
         while (const auto pattern = listed_pattern(list, console, "")) {
-            add(list.source().for_output(*pattern));
+            add(bytes_.emplace_back(list.source().for_output(*pattern)));
         }
     }
     patterns_ = set.take();
@@ -89,7 +87,7 @@ Input open_input(const Options& options, const GivenPatterns& given, Console& co
     } else if (options.patterns.empty()) {
         decoding = Decoding::bytes;
     }
-    return {options.input, decoding, options.format.rules == Rules::lab, tell};
+    return {options.input, decoding, is_lab(options.format.rules), tell};
 }
 
 }  // namespace needlework

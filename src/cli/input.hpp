@@ -44,6 +44,7 @@ public:
 
 private:
     std::list<Input> lists_;  // they hold their patterns' bytes
+    std::list<std::string> bytes_;
     std::vector<string_view> patterns_;
     bool ascii_ = true, utf8_ = true;
 };

@@ -22,12 +22,14 @@ struct Option {
 };
 
 // clang-format off
-constexpr std::array<Option, 13> all_options{{
+constexpr std::array<Option, 15> all_options{{
     {0,   "format",   "NAME",    nullptr,           all_tools, "use another format from the list below"},
     {'e', "pattern",  "PATTERN", nullptr,           finders,   "find exactly PATTERN; the whole input is the text"},
     {'f', "patterns", "FILE",    nullptr,           in_aho,    "find each line of FILE; -e and -f may be repeated"},
     {'c', "count",    "",        &Options::count,   finders,   "print only the number of matches"},
     {0,   "first",    "",        &Options::first,   finders,   "stop at the first match"},
+    {0,   "no-overlap", "",      &Options::no_overlap, finders, "go on after the end of each match, as grep -o does"},
+    {0,   "variant",  "NAME",    nullptr,           in_bm,     "trace and count galil or apostolico-giancarlo"},
     {0,   "bytes",    "",        &Options::bytes,   all_tools, "count bytes, and decode nothing"},
     {'o', "output",   "FILE",    nullptr,           all_tools, "write to FILE, replacing it only on success"},
     {0,   "trace",    "",        &Options::trace,   all_tools, "show every step before the answer"},
@@ -55,6 +57,12 @@ Colour find_colour(string_view name) {
     throw Failure(joined("--color takes auto, always or never, not '", name, "'"));
 }
 
+Algorithm find_variant(string_view name) {
+    if (name == "galil") return Algorithm::boyer_moore;
+    if (name == "apostolico-giancarlo") return Algorithm::apostolico_giancarlo;
+    throw Failure(joined("--variant takes galil or apostolico-giancarlo, not '", name, "'"));
+}
+
 class Parser {
 public:
     Parser(const Tool& tool, const std::vector<string_view>& arguments)
@@ -62,6 +70,7 @@ public:
 
     Options parse() {
         options_.format = find_format(tool_, tool_.default_format);
+        options_.algorithm = tool_.algorithm;
         for (bool only_files = false; next_ < arguments_.size();) {
             const string_view argument = arguments_[next_++];
             if (only_files || argument.size() < 2 || argument[0] != '-') {
@@ -136,6 +145,8 @@ private:
             options_.format = find_format(tool_, value);
         } else if (option.name == "color") {
             options_.colour = find_colour(value);
+        } else if (option.name == "variant") {
+            options_.algorithm = find_variant(value);
         } else if (option.name == "output") {
             options_.output = value;
         } else {
@@ -157,6 +168,7 @@ void check_combinations(const Tool& tool, const Options& options) {
     refuse(options.count && options.first, "--count", "--first");
     refuse(options.dot && options.count, "--dot", "--count");
     refuse(options.dot && options.first, "--dot", "--first");
+    refuse(options.dot && options.no_overlap, "--dot", "--no-overlap");
     refuse(options.dot && options.trace, "--dot", "--trace");
     refuse(options.dot && options.stats, "--dot", "--stats");
 
@@ -164,14 +176,21 @@ void check_combinations(const Tool& tool, const Options& options) {
     const auto lacks = [&](OptionBits bit) { return (options.format.options & bit) == 0; };
     refuse(options.count && lacks(takes_count), "--count", format);
     refuse(options.first && lacks(takes_first), "--first", format);
+    const Task task = options.format.task;
+    refuse(options.no_overlap &&
+               (task == Task::table_only || task == Task::overlaps || task == Task::automaton_only),
+           "--no-overlap", format);
     for (const PatternArgument& pattern : options.patterns) {
+        refuse(task == Task::jokers && pattern.is_file, "-f", format);
         refuse(lacks(takes_patterns), pattern.is_file ? "-f" : "-e", format);
-        refuse(pattern.is_file && pattern.value == "-" && options.input == "-" && !options.dot,
-               "-f -", "a text on standard input");
+        refuse(
+            pattern.is_file && pattern.value == "-" && options.input == "-" && needs_text(options),
+            "-f -", "a text on standard input");
     }
     if (tool.bit != in_aho && options.patterns.size() > 1) {
         throw Failure("-e can be given only once; aho-find takes several patterns");
     }
+    refuse(task == Task::jokers && options.patterns.size() > 1, "more than one -e", format);
 }
 
 std::string padded(const std::string& text, size_t width) {
@@ -184,6 +203,10 @@ Options parse_options(const Tool& tool, const std::vector<string_view>& argument
     Options options = Parser(tool, arguments).parse();
     if (!options.help && !options.version) check_combinations(tool, options);
     return options;
+}
+
+bool needs_text(const Options& options) {
+    return !options.dot && options.format.task != Task::automaton_only;
 }
 
 std::string help_text(const Tool& tool, const Format& format) {

@@ -21,16 +21,20 @@ struct PatternArgument {
 
 struct Options {
     Format format{};
+    Algorithm algorithm{};
     std::string input = "-", output = "-";
     std::vector<PatternArgument> patterns;
     Colour colour = Colour::automatic;
-    bool count = false, first = false, bytes = false;
+    bool count = false, first = false, no_overlap = false, bytes = false;
     bool trace = false, stats = false, dot = false;
     bool help = false, version = false;
 };
 
 /// Throws a Failure that names the argument at fault.
 Options parse_options(const Tool& tool, const std::vector<string_view>& arguments);
+
+/// A drawing, for one, needs only the patterns.
+bool needs_text(const Options& options);
 
 std::string help_text(const Tool& tool, const Format& format);
 

@@ -46,23 +46,23 @@ MakeSearcher searcher_of(Algorithm algorithm) {
 /// Answers each question in the way that the options ask.
 class Responder {
 public:
-    Responder(const Tool& tool, const Options& options, Writer& out, bool colour)
-        : tool_(tool), options_(options), out_(out), page_(out, colour) {}
+    Responder(const Options& options, Writer& out, bool colour)
+        : options_(options), out_(out), page_(out, colour) {}
 
-    /// `multibyte` says whether the patterns are decoded text or plain bytes.
-    void respond(Question& question, bool multibyte) {
-        Search search(question, options_.format.task,
-                      {searcher_of(tool_.algorithm), options_.first});
+    void respond(Question& question) {
+        Search search(question,
+                      {options_.format.task, options_.format.rules, searcher_of(options_.algorithm),
+                       options_.first, options_.no_overlap});
         const auto answer = [&] {
             (options_.count ? match_count : options_.format.answer)(search, out_);
         };
         if (!options_.dot && !options_.trace && !options_.stats) return answer();
 
-        Subject subject(search, tool_.algorithm, multibyte);
+        Subject subject(search, options_.algorithm);
         if (options_.dot) return draw_automaton(subject, out_);
         if (options_.trace) {
-            (tool_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(subject,
-                                                                                     page_);
+            (options_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(subject,
+                                                                                        page_);
             page_.heading("Answer");
         }
         options_.stats ? stats_.count(subject, answer) : answer();
@@ -71,24 +71,29 @@ public:
     const Stats& stats() const { return stats_; }
 
 private:
-    const Tool& tool_;
     const Options& options_;
     Writer& out_;
     Page page_;
     Stats stats_;
 };
 
-void solve(const Tool& tool, const Options& options, Console& console) {
+void solve(const Options& options, Console& console) {
+    if (!needs_text(options)) {
+        console.mute(Guess::no_text);
+        console.mute(Guess::no_empty_line);
+    }
+    if (options.format.rules == Rules::words || options.format.rules == Rules::numbers) {
+        console.mute(Guess::blanks_after_pattern);
+    }
     const GivenPatterns given(options, console);
     const bool has_given = !options.patterns.empty();
     Input input = open_input(options, given, console);
     Reader& in = input.reader();
     OutputFile output(options.output);
     Writer out(output.sink());
-    Responder responder(tool, options, out, options.trace && wants_colour(options, output));
+    Responder responder(options, out, options.trace && wants_colour(options, output));
 
-    if (options.dot) console.need_no_text();
-    if (input.is_terminal() && !has_given && options.format.rules == Rules::lab) {
+    if (input.is_terminal() && !has_given && is_lab(options.format.rules)) {
         console.start_prompting();
     }
     const auto read = [&](Reader& reader, User& user) {
@@ -96,11 +101,12 @@ void solve(const Tool& tool, const Options& options, Console& console) {
                          : options.format.layout(reader, user);
     };
     const auto respond = [&](Question& question) {
-        responder.respond(
-            question, has_given ? decodes(options) && given.are_utf8() : in.source().multibyte());
+        question.multibyte =
+            has_given ? decodes(options) && given.are_utf8() : in.source().multibyte();
+        responder.respond(question);
     };
-    if (has_given && options.dot) {  // a drawing needs no text, so none is waited for
-        Question question = read(in, console);
+    if (has_given && !needs_text(options)) {
+        Question question{Text(in, string_view()), given.patterns()};
         respond(question);
         out.flush();
     } else {
@@ -108,7 +114,7 @@ void solve(const Tool& tool, const Options& options, Console& console) {
         answer_all(in, console, out, read, respond);
     }
     output.commit();
-    if (options.stats) write_to_stderr(responder.stats().report(tool.algorithm));
+    if (options.stats) write_to_stderr(responder.stats().report(options.algorithm));
 }
 
 }  // namespace
@@ -125,7 +131,7 @@ int run(const Tool& tool, int argc, char** argv) {
         } else if (options.version) {
             FileSink().write(joined(tool.name, " (needlework) ", version, "\n"));
         } else {
-            solve(tool, options, console);
+            solve(options, console);
         }
         return 0;
     } catch (const OutputClosed&) {

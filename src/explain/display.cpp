@@ -78,14 +78,18 @@ size_t columns(string_view shown_text) {
     return total;
 }
 
-std::string quoted(std::u32string_view text, size_t max_columns) {
+std::string abridged(std::u32string_view text, size_t max_columns) {
     std::string inside = shown(text.substr(0, max_columns + 1));
     for (size_t keep = std::min(text.size(), max_columns - 3);
          keep > 0 && columns(inside) > max_columns; --keep) {
         inside = shown(text.substr(0, keep - keep / 2)) + "..." +
                  shown(text.substr(text.size() - keep / 2));
     }
-    return '"' + inside + '"';
+    return inside;
+}
+
+std::string quoted(std::u32string_view text, size_t max_columns) {
+    return '"' + abridged(text, max_columns) + '"';
 }
 
 std::string printable(string_view bytes) { return shown(decode_leniently(bytes)); }

@@ -17,7 +17,10 @@ std::string shown(char32_t character);
 /// How many terminal columns shown text takes.
 size_t columns(string_view shown_text);
 
-/// A string in double quotes, with "..." for its middle if it takes over `max_columns`.
+/// Shown text, with "..." for its middle if it takes over `max_columns`.
+std::string abridged(std::u32string_view text, size_t max_columns);
+
+/// The same in double quotes.
 std::string quoted(std::u32string_view text, size_t max_columns = 16);
 
 /// Any bytes, made safe for a one-line message.

@@ -34,6 +34,18 @@ void Page::line(size_t indent, const std::string& text, Tone tone) {
     blank_ = false;
 }
 
+void Page::remark(const std::vector<std::string>& parts) {
+    std::string text;
+    size_t indent = 2;
+    for (const std::string& part : parts) {
+        if (!text.empty() && indent + columns(text + part) > width) {
+            line(std::exchange(indent, 6), std::exchange(text, {}));
+        }
+        text += part;
+    }
+    line(indent, text);
+}
+
 void Page::heading(const std::string& text) {
     if (!blank_) out_ << "\n";
     line(0, text, Tone::heading);

@@ -27,10 +27,10 @@ public:
     /// A heading, after an empty line unless it is the first thing on the page.
     void heading(const std::string& text);
 
-    /// An indented remark.
+    /// An indented remark. If it is too long, it is broken between its parts.
     template <class... Parts>
     void say(const Parts&... parts) {
-        line(2, joined(parts...));
+        remark({joined(parts)...});
     }
 
     struct Row {
@@ -45,6 +45,8 @@ public:
     void table(const std::vector<Row>& table_rows, size_t size);
 
 private:
+    void remark(const std::vector<std::string>& parts);
+
     Writer& out_;
     bool colour_;
     bool blank_ = true;

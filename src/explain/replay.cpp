@@ -1,12 +1,17 @@
 #include "explain/replay.hpp"
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 
+#include "algorithms/textbook/apostolico_giancarlo_search.hpp"
 #include "algorithms/textbook/boyer_moore_search.hpp"
 #include "algorithms/textbook/cyclic_shift.hpp"
+#include "algorithms/textbook/joker_covers.hpp"
 #include "algorithms/textbook/joker_search.hpp"
 #include "algorithms/textbook/kmp_search.hpp"
 #include "algorithms/textbook/z_search.hpp"
+#include "formats/overlaps.hpp"
 
 namespace needlework {
 
@@ -23,7 +28,7 @@ public:
     Replay& operator=(const Replay&) = delete;
 
     uint64_t run() {
-        if (subject_.search.task == Task::jokers) {
+        if (subject_.search.settings.task == Task::jokers) {
             find_with_jokers();
         } else if (subject_.algorithm == Algorithm::aho_corasick) {
             find_set();
@@ -37,28 +42,35 @@ private:
     /// Leaves a one-pattern search at once.
     struct Enough {};
 
+    bool has_enough() const { return settings_.stop_after_first && matches_ > 0; }
+
     /// Counts a match if the answer has it.
-    void take(size_t start) {
-        if (settings_.stop_after_first && matches_ > 0) return;
+    void take(size_t start, size_t length) {
+        if (has_enough()) return;
+        if (settings_.no_overlap && !disjoint_.takes(start, length)) {
+            return watcher_.on_rejected(start, "it overlaps a match that was taken");
+        }
         ++matches_;
         watcher_.on_match(start);
     }
 
     void find_pattern(const WatchedPattern& pattern) {
         const auto found = [&](size_t start) {
-            take(start);
-            if (settings_.stop_after_first) throw Enough{};
+            take(start, pattern.size());
+            if (has_enough()) throw Enough{};
         };
         try {
-            if (subject_.search.task == Task::shift) {
+            if (subject_.search.settings.task == Task::shift) {
                 const size_t shift = textbook::cyclic_shift(text_, pattern);
                 if (shift != std::string::npos) found(shift);
             } else if (subject_.algorithm == Algorithm::kmp) {
                 textbook::kmp_search(pattern, text_, found);
             } else if (subject_.algorithm == Algorithm::z) {
                 textbook::z_search(pattern, text_, found);
-            } else {
+            } else if (subject_.algorithm == Algorithm::boyer_moore) {
                 textbook::boyer_moore_search(pattern, text_, found);
+            } else {
+                textbook::apostolico_giancarlo_search(pattern, text_, found);
             }
         } catch (const Enough&) {
             return;
@@ -69,29 +81,57 @@ private:
         const auto& patterns = subject_.patterns;
         size_t longest = 0;
         for (const std::u32string& pattern : patterns) longest = std::max(longest, pattern.size());
-        const bool once = subject_.search.task == Task::distinct_patterns;
+        const bool once = settings_.task == Task::distinct_patterns;
+        const bool chooses = settings_.no_overlap || settings_.task == Task::overlaps;
         std::pair<size_t, size_t> previous;  // the copies of a pattern come one after another
-        textbook::set_search(textbook::Automaton<std::u32string>(patterns), text_,
-                             [&](size_t end, unsigned index) {
-                                 const std::pair match(end - patterns[index].size(), end);
-                                 if (std::exchange(previous, match) != match || !once)
-                                     take(match.first);
-                                 // A longer pattern that starts as early may still be on its way.
-                                 if (settings_.stop_after_first)
-                                     text_.cut_at(match.first + longest);
-                             });
+        const auto found = [&](size_t end, unsigned index) {
+            const size_t length = patterns[index].size();
+            const std::pair match(end - length, end);
+            if (std::exchange(previous, match) == match && once) return;
+            if (chooses) {
+                waiting_.emplace(match.first, ~length, index);
+                choose_before(std::max(end, longest) - longest);
+            } else {
+                take(match.first, length);
+            }
+            // A longer pattern that starts as early may still be on its way.
+            if (settings_.stop_after_first && (settings_.task != Task::overlaps || has_enough())) {
+                text_.cut_at(match.first + longest);
+            }
+        };
+        textbook::set_search(textbook::Automaton<std::u32string>(patterns), text_, found);
+        choose_before(std::string::npos);
+    }
+
+    /// Matches are found by their ends, so they wait until all those with their start are known.
+    void choose_before(size_t start) {
+        for (; !waiting_.empty() && std::get<0>(*waiting_.begin()) < start;
+             waiting_.erase(waiting_.begin())) {
+            const SetMatch match{std::get<0>(*waiting_.begin()), std::get<2>(*waiting_.begin())};
+            const auto length = [&](SetMatch of) { return subject_.patterns[of.pattern].size(); };
+            const auto keep = [&](SetMatch kept) {
+                take(static_cast<size_t>(kept.start), length(kept));
+            };
+            settings_.no_overlap ? keep(match) : overlapping_.add(match, length(match), keep);
+        }
     }
 
     void find_with_jokers() {
         constexpr char32_t joker = ~char32_t{0};  // no symbol of a text
-        const Question& question = subject_.search.question;
-        std::u32string pattern(question.whole_length, joker);
+        const Terms& terms = subject_.search.terms;
+        std::u32string pattern(terms.length, joker);
         for (size_t i = 0; i < subject_.patterns.size(); ++i) {
-            subject_.patterns[i].copy(&pattern[question.piece_offsets[i]], pattern.size());
+            subject_.patterns[i].copy(&pattern[terms.offsets[i]], pattern.size());
         }
+        const std::u32string forbidden =
+            to_characters(terms.forbidden, subject_.search.question.multibyte);
         textbook::joker_search(pattern, joker, text_, [&](size_t start) {
-            take(start);
-            if (settings_.stop_after_first) text_.cut_at(start);
+            if (!forbidden.empty() &&
+                textbook::joker_covers(pattern, joker, forbidden[0], text_, start)) {
+                return watcher_.on_rejected(start, "a joker lies over the forbidden character");
+            }
+            take(start, pattern.size());
+            if (has_enough()) text_.cut_at(start);
         });
     }
 
@@ -100,6 +140,9 @@ private:
     WatchedText& text_;
     Watcher& watcher_;
     uint64_t matches_ = 0;
+    std::set<std::tuple<size_t, size_t, unsigned>> waiting_;  // by start, longer first, by index
+    Disjoint disjoint_;
+    Overlapping overlapping_;
 };
 
 }  // namespace

@@ -10,6 +10,8 @@ namespace needlework {
 class Watcher : public textbook::Observer {
 public:
     virtual void on_match(size_t /*start*/) {}
+    /// The algorithm found a match that the answer does not have.
+    virtual void on_rejected(size_t /*start*/, const char* /*reason*/) {}
 };
 
 /// Returns the number of matches.

@@ -5,7 +5,11 @@
 namespace needlework {
 
 void Stats::count(Subject& subject, const std::function<void()>& answer) {
-    const Task task = subject.search.task;
+    const Task task = subject.search.settings.task;
+    if (task == Task::automaton_only) {
+        count_on(subject, WatchedText(U""));
+        return answer();
+    }
     if (task == Task::shift || task == Task::table_only || task == Task::jokers) {
         count_on(subject, WatchedText(subject.whole_text()));  // these need the text's length
         return answer();

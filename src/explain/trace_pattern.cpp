@@ -18,7 +18,7 @@ public:
           page_(page),
           pattern_(subject.patterns[0]),
           text_(subject.whole_text()),
-          cyclic_(subject.search.task == Task::shift),
+          cyclic_(subject.search.settings.task == Task::shift),
           text_name_(cyclic_ ? "A" : "text"),
           name_(cyclic_ ? "B" : "pattern"),
           alignment_(page, subject, text_name_, text_,
@@ -32,7 +32,7 @@ public:
         begin();
         WatchedText text(text_);
         const bool found = replay(subject_, text, *this) > 0;
-        if (subject_.search.task != Task::one_pattern) return;
+        if (subject_.search.settings.task != Task::one_pattern) return;
         page_.say(found && subject_.search.settings.stop_after_first
                       ? "stop: one match is enough"
                       : "stop: the pattern no longer fits in the text");
@@ -55,7 +55,13 @@ protected:
                         step.equal ? Tone::good : Tone::bad);
     }
 
-    void on_match(size_t start) override { page_.line(2, joined("match at ", start), Tone::good); }
+    void on_match(size_t start) override {
+        page_.line(2, joined("match at ", start, subject_.line_and_word(start)), Tone::good);
+    }
+
+    void on_rejected(size_t start, const char* reason) override {
+        page_.say("the match at ", start, " is left out: ", reason);
+    }
 
     /// As in "text[3] 'a'".
     std::string element(const std::string& name, std::u32string_view text, size_t index) const {
@@ -225,6 +231,23 @@ class BoyerMooreTracer final : public PatternTracer {
         if (step.known == 0) return;
         page_.say("Galil's rule: pattern[0..", step.known - 1, "] will agree there, so skip those ",
                   step.known);
+    }
+
+    void on(textbook::Recalled step) override {
+        const size_t known = std::min(step.in_text, step.in_pattern);
+        alignment_.mark(*placed_ + step.offset,
+                        joined("the last ", step.in_text, " of the pattern agreed here before"),
+                        Tone::plain);
+        page_.say("the last ", step.in_pattern, " of the pattern end at pattern[", step.offset,
+                  "] too, so skip ", known);
+        if (step.in_text == step.in_pattern || known > step.offset) return;
+        page_.say("the two lengths differ, so pattern[", step.offset - known, "] must fail");
+    }
+
+    void on(textbook::Remembered step) override {
+        if (step.agreed == 0) return;
+        page_.say("remember: the last ", step.agreed, " of the pattern agree at text[",
+                  *placed_ + pattern_.size() - 1, "]");
     }
 
     std::map<char32_t, size_t> last_;

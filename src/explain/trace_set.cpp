@@ -16,14 +16,16 @@ public:
         : subject_(subject),
           page_(page),
           text_(subject.whole_text()),
-          has_jokers_(subject.search.task == Task::jokers),
+          has_jokers_(subject.search.settings.task == Task::jokers),
+          chooses_(subject.search.settings.no_overlap ||
+                   subject.search.settings.task == Task::overlaps),
           alignment_(page, subject, "text", text_, text_.size(), "state") {}
 
     void run() {
         if (has_jokers_) list_pieces();
         page_.heading(joined("Trie, one ", kind(), " at a time"));
         page_.say("state 0 is the root");
-        WatchedText text(text_);
+        WatchedText text(subject_.search.settings.task == Task::automaton_only ? U"" : text_);
         replay(subject_, text, *this);
     }
 
@@ -97,13 +99,16 @@ private:
         const Known& state = states_[step.state];
         if (state.number == 0) return;
         page_.line(2,
-                   joined(has_jokers_ ? "piece " : "match: ", subject_.quoted(state.prefix, 32),
-                          " at ", place(index_ + 1 - state.prefix.size())),
-                   has_jokers_ ? Tone::plain : Tone::good);
+                   joined(has_jokers_ ? "piece "
+                          : chooses_  ? "found "
+                                      : "match: ",
+                          subject_.quoted(state.prefix, 32), " at ",
+                          place(index_ + 1 - state.prefix.size())),
+                   has_jokers_ || chooses_ ? Tone::plain : Tone::good);
     }
 
     void on(textbook::Voted step) override {
-        const std::vector<Length>& offsets = subject_.search.question.piece_offsets;
+        const std::vector<Length>& offsets = subject_.search.terms.offsets;
         const std::string voter =
             joined("as piece ", step.piece + 1, ", at offset ", offsets[step.piece]);
         if (step.votes == 0) return page_.say(voter, ", it would put the pattern outside the text");
@@ -112,11 +117,17 @@ private:
     }
 
     void on_match(size_t start) override {
-        if (has_jokers_) page_.line(2, "match at " + place(start), Tone::good);
+        if (has_jokers_ || chooses_) page_.line(2, "match at " + place(start), Tone::good);
     }
 
-    static std::string place(size_t index) {
-        return joined("index ", index, " (position ", index + 1, ")");
+    void on_rejected(size_t start, const char* reason) override {
+        page_.say("the match at index ", start, " is left out: ", reason);
+    }
+
+    std::string place(size_t index) const {
+        const std::string token = subject_.line_and_word(index);
+        return joined("index ", index,
+                      token.empty() ? joined(" (position ", index + 1, ")") : token);
     }
 
     const char* kind() const { return has_jokers_ ? "piece" : "pattern"; }
@@ -133,11 +144,11 @@ private:
     }
 
     void list_pieces() {
-        const Question& question = subject_.search.question;
-        page_.heading(joined("Solid pieces of a pattern of length ", question.whole_length));
+        const Terms& terms = subject_.search.terms;
+        page_.heading(joined("Solid pieces of a pattern of length ", terms.length));
         for (size_t i = 0; i < subject_.patterns.size(); ++i) {
             page_.say("piece ", i + 1, " is ", subject_.quoted(subject_.patterns[i], 32),
-                      ", at offset ", question.piece_offsets[i]);
+                      ", at offset ", terms.offsets[i]);
         }
         if (subject_.patterns.empty()) page_.say("none: jokers match wherever they all fit");
     }
@@ -171,6 +182,7 @@ private:
     Page& page_;
     std::u32string text_;
     bool has_jokers_;
+    bool chooses_;  // the answer has only some of the matches
     Alignment alignment_;
     std::vector<Known> states_{Known{}};
     size_t linking_ = 0, linked_ = 0;  // the state that is being linked, and how many are

@@ -4,6 +4,9 @@
 #include <cstring>
 #include <string>
 
+#include "algorithms/textbook/longest_chains.hpp"
+#include "algorithms/textbook/most_children.hpp"
+
 namespace needlework {
 
 namespace {
@@ -60,6 +63,23 @@ MatchLines numbered_lines(const Search& search, Writer& out) {
     return {out, search.question.patterns.size(), [](size_t i) { return std::to_string(i + 1); }};
 }
 
+/// The shape of the automaton is that of the textbook's, with an edge for each character.
+textbook::Automaton<std::u32string> automaton_of(const Search& search) {
+    return textbook::Automaton<std::u32string>(search.terms.characters());
+}
+
+/// Writes a number and then `ending`, and returns the end.
+char* put_number(char* to, uint64_t number, string_view ending) {
+    to = std::to_chars(to, to + Decimal::room, number).ptr;
+    return to + ending.copy(to, ending.size());
+}
+
+char* put_place(char* to, TokenText::Place place, string_view ending) {
+    return put_number(put_number(to, place.line, ", "), place.word, ending);
+}
+
+constexpr size_t place_room = 3 * (Decimal::room + 2);
+
 }  // namespace
 
 void match_count(Search& search, Writer& out) { out << search.count_matches() << "\n"; }
@@ -82,6 +102,11 @@ void starts_with_spaces(Search& search, Writer& out) {
     out << "\n";
 }
 
+void ordinals_with_spaces(Search& search, Writer& out) {
+    print_starts(search, out, 1, ' ');
+    out << "\n";
+}
+
 void count_then_starts(Search& search, Writer& out) {
     std::vector<Position> all;
     search.find_starts(1, [&](const std::vector<Position>& starts) {
@@ -92,12 +117,16 @@ void count_then_starts(Search& search, Writer& out) {
 
 void starts_then_prefix_function(Search& search, Writer& out) {
     ordinals_on_lines(search, out);
-    print_line(out, prefix_function(search.question.patterns[0]));
+    prefix_values(search, out);
+}
+
+void prefix_values(Search& search, Writer& out) {
+    print_line(out, prefix_function(search.terms.patterns()[0]));
 }
 
 /// The next shorter border of a string is the longest border of its border.
 void border_lengths(Search& search, Writer& out) {
-    const std::vector<Length> prefix = prefix_function(search.question.patterns[0]);
+    const std::vector<Length> prefix = prefix_function(search.terms.patterns()[0]);
     std::vector<Length> borders;
     for (Length size = prefix.empty() ? 0 : prefix.back(); size > 0; size = prefix[size - 1]) {
         borders.push_back(size);
@@ -108,7 +137,7 @@ void border_lengths(Search& search, Writer& out) {
 
 /// p is a period if the string from p on is also its prefix.
 void period_lengths(Search& search, Writer& out) {
-    const std::vector<Length> z = z_function(search.question.patterns[0]);
+    const std::vector<Length> z = z_function(search.terms.patterns()[0]);
     std::vector<Length> periods;
     for (Length p = 1; p <= z.size(); ++p) {
         if (p == z.size() || p + z[p] == z.size()) periods.push_back(p);
@@ -117,12 +146,18 @@ void period_lengths(Search& search, Writer& out) {
 }
 
 void z_values(Search& search, Writer& out) {
-    print_line(out, z_function(search.question.patterns[0]));
+    print_line(out, z_function(search.terms.patterns()[0]));
+}
+
+void later_z_values(Search& search, Writer& out) {
+    std::vector<Length> z = z_function(search.terms.patterns()[0]);
+    if (!z.empty()) z.erase(z.begin());
+    print_line(out, z);
 }
 
 void smallest_shift(Search& search, Writer& out) {
     Text& a = search.question.text;
-    if (const auto shift = cyclic_shift(a.whole(), search.question.patterns[0])) {
+    if (const auto shift = cyclic_shift(a.whole(), search.terms.patterns()[0])) {
         out << a.position(*shift) << "\n";
     } else {
         out << "-1\n";
@@ -132,7 +167,7 @@ void smallest_shift(Search& search, Writer& out) {
 void positions_and_patterns(Search& search, Writer& out) {
     Question& question = search.question;
     search.find_set(1, MatchLines(out, question.patterns.size(), [&](size_t i) {
-                        return std::string(question.text.source().for_output(question.patterns[i]));
+                        return question.text.source().for_output(question.patterns[i]);
                     }));
 }
 
@@ -160,6 +195,48 @@ void starts_of_each(Search& search, Writer& out) {
         for (const SetMatch match : matches) starts[match.pattern].push_back(match.start);
     });
     for (const std::vector<Position>& list : starts) print_line(out, list);
+}
+
+void states_then_overlaps(Search& search, Writer& out) {
+    out << automaton_of(search).states.size() << "\n";
+    positions_and_numbers(search, out);
+}
+
+void chain_lengths(Search& search, Writer& out) {
+    const textbook::Chains chains = textbook::longest_chains(automaton_of(search));
+    out << chains.suffix_links << " " << chains.output_links << "\n";
+}
+
+void children_then_uncovered(Search& search, Writer& out) {
+    const string_view text = search.question.text.whole();
+    const Source& source = search.question.text.source();
+    out << textbook::most_children(automaton_of(search)) << "\n";
+    size_t passed = 0;
+    search.find_covered([&](size_t begin, size_t end) {
+        if (begin > passed) out << source.for_output(text.substr(passed, begin - passed));
+        passed = std::max(passed, end);
+    });
+    const string_view rest = text.substr(passed);
+    out << source.for_output(rest) << (!rest.empty() && rest.back() == '\n' ? "" : "\n");
+}
+
+void lines_and_words(Search& search, Writer& out) {
+    TokenText& tokens = *search.terms.tokens();
+    search.find_starts(0, [&](const std::vector<Position>& starts) {
+        out.put_each(starts, place_room, [&](char* to, Position start) {
+            return put_place(to, tokens.place(start), "\n");
+        });
+    });
+}
+
+void lines_words_and_patterns(Search& search, Writer& out) {
+    TokenText& tokens = *search.terms.tokens();
+    search.find_set(0, [&](const std::vector<SetMatch>& matches) {
+        out.put_each(matches, place_room, [&](char* to, SetMatch match) {
+            return put_number(put_place(to, tokens.place(match.start), ", "), match.pattern + 1,
+                              "\n");
+        });
+    });
 }
 
 }  // namespace needlework

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <charconv>
 
+#include "io/utf8.hpp"
+
 namespace needlework {
 
 namespace {
-
-/// Blanks are the space, the tab and, in Unicode input, this.
-constexpr string_view no_break_space = "\xC2\xA0";
 
 /// `text` from its first character that is neither a blank nor part of a line end.
 string_view after_blank_lines(string_view text, const Source& source) {

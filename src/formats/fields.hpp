@@ -12,7 +12,8 @@ namespace needlework {
 
 constexpr Limit pattern_limit{size_t{64} << 20, "the pattern is over the limit of 64 MiB"};
 
-/// The size of the blank that `text` begins with, or 0.
+/// The size of the blank that `text` begins with, or 0. Blanks are the space, the tab and, in
+/// Unicode input, the no-break space.
 size_t leading_blank(string_view text, const Source& source);
 
 string_view without_leading_blanks(string_view text, const Source& source);

@@ -26,6 +26,13 @@ Question judge_text_pattern(Reader& in, User& user) {
     return question;
 }
 
+Question judge_pattern_text(Reader& in, User& user) {
+    const string_view pattern = held_line(in, pattern_limit).value_or("");
+    Question question{{in, last_field(in, user, held_limit, Guess::no_text)}, {pattern}};
+    expect_end(in, user, "the pattern and the text");
+    return question;
+}
+
 Question judge_pairs(Reader& in, User& user) {
     const string_view pattern = held_line(in, pattern_limit).value_or("");
     Question question{{in, last_field(in, user, held_limit, Guess::no_text)}, {pattern}};

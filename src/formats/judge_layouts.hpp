@@ -6,6 +6,7 @@
 namespace needlework {
 
 Question judge_text_pattern(Reader& in, User& user);
+Question judge_pattern_text(Reader& in, User& user);
 Question judge_pairs(Reader& in, User& user);
 
 /// The string is the pattern, and there is no text.

@@ -4,6 +4,54 @@
 
 namespace needlework {
 
+namespace {
+
+/// A line of one character, or an empty view at the end of the input.
+string_view character_field(Reader& in, User& user, const std::string& name) {
+    const string_view line =
+        trimmed_pattern(field(in, user, name, pattern_limit), in.source(), user);
+    if (in.source().characters(line) > 1)
+        throw line_failure(in.lines(), "expected one " + name, line);
+    return line;
+}
+
+Question text_pattern_joker(Reader& in, User& user) {
+    Question question{text_field(in, user), {""}};
+    const string_view pattern = field(in, user, "pattern", pattern_limit);
+    question.joker = character_field(in, user, "joker character");
+    if (question.joker.empty()) {
+        user.tell(pattern.empty() ? Guess::no_pattern : Guess::no_joker);
+    } else {
+        const bool joker_is_blank = leading_blank(question.joker, in.source()) > 0;
+        question.patterns[0] =
+            joker_is_blank ? pattern : trimmed_pattern(pattern, in.source(), user);
+    }
+    return question;
+}
+
+/// The first line that has a token.
+std::optional<string_view> first_token_pattern(Reader& in, User& user, string_view name) {
+    while (seek_field(in, user, name)) {
+        const auto line = in.line(pattern_limit);
+        if (without_end_blanks(*line, in.source()).empty()) continue;
+        in.hold();
+        return line;
+    }
+    return std::nullopt;
+}
+
+Question tokens_question(Reader& in, User& user, std::vector<string_view> patterns,
+                         uint64_t first_line, bool has_pattern) {
+    Question question{Text(in), std::move(patterns)};
+    question.pattern_line = first_line;
+    question.lines_before_text = in.lines();
+    if (has_pattern) user.expect("text (Ctrl-D to finish)");
+    if (!in.fill(1)) user.tell(has_pattern ? Guess::no_text : Guess::no_pattern);
+    return question;
+}
+
+}  // namespace
+
 Question lab_pattern_text(Reader& in, User& user) {
     const Source& source = in.source();
     const string_view line = field(in, user, "pattern", pattern_limit);
@@ -85,31 +133,41 @@ Question lab_text_counted_patterns(Reader& in, User& user) {
 }
 
 Question lab_text_pattern_joker(Reader& in, User& user) {
-    const Source& source = in.source();
-    Question question{text_field(in, user), {}};
-    string_view pattern = field(in, user, "pattern", pattern_limit);
-    string_view joker = field(in, user, "joker", pattern_limit);
-    if (joker.empty()) {
-        user.tell(pattern.empty() ? Guess::no_pattern : Guess::no_joker);
-        return question;
-    }
-    joker = trimmed_pattern(joker, source, user);
-    if (source.characters(joker) != 1) {
-        throw line_failure(in.lines(), "expected one joker character", joker);
-    }
-    expect_end(in, user, "the joker");
-    if (leading_blank(joker, source) == 0) pattern = trimmed_pattern(pattern, source, user);
-    while (!pattern.empty()) {
-        const string_view piece = pattern.substr(0, pattern.find(joker));
-        if (!piece.empty()) {
-            question.patterns.push_back(piece);
-            question.piece_offsets.push_back(question.whole_length);
-        }
-        const string_view taken = piece.empty() ? joker : piece;
-        question.whole_length += static_cast<Length>(source.characters(taken));
-        pattern.remove_prefix(taken.size());
-    }
+    Question question = text_pattern_joker(in, user);
+    if (!question.joker.empty()) expect_end(in, user, "the joker");
     return question;
+}
+
+Question lab_text_pattern_joker_except(Reader& in, User& user) {
+    Question question = text_pattern_joker(in, user);
+    if (question.joker.empty()) return question;
+    question.forbidden = character_field(in, user, "forbidden character");
+    if (question.forbidden.empty()) {
+        user.tell(Guess::no_forbidden);
+        question.patterns[0] = "";
+    }
+    expect_end(in, user, "the forbidden character");
+    return question;
+}
+
+Question lab_token_pattern_text(Reader& in, User& user) {
+    const auto pattern = first_token_pattern(in, user, "pattern");
+    return tokens_question(in, user, {pattern.value_or("")}, in.lines(), pattern.has_value());
+}
+
+Question lab_token_patterns_text(Reader& in, User& user) {
+    constexpr string_view name = "pattern (empty line to finish)";
+    std::optional<string_view> line = first_token_pattern(in, user, name);
+    const uint64_t first_line = in.lines();
+    const bool has_pattern = line.has_value();
+    PatternSet set;
+    while (line && !without_end_blanks(*line, in.source()).empty()) {
+        set.add(*line);
+        user.expect(name);
+        line = held_line(in, pattern_limit);
+    }
+    if (has_pattern && !line) user.tell(Guess::no_empty_line);
+    return tokens_question(in, user, set.take(), first_line, has_pattern);
 }
 
 }  // namespace needlework

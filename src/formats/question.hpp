@@ -18,6 +18,8 @@ enum class Guess {
     no_pattern,
     no_second_string,
     no_joker,
+    no_forbidden,
+    no_empty_line,
     count_as_pattern
 };
 
@@ -38,17 +40,37 @@ struct Question {
     std::vector<string_view> patterns;
     bool is_last = true;
 
-    /// If the patterns are the pieces of one with gaps: their offsets, and its length.
-    std::vector<Length> piece_offsets{};
-    Length whole_length = 0;
+    /// If the one pattern has jokers: that character, and one that it does not match, if any.
+    string_view joker{}, forbidden{};
+
+    /// For messages about tokens: the first pattern's line, or 0 if it is not in the input.
+    uint64_t pattern_line = 0, lines_before_text = 0;
+
+    /// Whether the patterns are decoded text, as opposed to plain bytes.
+    bool multibyte = false;
 };
 
 using Layout = Question (*)(Reader& in, User& user);
 
 /// What the algorithm has to do for a format.
-enum class Task { one_pattern, table_only, shift, distinct_patterns, numbered_patterns, jokers };
+enum class Task {
+    one_pattern,
+    table_only,
+    shift,
+    distinct_patterns,
+    numbered_patterns,
+    overlaps,  // numbered patterns, but only the matches that overlap another
+    automaton_only,
+    jokers
+};
 
-/// Lab formats forgive what people type. Judge formats take each line as it is.
-enum class Rules { lab, judge };
+enum class Rules {
+    lab,      // forgive what people type, and count characters
+    words,    // the same, but the symbols are words
+    numbers,  // or numbers
+    judge     // take each line as a field, and count bytes
+};
+
+constexpr bool is_lab(Rules rules) { return rules <= Rules::numbers; }
 
 }  // namespace needlework

@@ -4,13 +4,15 @@
 #include <functional>
 #include <vector>
 
-#include "formats/question.hpp"
+#include "formats/terms.hpp"
 
 namespace needlework {
 
 struct Settings {
-    MakeSearcher make_searcher = nullptr;  // for one pattern
-    bool stop_after_first = false;
+    Task task;
+    Rules rules;
+    MakeSearcher make_searcher;  // for one pattern
+    bool stop_after_first = false, no_overlap = false;
 };
 
 /// Takes the next matches, of which there is at least one.
@@ -23,11 +25,11 @@ using NextStretch = std::function<string_view()>;
 /// One search. Positions count symbols from `origin`.
 class Search {
 public:
-    Search(Question& asked, Task given, Settings chosen);
+    Search(Question& asked, Settings chosen);
 
     Question& question;
-    const Task task;
     const Settings settings;
+    const Terms terms;
 
     /// If it is set, it is called once, to pull as much of the text through the search as it likes.
     std::function<void(const NextStretch&)> watch;
@@ -38,6 +40,9 @@ public:
     /// The matches of a set, by start and then by index.
     void find_set(Position origin, const Use<SetMatch>& use);
 
+    /// Stretches of bytes, by their beginnings, that together are what the matches of a set cover.
+    void find_covered(const std::function<void(size_t begin, size_t end)>& use);
+
     /// The occurrences of each pattern of a set, in linear time.
     std::vector<Occurrences> count_set();
 
@@ -47,11 +52,16 @@ private:
     template <class Match>
     void scan(Scanner<Match>& scanner, const Consumer<Match>& consume);
     template <class Match>
+    void scan_chosen(Scanner<Match>& scanner, const Consumer<Match>& consume);
+    Position position(size_t offset);
+    template <class Match>
     void locate(std::vector<Match>& matches, Position origin);
     template <class Match>
     bool pass_on(std::vector<Match>& matches, const Use<Match>& use) const;
     void find_with_jokers(Position origin, const Use<Position>& use);
     Repeats repeats() const;
+
+    Position dropped_ = 0;  // the bytes before the window
 };
 
 }  // namespace needlework

@@ -42,9 +42,9 @@ size_t Decoder::characters(string_view bytes) const {
     return multibyte_ ? count_characters(bytes) : bytes.size();
 }
 
-string_view Decoder::for_output(string_view bytes) {
-    if (!has_strays_) return bytes;
-    std::string& restored = restored_.emplace_front(bytes.size(), '\0');
+std::string Decoder::for_output(string_view bytes) const {
+    std::string restored(bytes);
+    if (!has_strays_) return restored;
     char* to = restored.data();
     for (const char32_t c : to_characters(bytes, true)) {
         if (is_stray_byte(c)) {
@@ -53,7 +53,7 @@ string_view Decoder::for_output(string_view bytes) {
             to = encode_utf8(to, c);
         }
     }
-    return {restored.data(), static_cast<size_t>(to - restored.data())};
+    return restored.substr(0, static_cast<size_t>(to - restored.data()));
 }
 
 void Decoder::read_mark() {

@@ -1,7 +1,6 @@
 // Works out the input's encoding, and delivers it as whole UTF-8 characters or as plain bytes.
 #pragma once
 
-#include <forward_list>
 #include <functional>
 #include <string>
 
@@ -38,7 +37,7 @@ public:
     void rewind() override;
     bool multibyte() const override { return multibyte_; }
     size_t characters(string_view bytes) const override;
-    string_view for_output(string_view bytes) override;
+    std::string for_output(string_view bytes) const override;
 
 private:
     /// Those up to `bytes` need no conversion.
@@ -62,7 +61,6 @@ private:
     bool multibyte_ = false;
     bool has_strays_ = false;
     bool checked_ = false;  // an earlier pass over the whole input found no strays
-    std::forward_list<std::string> restored_;
 };
 
 }  // namespace needlework

@@ -39,7 +39,7 @@ public:
     virtual size_t read(char* to) = 0;
 
     /// Bytes that were read, in the form in which to print them.
-    virtual string_view for_output(string_view bytes) { return bytes; }
+    virtual std::string for_output(string_view bytes) const { return std::string(bytes); }
 
     virtual bool can_rewind() const { return false; }
     /// Starts over from the first byte.
@@ -59,7 +59,7 @@ public:
     bool multibyte() const override { return inner_.multibyte(); }
     size_t characters(string_view bytes) const override { return inner_.characters(bytes); }
 
-    string_view for_output(string_view bytes) override { return inner_.for_output(bytes); }
+    std::string for_output(string_view bytes) const override { return inner_.for_output(bytes); }
 
 protected:
     Source& inner() const { return inner_; }

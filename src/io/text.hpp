@@ -18,7 +18,7 @@ public:
     /// their end, are text only if more follows.
     using Doubt = std::function<size_t(string_view fresh)>;
 
-    /// Bytes that `in` holds.
+    /// Bytes that `in` holds, or that outlive the text.
     Text(Reader& in, string_view held) : in_(&in), window_(held), streamed_(false) {}
 
     /// The rest of the input.
@@ -77,6 +77,11 @@ public:
     void drop(size_t count) {
         position(count);
         counted_ = 0;
+        discard(count);
+    }
+
+    /// As drop(), for a text whose positions nobody asks for.
+    void discard(size_t count) {
         window_.remove_prefix(count);
         if (streamed_ && count > 0) in_->drop(count);
     }

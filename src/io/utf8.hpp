@@ -10,6 +10,12 @@
 
 namespace needlework {
 
+constexpr string_view no_break_space = "\xC2\xA0", byte_order_mark = "\xEF\xBB\xBF";
+
+constexpr char ascii_lower(char c) {
+    return static_cast<char>(static_cast<unsigned char>(c - 'A') < 26 ? c + ('a' - 'A') : c);
+}
+
 constexpr char32_t stray_byte_base = 0xDC00;
 
 constexpr bool is_stray_byte(char32_t c) {

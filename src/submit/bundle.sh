@@ -49,6 +49,7 @@ for main in "$src"/submit/*/*.cpp; do
     bundle "$main" "kmp-find.$format"
     bundle "$main" "z-find.$format" z_search
     bundle "$main" "bm-find.$format" boyer_moore_search
+    case $format in mai-*) bundle "$main" "bm-find.$format.apostolico-giancarlo" apostolico_giancarlo_search ;; esac
 done
 for default in kmp-find.leti bm-find.leti z-find.mai cyclic-shift.leti aho-find.spbu; do
     cp "$out/$default.cpp" "$out/${default%.*}.cpp"

@@ -71,7 +71,8 @@ Outcome solve(const Solver& solver, string_view input, Delivery delivery) {
     Writer out(recorder);
     try {
         answer_all(in, recorder, out, solver.format.layout, [&](Question& question) {
-            Search search(question, solver.format.task, {solver.make_searcher});
+            Search search(question,
+                          {solver.format.task, solver.format.rules, solver.make_searcher});
             solver.format.answer(search, out);
         });
     } catch (const Failure&) {

@@ -30,6 +30,10 @@ struct GoodSuffixSet { size_t shift, agreeing, from, to; };
 struct ShiftChosen { size_t offset, bad_character, good_suffix; };
 /// After a match the pattern shifts by its period, and `known` symbols need no test.
 struct PeriodShifted { size_t period, known; };
+/// Under pattern[offset], so much of the pattern's end is known to end in the text, and in itself.
+struct Recalled { size_t offset, in_text, in_pattern; };
+/// This much of the pattern's end agrees with the text where the pattern now lies.
+struct Remembered { size_t agreed; };
 /// The trie has a new state, for the next symbol of this pattern.
 struct StateAdded { size_t state, parent, pattern; };
 /// A pattern of the set ends at `state`.
@@ -64,6 +68,8 @@ public:
     virtual void on(GoodSuffixSet /*step*/) {}
     virtual void on(ShiftChosen /*step*/) {}
     virtual void on(PeriodShifted /*step*/) {}
+    virtual void on(Recalled /*step*/) {}
+    virtual void on(Remembered /*step*/) {}
     virtual void on(StateAdded /*step*/) {}
     virtual void on(PatternAdded /*step*/) {}
     virtual void on(Linking /*step*/) {}

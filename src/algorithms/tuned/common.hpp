@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -29,6 +30,8 @@ inline size_t lowest_bit(uint64_t bits) {
     return index;
 #endif
 }
+
+inline size_t count_bits(uint64_t bits) { return std::bitset<64>(bits).count(); }
 
 /// Gathers matches, so that the consumer is called once for many.
 template <class Match>

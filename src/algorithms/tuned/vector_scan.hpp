@@ -34,6 +34,30 @@ size_t equal_bytes(const char* a, const char* b, size_t size) {
     return equal;
 }
 
+/// A bit for each of 64 bytes that is `wanted`. `zero` is the vector of with_vector.
+template <class Vector>
+NEEDLEWORK_KERNEL inline uint64_t equal_bits(const Vector& zero, const char* bytes, char wanted) {
+    uint64_t bits = 0;
+    for (size_t at = 0; at < 64; at += Vector::size) {
+        Vector vector = zero;
+        vector.differ(bytes + at, wanted);
+        bits |= vector.same() << at;
+    }
+    return bits;
+}
+
+inline size_t count_byte(string_view bytes, char wanted) {
+    const size_t whole = bytes.size() / 64 * 64;
+    size_t count = whole == 0 ? 0 : with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
+        size_t sum = 0;
+        for (size_t at = 0; at < whole; at += 64)
+            sum += count_bits(equal_bits(zero, &bytes[at], wanted));
+        return sum;
+    });
+    for (const char c : bytes.substr(whole)) count += c == wanted ? 1 : 0;
+    return count;
+}
+
 /// Clears each bit i of `kept` unless bit i + shift of `bits`, XORed with `flip`, is set. It reads
 /// one word of `bits` past those. Inside with_vector the compiler widens the loop.
 NEEDLEWORK_KERNEL inline void keep_shifted(uint64_t* __restrict kept, const uint64_t* bits,

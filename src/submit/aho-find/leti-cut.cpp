@@ -1,0 +1,25 @@
+// Task:   LETI lab, variant 5: the widest state, and the text with the matches cut out
+// Input:  the text, then n, then n patterns, a line each
+// Output: the most children of a state, then the characters that lie in no match
+#include "algorithms/textbook/longest_ending.hpp"
+#include "algorithms/textbook/most_children.hpp"
+#include "submit/input/read_lab_patterns.hpp"
+
+using namespace textbook;
+
+int main() {
+    std::ios::sync_with_stdio(false);
+    const std::string text = read_field();
+    const std::vector<std::string> patterns = read_lab_patterns();
+    const Automaton<std::string> automaton(patterns);
+    const std::vector<int> longest = longest_ending(automaton, text);
+    std::string kept;
+    // From the right: `to_cut` more characters lie in a match that ends here or later.
+    for (std::size_t i = text.size(), to_cut = 0; i-- > 0;) {
+        if (longest[i] >= 0) to_cut = std::max(to_cut, patterns[longest[i]].size());
+        if (to_cut == 0) kept += text[i];
+        if (to_cut > 0) --to_cut;
+    }
+    std::reverse(kept.begin(), kept.end());
+    std::cout << most_children(automaton) << '\n' << kept << '\n';
+}
