@@ -15,25 +15,29 @@ PREFIX ?= /usr/local
 BUILD ?= build
 
 TOOLS := kmp-find cyclic-shift z-find bm-find aho-find
-PROGRAMS := $(TOOLS:%=$(BUILD)/%)
+TARGET := $(shell $(CXX) -dumpmachine 2> /dev/null)
+EXE := $(if $(findstring mingw,$(TARGET))$(findstring windows,$(TARGET))$(findstring cygwin,$(TARGET))$(findstring msys,$(TARGET)),.exe)
+PROGRAMS := $(TOOLS:%=$(BUILD)/%$(EXE))
 LAYERS := explain formats io cli
 SHARED_OBJECTS := $(BUILD)/obj/src/algorithms.o $(LAYERS:%=$(BUILD)/obj/src/%.layer.o)
 
-COMPILE = $(CXX) -std=c++17 -Isrc -D_FILE_OFFSET_BITS=64 -ftree-vectorize -ffunction-sections \
-    -fdata-sections $(CPPFLAGS) $(CXXFLAGS)
+# Under -std=c++17, Cygwin and MSYS2 hide mkstemp and the rest of POSIX without _GNU_SOURCE.
+COMPILE = $(CXX) -std=c++17 -Isrc -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -ftree-vectorize \
+    -ffunction-sections -fdata-sections $(CPPFLAGS) $(CXXFLAGS)
 LINK = $(CXX) $(CXXFLAGS) $(LDFLAGS)
 
 # Loading the shared C++ library takes longer than searching 5 MB, so the tools are static where a
-# static program links and runs. `make STATIC=` turns that off.
+# static program links and runs, and always with MinGW, so as to need no DLL of its own.
+# `make STATIC=` turns that off.
 STATIC_FLAGS := -static -Wl,--gc-sections
-STATIC ?= $$(cat $(BUILD)/static-flags)
+STATIC ?= $(if $(findstring mingw,$(TARGET)),$(STATIC_FLAGS),$$(cat $(BUILD)/static-flags))
 
 .PHONY: all submit install uninstall dist clean always
 .DELETE_ON_ERROR:
 
 all: $(PROGRAMS)
 
-$(PROGRAMS): $(BUILD)/%: $(SHARED_OBJECTS) $(BUILD)/obj/src/tools/%.o $(BUILD)/static-flags
+$(PROGRAMS): $(BUILD)/%$(EXE): $(SHARED_OBJECTS) $(BUILD)/obj/src/tools/%.o $(BUILD)/static-flags
 	$(LINK) $(STATIC) -o $@ $(filter %.o,$^) $(LDLIBS)
 
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/commands
@@ -57,7 +61,7 @@ $(BUILD)/static-flags: $(BUILD)/commands
 	@if $(if $(findstring -fsanitize,$(LINK)),false,true) && \
 	    ($(LINK) $(STATIC_FLAGS) -o $@.probe $@.cpp && $@.probe) > /dev/null 2>&1; \
 	 then echo '$(STATIC_FLAGS)'; fi > $@
-	@rm -f $@.cpp $@.probe
+	@rm -f $@.cpp $@.probe $@.probe.exe
 
 submit: $(BUILD)/submit/.done
 
@@ -70,7 +74,7 @@ install: all
 	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
 
 uninstall:
-	rm -f $(foreach tool,$(TOOLS),"$(DESTDIR)$(PREFIX)/bin/$(tool)")
+	rm -f $(foreach tool,$(TOOLS),"$(DESTDIR)$(PREFIX)/bin/$(tool)$(EXE)")
 
 DIST = needlework-$(shell sed -n 's/.* version = "\(.*\)";/\1/p' src/cli/version.hpp)
 

@@ -119,7 +119,7 @@ TEST_CASE("--stats counts each comparison once") {
              {std::pair<string, int>{"kmp-find", known.kmp}, {"bm-find", known.bm}}) {
             const string input = known.pattern + "\n" + known.text + "\n";
             const Result result = shell.run(tool + " --stats", input);
-            CHECK(lines_of(result.err).at(0) == "comparisons: " + std::to_string(count));
+            CHECK(has("\n" + result.err, "\ncomparisons: " + std::to_string(count) + "\n"));
             CHECK(bool{result.out == shell.run(tool, input).out});
         }
     }

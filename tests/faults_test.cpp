@@ -3,11 +3,12 @@
 #include <fcntl.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include <array>
 #include <csignal>
 
-#include "io/file_stream.hpp"
+#include "io/files.hpp"
 #include "io/reader.hpp"
 #include "support/shell.hpp"
 #include "support/strings.hpp"
@@ -69,10 +70,56 @@ TEST_CASE("-o loses nothing") {
         {"kmp-find -o f 2>&-" + no_drafts, "b \nab\n", "1\n"},
         {"kmp-find -o /dev/null; test -c /dev/null", "b\nab\n", ""},
         {"rm -f p; mkfifo p; cat p & kmp-find -o p; wait; test -p p", "b\nab\n", "1\n"},
-        {"echo old > f; rm -f p; mkfifo p; kmp-find -o f p & exec 3> p\n"
-         "until ls -A | grep -q needlework; do :; done; kill $!; wait; true" +
+        {"echo old > f; rm -f p; mkfifo p; kmp-find -e a -o f p & exec 3> p\n"
+         "cat >&3; kill $!; wait; true" +
              no_drafts,
-         "", "old\n"},
+         dense, "old\n"},
+        {"ulimit -f 8; yes | head -c 4000 > f; kmp-find -o f; wc -l < f | tr -d ' '",
+         "a\n" + string(3000, 'a'), "2000\n", "f: File too large"},
+        {"ulimit -f 8; kmp-find -o new; ls new 2> /dev/null", "a\n" + string(3000, 'a'), "",
+         "File too large", 2},
+        {"echo old > f; kmp-find -c > count; kmp-find -e b -o f count; cat f", dense, "-1\n"},
+        {"cat > in; kmp-find in > answer; cp in f; kmp-find f -o f; cmp f answer", dense, ""},
+        {"cat > in; kmp-find in > answer; cat answer answer > f; kmp-find in -o f; cmp f answer",
+         dense, ""},
+    });
+}
+
+TEST_CASE("-o writes into the file itself, wherever > would") {
+    check_cases({
+        {"echo old > f; ln -f f twin; kmp-find -o f; cat twin", "b\nab\n", "1\n"},
+        {"{ echo a; kmp-find -o /dev/stdout; echo b; } > log; cat log", "b\nab\n", "a\n1\nb\n"},
+        {"{ echo a >&3; kmp-find -o /dev/fd/3; echo b >&3; } 3> log; cat log", "b\nab\n",
+         "a\n1\nb\n"},
+        // Only root may write in this folder or in the temporary one, so anyone else has memory
+        // alone.
+        {"mkdir -p shut; echo old > shut/f; chmod 555 shut; TMPDIR=shut kmp-find -o shut/f; chmod "
+         "755 shut\n"
+         "head -c 4 shut/f",
+         dense, "0,1,"},
+    });
+    if (on_linux)
+        check_cases({{"echo old > f; kmp-find -o /proc/self/cwd/f; cat f", "b\nab\n", "1\n"}});
+    if (!on_linux || geteuid() != 0) return;
+    // Another user, in a sticky folder and in a read-only one.
+    for (const string mode : {"1777", "555"}) {
+        check_cases(
+            {{"chmod 755 .. .; mkdir -p d; cp build/kmp-find d; echo old > d/f; chown 1:2 d/f\n"
+              "chmod 664 d/f; chmod " +
+                  mode +
+                  " d\n"
+                  "setpriv --reuid 3 --regid 3 --groups 2 d/kmp-find -o d/f\n"
+                  "head -c 4 d/f; stat -c ' %u:%g %a' d/f",
+              dense, "0,1, 1:2 664\n"}});
+    }
+}
+
+TEST_CASE("an answer is not appended to its own input") {
+    check_cases({
+        {"cat > f; kmp-find -e 1 f >> f; echo $?; cat f", "11\n", "2\n11\n", "also the output"},
+        {"cat > f; aho-find -e 1 -o /dev/stdout < f >> f; cat f", "11\n", "11\n",
+         "also the output"},
+        {"cat > f; kmp-find -c -e 1 f >> f; cat f", "11\n", "11\n2\n"},
     });
 }
 
@@ -97,20 +144,19 @@ TEST_CASE("reads and writes go on after signals, short counts and files that are
         const itimerval often{{0, 200}, {0, 200}};
         setitimer(ITIMER_REAL, &often, nullptr);
         if (child == 0) {
-            needlework::FileSink sink(ends[1]);
+            needlework::FileSink sink(ends[1], "pipe");
             for (int pause = 0; pause < 20; ++pause) usleep(1000);  // the reader is left waiting
             sink.write(bytes);
             _exit(0);
         }
         close(ends[1]);
-        needlework::FileSource source(ends[0]);
+        needlework::FileSource source(ends[0], "pipe");
         needlework::Reader reader(source);
         reader.fill(1);
         for (int pause = 0; pause < 20; ++pause) usleep(1000);  // and then the writer
         reader.fill(bytes.size() + 1);
         const itimerval never{};
         setitimer(ITIMER_REAL, &never, nullptr);
-        close(ends[0]);
         waitpid(child, nullptr, 0);
         CHECK(bool{reader.window() == bytes});
     }
@@ -147,6 +193,10 @@ TEST_CASE("streams need little memory, and running out is an error") {
     const string past_4_gib = "{ head -c 4300000000 /dev/zero; echo needle; } | (ulimit -v 64000; ";
     CHECK(shell.run(past_4_gib + "kmp-find -e needle)").out == "4300000000\n");
     CHECK(shell.run(past_4_gib + "aho-find -e needle)").out == "4300000001 needle\n");
+    const string lines =
+        "{ echo a b; yes a | head -c 200000000; head -c 100000000 /dev/zero; echo ' a b'; }";
+    CHECK(shell.run(lines + " | (ulimit -v 64000; z-find --format mai-words)").out ==
+          "100000001, 2\n");
     const string many_lines =
         "{ echo a; yes '' | head -c 100000000; echo b; yes ' ' | head -c 100000000; echo a; }";
     CHECK(shell.run(many_lines + " | (ulimit -v 64000; bm-find)").out == "100000002\n");

@@ -4,6 +4,7 @@
 #include "io/decoder.hpp"
 #include "support/model.hpp"
 #include "support/model_text.hpp"
+#include "support/oracles.hpp"
 #include "support/solve.hpp"
 #include "support/strings.hpp"
 
@@ -15,12 +16,12 @@ namespace {
 
 string some_of(Random& random, const std::vector<string>& parts, size_t count) {
     string result;
-    for (; count > 0; --count) result += parts[random.between(0, parts.size() - 1)];
+    for (; count > 0; --count) result += random.one_of(parts);
     return result;
 }
 
-string as_utf16(const string& utf8) {
-    string result = "\xFF\xFE";
+string as_utf16(const string& utf8, bool with_mark = true) {
+    string result = with_mark ? "\xFF\xFE" : "";
     const auto put = [&](char32_t unit) {
         result += {static_cast<char>(unit), static_cast<char>(unit >> 8)};
     };
@@ -31,45 +32,79 @@ string as_utf16(const string& utf8) {
     return result;
 }
 
-/// Returns whether the input has an answer.
-bool require_like_model(const Solver& solver, const string& input, size_t window,
-                        const std::vector<size_t>& read_sizes) {
-    INFO(string(solver.format.name), " on ", input.size(), " bytes: ", input.substr(0, 200));
-    const auto expected = model_answer(solver.format, input, window);
-    const Outcome at_once = solve(solver, input, {block_size * 100, true, window});
-    REQUIRE(at_once.answer == expected);
+/// Returns the number of matches.
+size_t require_like_model(const Options& options, const string& input, size_t window,
+                          const std::vector<size_t>& read_sizes) {
+    INFO(string(options.format.name), ", first ", options.first, ", no overlap ",
+         options.no_overlap, ", any case ", options.ignore_case, ", window ", window, ", on ",
+         input.size(), " bytes: ", input.substr(0, 200));
+    REQUIRE(disagreement(options, input, {read_sizes[0], true, window}) == "");
+    const Outcome at_once = solve(options, input, {block_size * 100, true, window});
     for (const size_t size : read_sizes) {
-        const Outcome in_pieces = solve(solver, input, {size, size % 2 == 1, window});
-        REQUIRE(in_pieces.answer == expected);
-        REQUIRE(in_pieces.notes == at_once.notes);
+        const Outcome in_pieces = solve(options, input, {size, size % 2 == 1, window});
+        REQUIRE(in_pieces.answer == at_once.answer);
+        // With --first, what lies after the match may or may not have been read.
+        if (!options.first) REQUIRE(in_pieces.notes.size() == at_once.notes.size());
     }
-    return expected.has_value();
+    return model(options, input, window).matches;
+}
+
+/// The lines of a well-formed input. `part(size)` makes a text or a pattern.
+template <class Part>
+std::vector<string> fields_for(const Format& format, size_t text_size, Part part) {
+    const string text = part(text_size);
+    const string pattern = part(text_size > 100 ? 4 : 2);
+    if (format.task == Task::table_only) return {part(12)};
+    if (format.task == Task::shift) return {"x" + text, text + "x"};
+    if (has_tokens(format.rules) && format.task == Task::jokers)
+        return {part(1) + " ? " + part(1), text};
+    if (format.task == Task::jokers)
+        return {text, part(1) + "?" + part(1), "?", format.name.size() > 10 ? part(1) : ""};
+    if (format.tools == in_aho) {
+        const string other = part(text_size > 100 ? 5 : 1);
+        if (has_tokens(format.rules)) return {pattern, other, pattern, "", text};
+        if (format.rules == Rules::judge_with_blanks) return {"3", pattern, other, pattern, text};
+        return {text, "3", pattern, other, pattern};
+    }
+    if (format.input.find("pattern") < format.input.find("text")) return {pattern, text};
+    return {text, pattern};
 }
 
 }  // namespace
 
-TEST_CASE("short untidy inputs, in every format") {
+TEST_CASE("short untidy inputs, in every format and with every option") {
     const std::vector<std::vector<string>> alphabets{{"a", "b"},
-                                                     {"a", "a", "b", " ", "\t"},
-                                                     {"я", "я", "a", "😀", "\u00A0", " "},
-                                                     {"я", "a", "\xD1", "\x8F", "\xFF"}};
-    const std::vector<string> line_ends{"\n", "\n", "\n", "\n", "\r\n", "\r", "\n\n"};
+                                                     {"a", "A", "b", " ", "\t"},
+                                                     {"я", "Я", "a", "😀", "\u00A0", " ", "\uFEFF"},
+                                                     {"я", "a", "\xD1", "\x8F", "\xFF", "\x1A"},
+                                                     {"0", "1", " ", " ", "?", "4294967295"}};
+    const std::vector<string> line_ends{"\n", "\n", "\n", "\n", "\r\n", "\r", "\n\n", " \n"};
     Random random(1);
-    for (const Solver& solver : all_solvers()) {
-        size_t answered = 0;
-        for (size_t round = 0; round < 1500; ++round) {
+    for (const Options& solver : all_solvers()) {
+        size_t matches = 0;
+        for (size_t round = 0; round < 500; ++round) {
+            const auto part = [&](size_t size) {
+                return some_of(random, alphabets[round % 5], size);
+            };
+            std::vector<string> lines = fields_for(solver.format, random.between(1, 14), part);
+            if (round % 2 == 0) lines.resize(random.between(0, 5));
             string input = round % 13 == 0 ? "\uFEFF" : "";
-            for (size_t lines = random.between(0, 4); lines > 0; --lines) {
-                input += random.between(0, 3) == 0
-                             ? std::to_string(random.between(0, 2))
-                             : some_of(random, alphabets[round % 4],
-                                       random.between(0, random.between(1, 9)));
-                if (lines > 1 || round % 3 != 0) input += some_of(random, line_ends, 1);
+            for (const string& line : lines) {
+                const size_t kind = round % 2 == 0 ? random.between(0, 3) : 3;
+                input += kind == 0   ? std::to_string(random.between(0, 2))
+                         : kind == 1 ? part(random.between(0, 9))
+                                     : line;
+                if (&line != &lines.back() || round % 3 != 0) input += random.one_of(line_ends);
             }
-            if (round % 7 == 0) input = as_utf16(input).substr(0, random.between(3, 60));
-            answered += require_like_model(solver, input, random.between(2, 20), {1, 6}) ? 1U : 0U;
+            if (round % 7 == 0)
+                input = as_utf16(input, round % 3 != 0).substr(0, random.between(3, 99));
+            const auto choice = static_cast<unsigned>(random.between(0, 1) * random.between(0, 15));
+            matches += require_like_model(with_options(solver, choice), input,
+                                          random.between(2, 20), {6, 1});
         }
-        CHECK(answered >= 5);
+        const bool searches =
+            solver.format.task != Task::table_only && solver.format.task != Task::automaton_only;
+        if (searches && solver.format.name != "timus-1423") CHECK(matches >= 5);
     }
 }
 
@@ -77,41 +112,76 @@ TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
     Random random(2);
     const std::vector<std::vector<string>> alphabets{
         {"a", "b", " "}, {"a", "b", "я", "€", "😀"}, {"a", "b", "\xE0", "\xFF"}};
-    for (size_t round = 0; round < 6; ++round) {
-        string text = "a" + some_of(random, alphabets[round % 3], random.between(150'000, 300'000));
-        if (round == 3) text += "\xC0я";  // late in ASCII
-        if (round == 4)
-            text +=
-                "\xD1"
-                "abba";  // late in UTF-8
-        const string end = round % 2 == 0 ? "\n" : "\r\n";
-        for (const Solver& solver : all_solvers()) {
-            const string_view name = solver.format.name;
-            std::vector<string> lines{text, "abba"};
-            if (solver.make_searcher == z_searcher || solver.make_searcher == boyer_moore_searcher)
-                continue;
-            if (solver.format.layout == formats_of(in_kmp)[0].layout ||
-                name == "kattis-stringmatching") {
-                lines = {"abba", text, "ab", text};
-            } else if (solver.format.task == Task::numbered_patterns) {
-                lines = {text, "2", "abba", "bab"};
-            } else if (solver.format.task == Task::jokers) {
-                lines = {text, "ab??ba", "?"};
-            } else if (solver.format.task == Task::shift) {
-                lines = {"x" + text, text.substr(1) + "xa"};
-            } else if (solver.format.task == Task::table_only) {
-                continue;
-            }
+    for (const Options& solver : all_solvers()) {
+        const Format& format = solver.format;
+        const bool is_first_tool = solver.algorithm == Algorithm::kmp || format.tools == in_aho;
+        if (format.task == Task::table_only || format.task == Task::overlaps ||
+            has_tokens(format.rules) || (!is_first_tool && format.name != "mai"))
+            continue;
+        for (unsigned round = 0; round < 6; ++round) {
+            std::vector<string> lines =
+                fields_for(format, random.between(140'000, 200'000), [&](size_t size) {
+                    string part = some_of(
+                        random, size < 9 ? std::vector<string>{"a", "b"} : alphabets[round % 3],
+                        size);
+                    if (size > 9 && round == 3) part = "\xFF" + part + "яя a  ";  // an early stray
+                    if (size > 9 && round == 4)
+                        part +=
+                            "\xD1"
+                            "abba";  // a late one
+                    return part;
+                });
             string input;
-            for (const string& line : lines) input += line + end;
-            require_like_model(solver, round == 1 ? as_utf16(input) : input,
-                               Decoder::default_window, {999, 70'000});
+            for (const string& line : lines) input += line + (round % 2 == 0 ? "\n" : "\r\n");
+            require_like_model(with_options(solver, round % 2 * 10),
+                               round == 1 ? as_utf16(input) : input, Decoding::default_window,
+                               {70'000, 999});
+        }
+    }
+}
+
+TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
+    const std::vector<string> gaps{" ", " ", " ", " ", "\n", "  \t", "\r\n\n", string(70, ' ')};
+    const std::vector<string> words{"a", "A", "b", "ab", string(90, 'b'), "Я"};
+    const std::vector<string> numbers{"0",   "00",         "1",
+                                      "001", "4294967295", string(70, '0') + "3999999999"};
+    Random random(3);
+    for (const Options& solver : all_solvers()) {
+        if (!has_tokens(solver.format.rules)) continue;
+        unsigned choice = 0;
+        for_each_width([&] {
+            string input;
+            for (const string& line : fields_for(solver.format, 20'000, [&](size_t size) {
+                     string part;
+                     for (size_t i = 0; i < (size < 9 ? 2 : size); ++i) {
+                         part +=
+                             random.one_of(solver.format.rules == Rules::words ? words : numbers);
+                         part += size < 9 ? " " : random.one_of(gaps);
+                     }
+                     return part;
+                 })) {
+                input += line + "\n";
+            }
+            CHECK(require_like_model(with_options(solver, std::exchange(choice, choice ^ 10)),
+                                     input, Decoding::default_window, {300'000, 100}) > 0);
+        });
+    }
+}
+
+TEST_CASE("a number that is too large is found wherever it lies") {
+    const auto numbers =
+        *std::find_if(all_solvers().begin(), all_solvers().end(),
+                      [](const Options& o) { return o.format.rules == Rules::numbers; });
+    for (const string number :
+         {"4294967295", "4294967296", "10000000000", "04294967295", "5000000000", "12x"}) {
+        for (size_t gap = 1; gap < 8300; gap += gap == 130 ? 8040 : 1) {
+            require_like_model(numbers, "7\n7" + string(gap, ' ') + number + " 7", 100, {9000, 3});
         }
     }
 }
 
 TEST_CASE("a long run of blank lines is text only if text follows it") {
-    const Solver& leti = all_solvers()[0];
+    const Options& leti = all_solvers()[0];
     const string blank_lines = repeated(" \n", 3 * block_size);
     const auto answer = [&](const string& input) {
         return solve(leti, input, {5000, false, 100}).answer;

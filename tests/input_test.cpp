@@ -105,6 +105,43 @@ TEST_CASE("empty lines, blanks and missing fields") {
     });
 }
 
+TEST_CASE("end blanks, end marks and the marks of joined files") {
+    const string run(300'000, 'a');
+    check_cases({
+        {"kmp-find --format cses-1753", "abab\nab \n", "2\n", "blanks"},
+        {"kmp-find --format cses-1753", "abab\rab\r", "2\n"},
+        {"kmp-find --format cses-1753", utf16(u"abab\r\nab\r\n"), "2\n"},
+        {"z-find --format itmo-search", "ab\t\nabab \n", "2\n1 3\n", "blanks"},
+        {"z-find --format yosupo-zalgorithm", "abab \n", "4 0 2 0\n", "blanks"},
+        {"aho-find --format cses-2103", "abab \n2 \nab \n\uFEFFb\t\n", "2\n2\n", "blanks"},
+        {"aho-find --format leti-joker -c", run + " \na?\n?\n", "299999\n", "blanks"},
+        {"kmp-find --format boj-1786", "a a\ra \na \n", "2\n1 5\n"},
+        {"cyclic-shift --format timus-1423", "5\r\nabcde \r\neabcd\r\n\x1A", "1\n", "blanks"},
+        {"cyclic-shift --format timus-1423", "3\n\xEF\xBB\xBF\n\xBF\xEF\xBB\n", "1\n"},
+        {"z-find", "abab\nab\x1A", "0\n2\n"},
+        {"z-find", "a\x1A\n\x1A\x1A", "1\n"},
+        {"z-find", utf16(u"аК\nК", true), "1\n"},  // К ends in the byte 1A
+        {"kmp-find --bytes -e \"$(printf '\\032')\"", "a\x1A", "1\n"},
+        {"aho-find", "ushers\n\uFEFFhe\n\uFEFFshe\n", "2 she\n3 he\n"},
+        {"printf ushers > text; aho-find -f - text", "he\n\uFEFFshe\n", "2 she\n3 he\n"},
+        {"kmp-find --format mai-words", "a b\n\uFEFFa\n\uFEFFb", "1, 1\n"},
+    });
+}
+
+TEST_CASE("a FASTA file and swapped fields keep their answer, and get a note") {
+    const string fasta = ">read 1\r\nACGGAA\r\nTTCACG\r\n";
+    check_cases({
+        {"kmp-find -e GAATTC", fasta, "-1\n", "FASTA"},
+        {"bm-find", "GAATTC\n" + fasta, "-1\n", "FASTA"},
+        {"aho-find -c", fasta, "0\n", "FASTA"},
+        {"kmp-find -e o", "> quoted\nreply\n", "4\n"},
+        {"kmp-find", "CATATATG\nATA\n", "-1\n", "--format mai"},
+        {"z-find", "ATA\nCATATATG\n", "", "--format leti"},
+        {"bm-find --format rosalind-subs", "ATA\nCATATATG\n", "\n", "--format leti"},
+        {"kmp-find", "CATATATG\nGGG\n", "-1\n"},
+    });
+}
+
 TEST_CASE("one line of two words is the two fields") {
     check_cases({
         {"kmp-find", "abra abracadabra\n", "0,7\n", "one line"},
@@ -132,7 +169,14 @@ TEST_CASE("a line or a count that does not fit the format is an error with its n
         {"cyclic-shift --format timus-1423", "3\nabc\nab\n", "", "line 3: expected a string of 3",
          2},
         {"kmp-find --format cses-1753", "a\na\na\n", "", "line 3", 2},
-        {"kmp-find --format cses-1753", utf16(u"a\nb"), "0\n", "UTF-16"},
+        {"kmp-find --format cses-1753", "a\ra\ra\r", "", "line 3", 2},
+        {"aho-find --format leti-joker-except", "abc\na?\n?\nbc\n", "",
+         "line 4: expected one forbidden", 2},
+        {"kmp-find --format mai-numbers", "\n1\n1\n\n2 -1 3\n", "1, 1\n",
+         R"(line 5: expected a number from 0 to 4294967295, but found "-1")", 2},
+        {"z-find --format mai-numbers -c", "1\n1 04294967296", "", R"(found "04294967296")", 2},
+        {"aho-find --format mai-numbers", "1\n2 ?\n\n1\n", "", "line 2: expected a number", 2},
+        {"bm-find --format mai-numbers -e 1x", "1\n", "", "pattern 1: expected a number", 2},
         {"z-find", "a\na\n\x1B[2J\a\n", "", R"(found "\x1B[2J\x07")", 2},
     });
 }

@@ -20,7 +20,11 @@ TEST_CASE("-e and -f give the patterns, and the whole input is the text") {
         {R"(printf '\377\376\117\004' > list; aho-find -f list)", "моя", "3 я\n"},
         {"printf ushers > text; aho-find -f - text", "he\n", "3 he\n"},
         {"aho-find -f /dev/null", "a", "", "pattern is missing"},
-        {"bm-find -e мир", "\xEF\xF0\xE8 \xEC\xE8\xF0", "-1\n", "iconv -f CP1251 -t UTF-8"},
+        {"bm-find -e мир", "\xEF\xF0\xE8 \xEC\xE8\xF0", "4\n", "CP1251"},
+        {"aho-find --format mai-words -e 'b A' -e b", "a B\na", "1, 2, 1\n1, 2, 2\n"},
+        {"aho-find --format mai-numbers-joker -e '1 ?'", "1 1 1", "1, 1\n1, 2\n"},
+        {"aho-find --format leti-chains -e aa -e a", "", "2 1\n"},
+        {"aho-find --format leti-cut -e b", "abc\nb\n", "1\nac\n\n"},
         {"kmp-find -e \"$(printf '\\350')\"", "\xEF\xF0\xE8", "2\n", "a pattern is not UTF-8"},
         {"kmp-find -e \"$(printf 'a\\r')\"", "a\r\n", "-1\n", "--bytes keeps them"},
     });
@@ -52,6 +56,14 @@ TEST_CASE("--count and --first") {
     });
 }
 
+TEST_CASE("--no-overlap and leti-cut do not list nested matches") {
+    string input = string(3'000'000, 'a') + "b\n3000\n";  // 9e9 matches
+    for (size_t size = 1; size <= 3000; ++size) input += string(size, 'a') + "\n";
+    check_cases({{"aho-find --format leti --no-overlap -c", input, "1000\n"},
+                 {"aho-find --format leti-cut", input, "1\nb\n"},
+                 {"kmp-find --no-overlap -e aa", "aaaaa", "0,2\n"}});
+}
+
 TEST_CASE("files, - and --") {
     check_cases({
         {"cat > ./-x; kmp-find -- -x", "b\nab\n", "1\n"},
@@ -77,8 +89,11 @@ TEST_CASE("a wrong command line is named in the error") {
              {"kmp-find -f list", "-f is not an option of this tool"},
              {"cyclic-shift --count", "--count is not an option"},
              {"z-find --dot", "--dot is not an option"},
-             {"z-find --format nonsense", "choose from leti, mai, cses-1753"},
+             {"z-find --format nonsense", "choose from leti, mai, mai-words"},
              {"z-find --format luogu-p3375", "unknown format 'luogu-p3375'"},
+             {"bm-find --variant horspool", "galil or apostolico-giancarlo"},
+             {"aho-find --format leti-overlaps --no-overlap", "--no-overlap cannot be used"},
+             {"aho-find --format mai-words-joker -e a -e b", "more than one -e"},
              {"aho-find -f -", "-f - cannot be used"},
              {"kmp-find \"$(printf -- '--\\033x')\"", "--\\x1Bx"},
              {"NEEDLEWORK_VECTOR=wide kmp-find", "NEEDLEWORK_VECTOR must be"},

@@ -16,7 +16,9 @@ using std::string;
 
 namespace {
 
-/// Types each line after a prompt, never Ctrl-D, and returns all that the screen shows.
+const string ctrl_d = "\x04";
+
+/// Types each line after a prompt, and returns all that the screen shows.
 string converse(const string& command, const std::vector<string>& lines) {
     constexpr int patience_ms = 20'000;  // only a tool that hangs waits this out
     const int screen = posix_openpt(O_RDWR | O_NOCTTY);
@@ -44,7 +46,8 @@ string converse(const string& command, const std::vector<string>& lines) {
         if (size <= 0) break;
         shown.append(block.data(), static_cast<size_t>(size));
         if (line != lines.end() && shown.size() > 2 && shown.substr(shown.size() - 2) == ": ") {
-            const string typed = *line++ + "\n";
+            const string typed = *line == ctrl_d ? *line : *line + "\n";
+            ++line;
             REQUIRE(write(screen, typed.data(), typed.size()) > 0);
         }
     }
@@ -67,6 +70,14 @@ TEST_CASE("each field is asked for by name, and the last Enter brings the answer
         "text: she\npattern (empty line to finish): he\npattern (empty line to finish): \n2 he\n");
     CHECK(converse("aho-find --format leti", {"she", "1", "he"}) ==
           "text: she\nnumber of patterns: 1\npattern: he\n2 1\n");
+}
+
+TEST_CASE("Ctrl-D at the first prompt is empty input") {
+    for (const string tool :
+         {"kmp-find", "z-find", "cyclic-shift", "aho-find --format mai-words"}) {
+        CHECK(converse(tool + "; echo $?", {ctrl_d}).find("the input is empty\n2\n") !=
+              string::npos);
+    }
 }
 
 TEST_CASE("a pipe is never prompted") {

@@ -1,7 +1,6 @@
 #include "cli/console.hpp"
 
 #include "explain/display.hpp"
-#include "io/files.hpp"
 #include "io/utf8.hpp"
 
 namespace needlework {
@@ -14,6 +13,8 @@ const char* explanation(Guess guess) {
         return "dropped the blanks at the end of a pattern line; -e PATTERN keeps them";
     case Guess::blanks_after_strings:
         return "the lines as typed are no shift, so the blanks at their ends were dropped";
+    case Guess::blanks_after_line:
+        return "dropped the blanks at the end of a line, since the task's alphabet has none";
     case Guess::two_words:
         return "the input is one line of two words, so they were taken as the two fields";
     case Guess::no_text: return "the text is missing or empty, so nothing matches";
@@ -34,8 +35,16 @@ const char* explanation(Guess guess) {
 
 }  // namespace
 
+void Console::say(string_view text) const {
+    try {
+        sink_.write(text);
+    } catch (...) {
+        return;
+    }
+}
+
 void Console::expect(string_view field) {
-    if (typing_) write_to_stderr(joined(field, ": "));
+    if (typing_) say(joined(field, ": "));
 }
 
 void Console::tell(Guess guess) {
@@ -55,7 +64,7 @@ void Console::error(string_view message, string_view found) const {
     constexpr size_t excerpt_columns = 40;
     const std::string excerpt =
         found.empty() ? "" : ", but found " + quoted(decode_leniently(found), excerpt_columns);
-    write_to_stderr(joined(tool_, ": ", printable(message), excerpt, "\n"));
+    say(joined(tool_, ": ", printable(message), excerpt, "\n"));
 }
 
 }  // namespace needlework

@@ -11,7 +11,7 @@ namespace needlework {
 
 class Console final : public User {
 public:
-    explicit Console(string_view tool) : tool_(tool) {}
+    Console(string_view tool, Sink& sink) : tool_(tool), sink_(sink) {}
 
     /// From now on the fields are typed, and each is asked for by name.
     void start_prompting() { typing_ = true; }
@@ -21,6 +21,9 @@ public:
     bool is_typing() const override { return typing_; }
     void expect(string_view field) override;
     void tell(Guess guess) override;
+
+    /// If that fails, there is nowhere left to complain.
+    void say(string_view text) const;
 
     /// One line, said once however often its cause recurs.
     void note(const std::string& message);
@@ -32,6 +35,7 @@ private:
     static unsigned bit(Guess guess) { return 1U << static_cast<unsigned>(guess); }
 
     string_view tool_;
+    Sink& sink_;
     bool typing_ = false;
     unsigned guesses_told_ = 0;  // a bit for each that was told, or need not be
     std::set<std::string> noted_;

@@ -1,58 +1,74 @@
-// Opens the input as the options say, and gathers the patterns of -e and -f.
+// Decodes the input as the options say, and gathers the patterns of -e and -f.
 #pragma once
 
-#include <functional>
 #include <list>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "cli/console.hpp"
 #include "cli/options.hpp"
+#include "formats/fields.hpp"
 #include "io/decoder.hpp"
 #include "io/files.hpp"
 #include "io/line_ends.hpp"
 
 namespace needlework {
 
-/// A file with its decoding, if any, and its line ends made uniform or left alone.
+/// A source with its decoding and its line rules.
 class Input {
 public:
-    Input(const std::string& path, std::optional<Decoding> decoding, bool uniform_line_ends,
-          std::function<void(Finding)> tell);
+    enum class Lines { untouched, end_mark_only, uniform };
 
-    bool is_terminal() const { return is_terminal_; }
+    Input(Source& raw, const Decoding& decoding, Lines lines, Decoder::Tell tell);
+
     Reader& reader() { return reader_; }
+    Encoding encoding() const { return decoder_.encoding(); }
 
 private:
-    InputFile file_;
-    bool is_terminal_;
     Decoder decoder_;
-    UniformLineEnds line_ends_;
+    WithoutEndMark without_end_mark_{decoder_};
+    UniformLineEnds line_ends_{without_end_mark_};
     Reader reader_;
 };
 
-/// The patterns of -e and -f, in the order given.
+/// The patterns of -e and -f, in the order given, and decoded if the text is.
 class GivenPatterns {
 public:
     GivenPatterns(const Options& options, Console& console);
 
-    const std::vector<string_view>& patterns() const { return patterns_; }
+    /// With these patterns, and the whole of `in` as its text.
+    Question question(Text text) const;
+
     bool are_ascii() const { return ascii_; }
-    bool are_utf8() const { return utf8_; }
+    /// The code page of those that were not Unicode.
+    std::optional<Encoding> page() const { return page_; }
 
 private:
-    std::list<Input> lists_;  // they hold their patterns' bytes
-    std::list<std::string> bytes_;
-    std::vector<string_view> patterns_;
-    bool ascii_ = true, utf8_ = true;
+    struct List {
+        FileSource file;
+        std::optional<Input> input{};
+
+        explicit List(const std::string& path) : file(path) {}
+    };
+
+    void add(string_view pattern, string_view as_listed);
+    void add_argument(string_view pattern);
+    void add_list(const std::string& path);
+    void note(Finding finding, Encoding encoding, const std::string& what);
+
+    const Options& options_;
+    Console& console_;
+    std::list<List> lists_;  // they hold their patterns' bytes
+    std::list<std::string> recoded_;
+    PatternSet set_;
+    std::vector<string_view> patterns_, names_;
+    bool ascii_ = true;
+    std::optional<Encoding> page_;
 };
 
-/// Whether positions count characters, as opposed to bytes.
-bool decodes(const Options& options);
-
-/// Opens the file that holds the question, or with -e and -f only its text.
-Input open_input(const Options& options, const GivenPatterns& given, Console& console);
+/// The file that holds the question, or with -e and -f only its text. `window` is the decoder's.
+Input open_input(Source& raw, size_t window, const Options& options, const GivenPatterns& given,
+                 Console& console);
 
 }  // namespace needlework

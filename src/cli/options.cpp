@@ -22,22 +22,24 @@ struct Option {
 };
 
 // clang-format off
-constexpr std::array<Option, 15> all_options{{
-    {0,   "format",   "NAME",    nullptr,           all_tools, "use another format from the list below"},
-    {'e', "pattern",  "PATTERN", nullptr,           finders,   "find exactly PATTERN; the whole input is the text"},
-    {'f', "patterns", "FILE",    nullptr,           in_aho,    "find each line of FILE; -e and -f may be repeated"},
-    {'c', "count",    "",        &Options::count,   finders,   "print only the number of matches"},
-    {0,   "first",    "",        &Options::first,   finders,   "stop at the first match"},
-    {0,   "no-overlap", "",      &Options::no_overlap, finders, "go on after the end of each match, as grep -o does"},
-    {0,   "variant",  "NAME",    nullptr,           in_bm,     "trace and count galil or apostolico-giancarlo"},
-    {0,   "bytes",    "",        &Options::bytes,   all_tools, "count bytes, and decode nothing"},
-    {'o', "output",   "FILE",    nullptr,           all_tools, "write to FILE, replacing it only on success"},
-    {0,   "trace",    "",        &Options::trace,   all_tools, "show every step before the answer"},
-    {0,   "color",    "WHEN",    nullptr,           all_tools, "colour the trace: auto, always or never"},
-    {0,   "stats",    "",        &Options::stats,   all_tools, "count the steps, on standard error"},
-    {0,   "dot",      "",        &Options::dot,     in_kmp | in_aho, "print the automaton for Graphviz, not the answer"},
-    {'h', "help",     "",        &Options::help,    all_tools, "show this help"},
-    {0,   "version",  "",        &Options::version, all_tools, "show the version"},
+constexpr std::array<Option, 17> all_options{{
+    {0,   "format",      "NAME",    nullptr,               all_tools, "use another format from the list below"},
+    {'e', "pattern",     "PATTERN", nullptr,               finders,   "find exactly PATTERN; the whole input is the text"},
+    {'f', "patterns",    "FILE",    nullptr,               in_aho,    "find each line of FILE; -e and -f may be repeated"},
+    {'i', "ignore-case", "",        &Options::ignore_case, finders,   "ignore the case of Latin and Cyrillic letters"},
+    {'c', "count",       "",        &Options::count,       finders,   "print only the number of matches"},
+    {0,   "first",       "",        &Options::first,       finders,   "stop at the first match"},
+    {0,   "no-overlap",  "",        &Options::no_overlap,  finders,   "go on after the end of each match, as grep -o does"},
+    {0,   "encoding",    "NAME",    nullptr,               all_tools, "utf-8, utf-16le, utf-16be, cp1251, koi8-r or cp866"},
+    {0,   "bytes",       "",        &Options::bytes,       all_tools, "count bytes, and decode nothing"},
+    {'o', "output",      "FILE",    nullptr,               all_tools, "write to FILE, changing it only on success"},
+    {0,   "trace",       "",        &Options::trace,       all_tools, "show every step before the answer"},
+    {0,   "color",       "WHEN",    nullptr,               all_tools, "colour the trace: auto, always or never"},
+    {0,   "stats",       "",        &Options::stats,       all_tools, "count the steps, on standard error"},
+    {0,   "variant",     "NAME",    nullptr,               in_bm,     "trace and count galil or apostolico-giancarlo"},
+    {0,   "dot",         "",        &Options::dot,         in_kmp | in_aho, "print the automaton for Graphviz, not the answer"},
+    {'h', "help",        "",        &Options::help,        all_tools, "show this help"},
+    {0,   "version",     "",        &Options::version,     all_tools, "show the version"},
 }};
 // clang-format on
 
@@ -55,6 +57,17 @@ Colour find_colour(string_view name) {
     if (name == "always") return Colour::always;
     if (name == "never") return Colour::never;
     throw Failure(joined("--color takes auto, always or never, not '", name, "'"));
+}
+
+Encoding find_encoding(string_view typed) {
+    std::string name(typed);
+    std::transform(name.begin(), name.end(), name.begin(), ascii_lower);
+    std::string names;
+    for (size_t i = 0; i < encoding_names.size(); ++i) {
+        if (encoding_names[i] == name) return static_cast<Encoding>(i);
+        names += joined(i == 0 ? "" : ", ", encoding_names[i]);
+    }
+    throw Failure(joined("unknown encoding '", typed, "'; choose from ", names));
 }
 
 Algorithm find_variant(string_view name) {
@@ -145,6 +158,8 @@ private:
             options_.format = find_format(tool_, value);
         } else if (option.name == "color") {
             options_.colour = find_colour(value);
+        } else if (option.name == "encoding") {
+            options_.encoding = find_encoding(value);
         } else if (option.name == "variant") {
             options_.algorithm = find_variant(value);
         } else if (option.name == "output") {
@@ -166,6 +181,7 @@ void check_combinations(const Tool& tool, const Options& options) {
         if (clash) throw Failure(joined(one, " cannot be used with ", other));
     };
     refuse(options.count && options.first, "--count", "--first");
+    refuse(options.bytes && options.encoding, "--bytes", "--encoding");
     refuse(options.dot && options.count, "--dot", "--count");
     refuse(options.dot && options.first, "--dot", "--first");
     refuse(options.dot && options.no_overlap, "--dot", "--no-overlap");
@@ -177,9 +193,7 @@ void check_combinations(const Tool& tool, const Options& options) {
     refuse(options.count && lacks(takes_count), "--count", format);
     refuse(options.first && lacks(takes_first), "--first", format);
     const Task task = options.format.task;
-    refuse(options.no_overlap &&
-               (task == Task::table_only || task == Task::overlaps || task == Task::automaton_only),
-           "--no-overlap", format);
+    refuse(options.no_overlap && lacks(takes_no_overlap), "--no-overlap", format);
     for (const PatternArgument& pattern : options.patterns) {
         refuse(task == Task::jokers && pattern.is_file, "-f", format);
         refuse(lacks(takes_patterns), pattern.is_file ? "-f" : "-e", format);

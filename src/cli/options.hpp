@@ -8,6 +8,7 @@
 
 #include "cli/tool.hpp"
 #include "formats/table.hpp"
+#include "io/encodings.hpp"
 
 namespace needlework {
 
@@ -24,8 +25,9 @@ struct Options {
     Algorithm algorithm{};
     std::string input = "-", output = "-";
     std::vector<PatternArgument> patterns;
+    std::optional<Encoding> encoding;
     Colour colour = Colour::automatic;
-    bool count = false, first = false, no_overlap = false, bytes = false;
+    bool count = false, first = false, no_overlap = false, ignore_case = false, bytes = false;
     bool trace = false, stats = false, dot = false;
     bool help = false, version = false;
 };

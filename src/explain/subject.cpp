@@ -51,6 +51,7 @@ std::u32string Subject::take_symbols(string_view& stretch) {
 std::u32string Subject::whole_text() {
     std::u32string symbols;
     adds_tokens_ = true;
+    search.question.text.whole();  // the answer may quote it
     for (string_view rest = search.terms.text().whole(); !rest.empty();) {
         symbols += take_symbols(rest);
     }

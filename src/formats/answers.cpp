@@ -6,6 +6,8 @@
 
 #include "algorithms/textbook/longest_chains.hpp"
 #include "algorithms/textbook/most_children.hpp"
+#include "algorithms/textbook/prefix_function.hpp"
+#include "algorithms/textbook/z_array.hpp"
 
 namespace needlework {
 
@@ -61,6 +63,17 @@ private:
 
 MatchLines numbered_lines(const Search& search, Writer& out) {
     return {out, search.question.patterns.size(), [](size_t i) { return std::to_string(i + 1); }};
+}
+
+/// The tables have an entry for each character, which is a byte unless the input was decoded.
+std::vector<Length> prefix_of(const Search& search) {
+    if (search.question.multibyte) return textbook::prefix_function(search.terms.characters()[0]);
+    return prefix_function(search.terms.patterns()[0]);
+}
+
+std::vector<Length> z_of(const Search& search) {
+    if (search.question.multibyte) return textbook::z_array(search.terms.characters()[0]);
+    return z_function(search.terms.patterns()[0]);
 }
 
 /// The shape of the automaton is that of the textbook's, with an edge for each character.
@@ -120,13 +133,11 @@ void starts_then_prefix_function(Search& search, Writer& out) {
     prefix_values(search, out);
 }
 
-void prefix_values(Search& search, Writer& out) {
-    print_line(out, prefix_function(search.terms.patterns()[0]));
-}
+void prefix_values(Search& search, Writer& out) { print_line(out, prefix_of(search)); }
 
 /// The next shorter border of a string is the longest border of its border.
 void border_lengths(Search& search, Writer& out) {
-    const std::vector<Length> prefix = prefix_function(search.terms.patterns()[0]);
+    const std::vector<Length> prefix = prefix_of(search);
     std::vector<Length> borders;
     for (Length size = prefix.empty() ? 0 : prefix.back(); size > 0; size = prefix[size - 1]) {
         borders.push_back(size);
@@ -137,7 +148,7 @@ void border_lengths(Search& search, Writer& out) {
 
 /// p is a period if the string from p on is also its prefix.
 void period_lengths(Search& search, Writer& out) {
-    const std::vector<Length> z = z_function(search.terms.patterns()[0]);
+    const std::vector<Length> z = z_of(search);
     std::vector<Length> periods;
     for (Length p = 1; p <= z.size(); ++p) {
         if (p == z.size() || p + z[p] == z.size()) periods.push_back(p);
@@ -145,12 +156,10 @@ void period_lengths(Search& search, Writer& out) {
     print_line(out, periods);
 }
 
-void z_values(Search& search, Writer& out) {
-    print_line(out, z_function(search.terms.patterns()[0]));
-}
+void z_values(Search& search, Writer& out) { print_line(out, z_of(search)); }
 
 void later_z_values(Search& search, Writer& out) {
-    std::vector<Length> z = z_function(search.terms.patterns()[0]);
+    std::vector<Length> z = z_of(search);
     if (!z.empty()) z.erase(z.begin());
     print_line(out, z);
 }
@@ -167,6 +176,7 @@ void smallest_shift(Search& search, Writer& out) {
 void positions_and_patterns(Search& search, Writer& out) {
     Question& question = search.question;
     search.find_set(1, MatchLines(out, question.patterns.size(), [&](size_t i) {
+                        if (!question.names.empty()) return std::string(question.names[i]);
                         return question.text.source().for_output(question.patterns[i]);
                     }));
 }

@@ -68,13 +68,45 @@ std::optional<string_view> held_line(Reader& in, Limit limit) {
     return line;
 }
 
-Text text_line(Reader& in) {
-    if (in.source().can_rewind() && in.fill(block_size) &&
-        in.window().find('\n') == string_view::npos) {
-        const uint64_t offset = in.offset();
-        return {in, offset, in.pass_line()};
+void skip_marks(Reader& in, bool in_bytes) {
+    while (in.fill(1) && in.window().front() == byte_order_mark.front() &&
+           (in_bytes || in.source().multibyte()) && in.fill(3) &&
+           in.window().substr(0, 3) == byte_order_mark) {
+        in.drop(3);
     }
-    return {in, held_line(in, held_limit).value_or("")};
+}
+
+string_view solid_line(string_view line, const Source& source, User& user) {
+    const string_view solid = without_end_blanks(line, source);
+    if (solid.size() < line.size()) user.tell(Guess::blanks_after_line);
+    return solid;
+}
+
+Text text_line(Reader& in, User& user, EndBlanks blanks) {
+    const bool is_long = in.source().can_rewind() && in.fill(block_size) &&
+                         in.window().find('\n') == string_view::npos;
+    if (!is_long) {
+        const string_view line = held_line(in, held_limit).value_or("");
+        return {in, blanks == EndBlanks::kept ? line : solid_line(line, in.source(), user)};
+    }
+    const uint64_t begin = in.offset();
+    uint64_t end = begin;
+    uint64_t solid_end = begin;
+    const auto pass = [&](string_view part) {
+        const size_t solid = without_end_blanks(part, in.source()).size();
+        if (solid > 0) solid_end = end + solid;
+        end += part.size();
+    };
+    while (in.window().find('\n') == string_view::npos) {
+        const string_view part =
+            in.window().substr(0, in.window().size() - (in.window().back() == '\r' ? 1 : 0));
+        pass(part);
+        in.drop(part.size());
+        if (!in.extend()) break;
+    }
+    pass(in.line(held_limit).value_or(""));
+    if (blanks == EndBlanks::dropped && solid_end < end) user.tell(Guess::blanks_after_line);
+    return {in, begin, (blanks == EndBlanks::kept ? end : solid_end) - begin};
 }
 
 uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::string& what) {

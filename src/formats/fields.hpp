@@ -25,11 +25,20 @@ bool only_blank_lines_left(Reader& in);
 /// Fails unless only blank lines follow `what`.
 void expect_end(Reader& in, User& user, const std::string& what);
 
+/// Passes the byte-order marks that a joined file leaves at the start of a line: those of decoded
+/// text, or with `in_bytes` those of any.
+void skip_marks(Reader& in, bool in_bytes = false);
+
 std::optional<string_view> held_line(Reader& in, Limit limit);
+
+/// For a line of a task whose alphabet has no blank.
+string_view solid_line(string_view line, const Source& source, User& user);
+
+enum class EndBlanks { kept, dropped };
 
 /// A line of text that comes before its patterns. A long one is read twice if it can be, which is
 /// faster than finding memory for it.
-Text text_line(Reader& in);
+Text text_line(Reader& in, User& user, EndBlanks blanks);
 
 /// The number on `line`, which was just taken or is missing.
 uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::string& what);

@@ -1,4 +1,4 @@
-// The layouts of the judge formats. Each line is a field, exactly as it is.
+// The layouts of the judge formats. Each line is a field, empty or not.
 #pragma once
 
 #include "formats/question.hpp"
@@ -6,6 +6,7 @@
 namespace needlework {
 
 Question judge_text_pattern(Reader& in, User& user);
+Question judge_text_pattern_with_blanks(Reader& in, User& user);
 Question judge_pattern_text(Reader& in, User& user);
 Question judge_pairs(Reader& in, User& user);
 

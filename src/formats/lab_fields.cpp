@@ -5,6 +5,8 @@ namespace needlework {
 bool seek_field(Reader& in, User& user, string_view name) {
     while (true) {
         user.expect(name);
+        skip_marks(in);
+        if (in.offset() == 0 && !in.fill(1)) throw Failure(input_is_empty);  // at the first prompt
         if (!in.fill(1)) return false;
         if (in.window().front() != '\n') return true;
         in.line(held_limit);
@@ -15,8 +17,8 @@ string_view field(Reader& in, User& user, string_view name, Limit limit) {
     return seek_field(in, user, name) ? held_line(in, limit).value_or("") : "";
 }
 
-Text text_field(Reader& in, User& user) {
-    if (seek_field(in, user, "text")) return text_line(in);
+Text text_field(Reader& in, User& user, EndBlanks blanks) {
+    if (seek_field(in, user, "text")) return text_line(in, user, blanks);
     user.tell(Guess::no_text);
     return {in, string_view("")};
 }
@@ -31,6 +33,7 @@ string_view trimmed_pattern(string_view line, const Source& source, User& user) 
 std::optional<string_view> listed_pattern(Reader& in, User& user, string_view name) {
     while (true) {
         user.expect(name);
+        skip_marks(in);
         const auto line = in.line(pattern_limit);
         if (!line || (line->empty() && user.is_typing())) return std::nullopt;
         if (without_end_blanks(*line, in.source()).empty()) continue;

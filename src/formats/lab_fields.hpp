@@ -16,7 +16,7 @@ bool seek_field(Reader& in, User& user, string_view name);
 /// The next line that is not empty, or an empty view if there is none.
 string_view field(Reader& in, User& user, string_view name, Limit limit);
 
-Text text_field(Reader& in, User& user);
+Text text_field(Reader& in, User& user, EndBlanks blanks = EndBlanks::kept);
 
 /// A single pattern loses its end blanks, unless it is nothing else.
 string_view trimmed_pattern(string_view line, const Source& source, User& user);

@@ -16,7 +16,7 @@ string_view character_field(Reader& in, User& user, const std::string& name) {
 }
 
 Question text_pattern_joker(Reader& in, User& user) {
-    Question question{text_field(in, user), {""}};
+    Question question{text_field(in, user, EndBlanks::dropped), {""}};
     const string_view pattern = field(in, user, "pattern", pattern_limit);
     question.joker = character_field(in, user, "joker character");
     if (question.joker.empty()) {
@@ -55,10 +55,6 @@ Question tokens_question(Reader& in, User& user, std::vector<string_view> patter
 Question lab_pattern_text(Reader& in, User& user) {
     const Source& source = in.source();
     const string_view line = field(in, user, "pattern", pattern_limit);
-    // A file that was appended to the pattern brings its own byte-order mark.
-    if (!user.is_typing() && in.fill(1) && source.multibyte() &&
-        in.window().substr(0, 3) == "\xEF\xBB\xBF")
-        in.drop(3);
     const bool has_text = !line.empty() && seek_field(in, user, "text");
     if (!has_text || (!user.is_typing() && only_blank_lines_left(in))) {
         if (const auto words = exactly_two_words(line, source)) {
@@ -164,6 +160,7 @@ Question lab_token_patterns_text(Reader& in, User& user) {
     while (line && !without_end_blanks(*line, in.source()).empty()) {
         set.add(*line);
         user.expect(name);
+        skip_marks(in);
         line = held_line(in, pattern_limit);
     }
     if (has_pattern && !line) user.tell(Guess::no_empty_line);

@@ -13,6 +13,7 @@ namespace needlework {
 enum class Guess {
     blanks_after_pattern,
     blanks_after_strings,
+    blanks_after_line,
     two_words,
     no_text,
     no_pattern,
@@ -46,6 +47,9 @@ struct Question {
     /// For messages about tokens: the first pattern's line, or 0 if it is not in the input.
     uint64_t pattern_line = 0, lines_before_text = 0;
 
+    /// How to print each pattern, if it is not from the input.
+    std::vector<string_view> names{};
+
     /// Whether the patterns are decoded text, as opposed to plain bytes.
     bool multibyte = false;
 };
@@ -65,12 +69,14 @@ enum class Task {
 };
 
 enum class Rules {
-    lab,      // forgive what people type, and count characters
-    words,    // the same, but the symbols are words
-    numbers,  // or numbers
-    judge     // take each line as a field, and count bytes
+    lab,               // forgive what people type, and count characters
+    words,             // the same, but the symbols are words
+    numbers,           // or numbers
+    judge,             // take each line as a field, less its end blanks, and count bytes
+    judge_with_blanks  // the same, but a blank or a lone CR is a letter
 };
 
 constexpr bool is_lab(Rules rules) { return rules <= Rules::numbers; }
+constexpr bool has_tokens(Rules rules) { return rules == Rules::words || rules == Rules::numbers; }
 
 }  // namespace needlework

@@ -27,7 +27,9 @@ void keep_if(std::vector<Match>& matches, Wanted wanted) {
 }  // namespace
 
 Search::Search(Question& asked, Settings chosen)
-    : question(asked), settings(chosen), terms(asked, chosen.task, chosen.rules) {}
+    : question(asked),
+      settings(chosen),
+      terms(asked, chosen.task, chosen.rules, chosen.ignore_case) {}
 
 template <class Match>
 void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {

@@ -12,7 +12,7 @@ struct Settings {
     Task task;
     Rules rules;
     MakeSearcher make_searcher;  // for one pattern
-    bool stop_after_first = false, no_overlap = false;
+    bool stop_after_first = false, no_overlap = false, ignore_case = false;
 };
 
 /// Takes the next matches, of which there is at least one.

@@ -15,7 +15,8 @@ enum OptionBits : unsigned {
     takes_patterns = 1,  // -e and -f
     takes_count = 2,
     takes_first = 4,
-    takes_all = 7
+    takes_no_overlap = 8,
+    takes_all = 15
 };
 
 struct Format {

@@ -2,17 +2,17 @@
 
 namespace needlework {
 
-Terms::Terms(Question& question, Task task, Rules rules)
+Terms::Terms(Question& question, Task task, Rules rules, bool ignore_case)
     : forbidden(question.forbidden),
       question_(question),
       text_(&question.text),
       patterns_(&question.patterns) {
-    if (rules == Rules::words || rules == Rules::numbers) {
-        take_tokens(rules == Rules::words ? TokenKind::words : TokenKind::numbers,
-                    task == Task::jokers);
-    } else if (task == Task::jokers) {
-        cut_at_jokers();
-    }
+    // Cutting comes first: if the joker is a capital, its small letter is still a letter.
+    if (task == Task::jokers && !has_tokens(rules)) cut_at_jokers();
+    if (ignore_case && rules != Rules::numbers) fold();
+    if (!has_tokens(rules)) return;
+    take_tokens(rules == Rules::words ? TokenKind::words : TokenKind::numbers,
+                task == Task::jokers);
 }
 
 std::vector<std::u32string> Terms::characters() const {
@@ -37,7 +37,22 @@ void Terms::cut_at_jokers() {
     patterns_ = &rewritten_;
 }
 
+void Terms::fold() {
+    const auto folded = [&](string_view bytes) -> string_view {
+        std::string& copy = bytes_.emplace_back(bytes);
+        fold_case(bytes, question_.multibyte, copy.data());
+        return copy;
+    };
+    rewritten_ = patterns();
+    for (string_view& pattern : rewritten_) pattern = folded(pattern);
+    patterns_ = &rewritten_;
+    forbidden = folded(forbidden);
+    folded_ = std::make_unique<FoldedText>(*text_);
+    text_ = &folded_->text();
+}
+
 void Terms::take_tokens(TokenKind kind, bool has_jokers) {
+    const auto earlier = static_cast<std::ptrdiff_t>(bytes_.size());
     for (size_t i = 0; i < patterns().size(); ++i) {
         if (!has_jokers) bytes_.emplace_back();
         bool after_joker = has_jokers;
@@ -60,7 +75,7 @@ void Terms::take_tokens(TokenKind kind, bool has_jokers) {
             bytes_.back().append(bytes_.back().empty() ? " " : "").append(*normal) += ' ';
         }
     }
-    rewritten_.assign(bytes_.begin(), bytes_.end());
+    rewritten_.assign(bytes_.begin() + earlier, bytes_.end());
     patterns_ = &rewritten_;
     tokens_ = std::make_unique<TokenText>(*text_, kind, question_.lines_before_text);
     text_ = &tokens_->text();

@@ -1,5 +1,5 @@
 // A question in the form in which it is searched: a pattern with jokers cut into its solid pieces,
-// and tokens in their normal form.
+// letters folded, and tokens in their normal form.
 #pragma once
 
 #include <deque>
@@ -8,13 +8,14 @@
 #include <vector>
 
 #include "formats/question.hpp"
+#include "io/letter_case.hpp"
 #include "io/tokens.hpp"
 
 namespace needlework {
 
 class Terms {
 public:
-    Terms(Question& question, Task task, Rules rules);
+    Terms(Question& question, Task task, Rules rules, bool ignore_case);
 
     Text& text() const { return *text_; }
 
@@ -38,6 +39,7 @@ public:
 
 private:
     void cut_at_jokers();
+    void fold();
     void take_tokens(TokenKind kind, bool has_jokers);
 
     Question& question_;
@@ -45,6 +47,7 @@ private:
     const std::vector<string_view>* patterns_;
     std::vector<string_view> rewritten_;
     std::deque<std::string> bytes_;  // of those
+    std::unique_ptr<FoldedText> folded_;
     std::unique_ptr<TokenText> tokens_;
 };
 

@@ -14,16 +14,38 @@ constexpr char32_t replacement_character = 0xFFFD;
 
 constexpr bool is_surrogate(char32_t c) { return c >= 0xD800 && c <= 0xDFFF; }
 
+char32_t unit_at(string_view bytes, size_t at, size_t size, bool big_endian) {
+    char32_t value = 0;
+    for (size_t i = 0; i < size; ++i) {
+        value =
+            value << 8 | static_cast<unsigned char>(bytes[at + (big_endian ? i : size - 1 - i)]);
+    }
+    return value;
+}
+
+Decoded decode_wide(Encoding encoding, string_view bytes, bool ended) {
+    const size_t size = encoding == Encoding::utf16le || encoding == Encoding::utf16be ? 2 : 4;
+    const bool big_endian = encoding == Encoding::utf16be || encoding == Encoding::utf32be;
+    if (ended && bytes == "\x1A") return {end_mark, 1};
+    if (bytes.size() < size) return {replacement_character, 0};
+    const char32_t first = unit_at(bytes, 0, size, big_endian);
+    if (size == 4 || first >> 10 != 0xD800 >> 10) return {first, size};
+    if (bytes.size() < 4) return {first, ended ? size : 0};
+    const char32_t second = unit_at(bytes, 2, size, big_endian);
+    if (second >> 10 != 0xDC00 >> 10) return {first, size};
+    return {0x10000 + ((first & 0x3FF) << 10 | (second & 0x3FF)), 4};
+}
+
 }  // namespace
 
-Decoder::Decoder(Source& raw, Decoding decoding, std::function<void(Finding)> tell, size_t window)
-    : pending_(raw), decoding_(decoding), tell_(std::move(tell)), window_(window) {}
+Decoder::Decoder(Source& raw, Decoding decoding, Tell tell)
+    : pending_(raw), decoding_(decoding), tell_(std::move(tell)) {}
 
 size_t Decoder::read(char* to) {
-    while (encoding_ <= Encoding::bytes) {
-        const size_t count = read_undecoded(to);
-        if (count > 0 || pending_.window().empty()) return count;
-        encoding_ == Encoding::unknown ? read_mark() : decide();
+    if (stage_ == Stage::unread) begin();
+    while (stage_ != Stage::converting) {
+        size_t count = read_undecoded(to);
+        if (count > 0 || pending_.window().empty() || (count = decide(to)) > 0) return count;
     }
     for (bool ended = false;;) {
         const size_t count = convert(to, ended);
@@ -33,9 +55,10 @@ size_t Decoder::read(char* to) {
 }
 
 void Decoder::rewind() {
-    checked_ = !pending_.fill(1) && !has_strays_;
+    checked_ = !pending_.fill(1) && !has_strays_ && !has_passed_undecided_;
     pending_.return_to(0);
-    encoding_ = Encoding::unknown;
+    stage_ = Stage::unread;
+    has_passed_undecided_ = false;
 }
 
 size_t Decoder::characters(string_view bytes) const {
@@ -43,73 +66,105 @@ size_t Decoder::characters(string_view bytes) const {
 }
 
 std::string Decoder::for_output(string_view bytes) const {
-    std::string restored(bytes);
-    if (!has_strays_) return restored;
-    char* to = restored.data();
-    for (const char32_t c : to_characters(bytes, true)) {
-        if (is_stray_byte(c)) {
-            *to++ = static_cast<char>(c - stray_byte_base);
-        } else {
-            to = encode_utf8(to, c);
-        }
-    }
-    return restored.substr(0, static_cast<size_t>(to - restored.data()));
+    const bool is_altered = has_strays_ || (multibyte_ && is_code_page(encoding_));
+    return is_altered ? encode_back(encoding_, bytes) : std::string(bytes);
 }
 
-void Decoder::read_mark() {
-    struct Mark {
-        string_view bytes;
-        Encoding encoding;
-        bool big_endian;
-    };
-    static constexpr std::array<Mark, 5> marks{{{"\xEF\xBB\xBF", Encoding::utf8, false},
-                                                {"\xFF\xFE\0\0"sv, Encoding::utf32, false},
-                                                {"\0\0\xFE\xFF"sv, Encoding::utf32, true},
-                                                {"\xFF\xFE", Encoding::utf16, false},
-                                                {"\xFE\xFF", Encoding::utf16, true}}};
-    const auto is_present = [&](const Mark& mark) {
-        for (size_t i = 0; i < mark.bytes.size(); ++i) {  // waits only for bytes that matter
-            if (!pending_.fill(i + 1) || pending_.window()[i] != mark.bytes[i]) return false;
-        }
-        return true;
-    };
-    encoding_ = unmarked();
-    const auto* const mark = std::find_if(marks.begin(), marks.end(), is_present);
-    if (mark == marks.end()) return;
-    if (decoding_ == Decoding::bytes && mark->encoding != Encoding::utf8) {
-        tell_(Finding::undecoded_mark);
-        return;
+/// Waits only for the bytes that matter.
+bool Decoder::starts_with(string_view mark) {
+    for (size_t i = 0; i < mark.size(); ++i) {
+        if (!pending_.fill(i + 1) || pending_.window()[i] != mark[i]) return false;
     }
-    pending_.drop(mark->bytes.size());
-    if (decoding_ == Decoding::bytes) return;
-    encoding_ = mark->encoding;
-    big_endian_ = mark->big_endian;
-    multibyte_ = true;
+    return true;
 }
 
-void Decoder::decide() {
-    const bool more_may_follow = pending_.fill(window_);
-    const string_view sample = pending_.window().substr(0, window_ > 1 ? window_ : block_size);
-    const string_view rest = sample.substr(valid_utf8_prefix(sample));
-    multibyte_ = rest.empty() || (more_may_follow && decode_utf8(rest).size == 0);
-    encoding_ = multibyte_ ? Encoding::utf8 : Encoding::bytes;
-    if (!multibyte_) tell_(Finding::not_utf8);
+/// Whether the first units are mostly ordinary, and none is a control. Other text is seen not to be
+/// within a few bytes, so that little is waited for.
+bool Decoder::is_utf16(bool big_endian) {
+    constexpr size_t enough = 256;
+    size_t units = 0;
+    size_t others = 0;
+    for (; units < enough && pending_.fill(2 * units + 2); ++units) {
+        const char32_t unit = unit_at(pending_.window(), 2 * units, 2, big_endian);
+        if (is_ordinary_unit(unit) || unit == end_mark) continue;
+        const bool is_sign = (unit >= 0x2010 && unit < 0x2800) || is_surrogate(unit);
+        if (unit < 0x20 || (units == 0 && !is_sign) || ++others > 4 + units / 4) return false;
+    }
+    const string_view rest = pending_.window().substr(2 * units);
+    return units >= 2 && 3 * others <= units && (units == enough || rest.empty() || rest == "\x1A");
+}
+
+void Decoder::begin() {
+    using Scope = Decoding::Scope;
+    static constexpr std::array<std::pair<string_view, Encoding>, 5> marks{
+        {{byte_order_mark, Encoding::utf8},
+         {"\xFF\xFE\0\0"sv, Encoding::utf32le},
+         {"\0\0\xFE\xFF"sv, Encoding::utf32be},
+         {"\xFF\xFE", Encoding::utf16le},
+         {"\xFE\xFF", Encoding::utf16be}}};
+    std::optional<Encoding> found = decoding_.named;
+    size_t mark_size = 0;
+    for (const auto& [mark, encoding] : marks) {
+        if (mark_size > 0 || decoding_.named.value_or(encoding) != encoding || !starts_with(mark))
+            continue;
+        found = encoding;
+        mark_size = mark.size();
+    }
+    if (!found && decoding_.window > 1 && is_utf16(false)) found = Encoding::utf16le;
+    if (!found && decoding_.window > 1 && is_utf16(true)) found = Encoding::utf16be;
+
+    stage_ = decoding_.scope == Scope::all ? Stage::ascii_so_far : Stage::as_is;
+    if (!found) return;
+    const bool is_wide = found != Encoding::utf8 && !is_code_page(*found);
+    if (decoding_.scope >= (is_wide ? Scope::wide : Scope::utf8_mark)) {
+        pending_.drop(mark_size);
+        if (is_wide || decoding_.scope == Scope::all) settle(*found);
+        if (mark_size == 0 && !decoding_.named) tell_(Finding::guessed, *found);
+    } else if (is_wide && (mark_size > 0 || decoding_.scope == Scope::nothing)) {
+        tell_(Finding::undecoded, *found);
+    }
+}
+
+/// Weighs the window from a byte beyond ASCII. A few strays in a long text say nothing yet, and
+/// then it delivers only the first character.
+size_t Decoder::decide(char* to) {
+    const bool is_cut = pending_.fill(decoding_.window);
+    const string_view sample =
+        pending_.window().substr(0, decoding_.window > 1 ? decoding_.window : block_size);
+    const Utf8Evidence evidence(sample, is_cut);
+    if (evidence.is_mostly_valid() && decoding_.page != Encoding::other_page) {
+        settle(Encoding::utf8);
+    } else if (is_cut && decoding_.window > 1 && !decoding_.page && evidence.strays < 16 &&
+               evidence.longest_stray_run < 3) {
+        const Decoded next = decode_utf8(sample);
+        pending_.drop(next.size);
+        multibyte_ = has_strays_ = has_passed_undecided_ = true;
+        tell_(Finding::invalid_units, Encoding::utf8);
+        return static_cast<size_t>(encode_utf8(to, next.character) - to);
+    } else {
+        const bool stays_stray = has_passed_undecided_ && decoding_.has_patterns;
+        settle(stays_stray      ? Encoding::other_page
+               : decoding_.page ? *decoding_.page
+                                : guess_page(sample));
+        tell_(Finding::guessed, encoding_);
+    }
+    return 0;
+}
+
+void Decoder::settle(Encoding encoding) {
+    encoding_ = encoding;
+    multibyte_ = multibyte_ || !is_code_page(encoding) || decoding_.needs_letters;
+    stage_ = multibyte_ ? Stage::converting : Stage::as_is;
 }
 
 /// Delivers bytes as they are, straight from the raw source if it can. While the encoding is
-/// undecided, it stops before a possible mark, or the first byte that is not ASCII.
+/// undecided, it stops before the first byte that is not ASCII.
 size_t Decoder::read_undecoded(char* to) {
     const bool direct = pending_.window().empty();
     const string_view bytes = direct ? string_view(to, pending_.source().read(to))
                                      : pending_.window().substr(0, block_size);
-    // No mark begins with ASCII, except with a zero.
-    if (encoding_ == Encoding::unknown && ascii_prefix(bytes.substr(0, 1)) == 1 && bytes[0] != 0) {
-        encoding_ = unmarked();
-    }
-    const bool as_is = encoding_ == Encoding::bytes || (checked_ && !multibyte_);
-    const size_t count = encoding_ == Encoding::unknown ? 0
-                         : as_is                        ? bytes.size()
-                                                        : ascii_prefix(bytes);
+    const bool as_is = stage_ == Stage::as_is || (checked_ && !multibyte_);
+    const size_t count = as_is ? bytes.size() : ascii_prefix(bytes);
     if (!direct) {
         pending_.drop(bytes.copy(to, count));
     } else if (count < bytes.size()) {
@@ -122,6 +177,11 @@ size_t Decoder::read_undecoded(char* to) {
 size_t Decoder::convert(char* const to, bool ended) {
     constexpr size_t longest_character = 4;
     string_view bytes = pending_.window();
+    if (is_code_page(encoding_)) {
+        bytes = bytes.substr(0, block_size / longest_character);
+        pending_.drop(bytes.size());
+        return static_cast<size_t>(decode_page(encoding_, bytes, to) - to);
+    }
     size_t count = 0;
     bool invalid = false;
     while (!bytes.empty()) {
@@ -132,7 +192,8 @@ size_t Decoder::convert(char* const to, bool ended) {
             bytes.remove_prefix(valid);
         }
         if (bytes.empty() || count + longest_character > block_size) break;
-        Decoded next = encoding_ == Encoding::utf8 ? decode_utf8(bytes) : decode_wide(bytes, ended);
+        Decoded next =
+            encoding_ == Encoding::utf8 ? decode_utf8(bytes) : decode_wide(encoding_, bytes, ended);
         if (next.size == 0) {
             if (!ended) break;
             next.size = encoding_ == Encoding::utf8 ? 1 : bytes.size();
@@ -149,28 +210,9 @@ size_t Decoder::convert(char* const to, bool ended) {
     pending_.drop(pending_.window().size() - bytes.size());
     if (invalid) {
         has_strays_ = encoding_ == Encoding::utf8;
-        tell_(Finding::invalid_units);
+        tell_(Finding::invalid_units, encoding_);
     }
     return count;
-}
-
-Decoded Decoder::decode_wide(string_view bytes, bool ended) const {
-    const size_t size = encoding_ == Encoding::utf16 ? 2 : 4;
-    const auto unit = [&](size_t at) {
-        char32_t value = 0;
-        for (size_t i = 0; i < size; ++i) {
-            const char byte = bytes[at + (big_endian_ ? i : size - 1 - i)];
-            value = value << 8 | static_cast<unsigned char>(byte);
-        }
-        return value;
-    };
-    if (bytes.size() < size) return {replacement_character, 0};
-    const char32_t first = unit(0);
-    if (size == 4 || first >> 10 != 0xD800 >> 10) return {first, size};
-    if (bytes.size() < 4) return {first, ended ? size : 0};
-    const char32_t second = unit(2);
-    if (second >> 10 != 0xDC00 >> 10) return {first, size};
-    return {0x10000 + ((first & 0x3FF) << 10 | (second & 0x3FF)), 4};
 }
 
 }  // namespace needlework

@@ -2,35 +2,54 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 
+#include "io/encodings.hpp"
 #include "io/reader.hpp"
-#include "io/utf8.hpp"
 
 namespace needlework {
 
 /// What the decoder found that the user should know.
 enum class Finding {
-    not_utf8,       // so each byte is a character
+    guessed,        // there is no mark, and it is not UTF-8
     invalid_units,  // in text that was taken for Unicode; each is a character
-    undecoded_mark  // UTF-16 or UTF-32, where only bytes were asked for
+    undecoded       // UTF-16 or UTF-32, where only bytes were asked for
 };
 
-enum class Decoding {
-    detect,      // by a byte-order mark, or else by a window from the first byte beyond ASCII
-    marks_only,  // by a byte-order mark, or else bytes
-    bytes        // bytes, less a UTF-8 mark
+struct Decoding {
+    enum class Scope {
+        nothing,
+        utf8_mark,  // is dropped
+        wide,       // UTF-16 and UTF-32 are decoded too
+        all
+    };
+
+    /// How many bytes, from the first that is not ASCII, decide whether the input is UTF-8.
+    static constexpr size_t default_window = size_t{1} << 16;
+
+    Scope scope = Scope::all;
+    /// A window of 1 decides from what has arrived, without waiting.
+    size_t window = default_window;
+    /// Ends all guessing.
+    std::optional<Encoding> named{};
+    /// The code page, if the input is not Unicode. If it is other_page, only a mark says Unicode.
+    std::optional<Encoding> page{};
+    /// Unless its letters matter, a code page is delivered as it is.
+    bool needs_letters = false;
+    /// Then a byte must be the same character throughout, though the guess may improve.
+    bool has_patterns = true;
 };
 
 class Decoder final : public Source {
 public:
-    /// How many bytes, from the first that is not ASCII, decide whether the input is UTF-8.
-    static constexpr size_t default_window = size_t{1} << 16;
+    using Tell = std::function<void(Finding, Encoding)>;
 
-    /// A window of 1 decides from what has arrived, without waiting. `tell` may hear of a finding
-    /// more than once.
-    Decoder(Source& raw, Decoding decoding, std::function<void(Finding)> tell,
-            size_t window = default_window);
+    /// `tell` may hear of a finding more than once.
+    Decoder(Source& raw, Decoding decoding, Tell tell);
+
+    /// What has been read is in this, as far as is known.
+    Encoding encoding() const { return encoding_; }
 
     size_t read(char* to) override;
     bool can_rewind() const override { return pending_.source().can_rewind(); }
@@ -40,26 +59,23 @@ public:
     std::string for_output(string_view bytes) const override;
 
 private:
-    /// Those up to `bytes` need no conversion.
-    enum class Encoding { unknown, ascii_so_far, bytes, utf8, utf16, utf32 };
+    enum class Stage { unread, ascii_so_far, as_is, converting };
 
-    Encoding unmarked() const {
-        return decoding_ == Decoding::detect ? Encoding::ascii_so_far : Encoding::bytes;
-    }
-    void read_mark();
-    void decide();
+    void begin();
+    bool starts_with(string_view mark);
+    bool is_utf16(bool big_endian);
+    size_t decide(char* to);
+    void settle(Encoding encoding);
     size_t read_undecoded(char* to);
     size_t convert(char* to, bool ended);
-    Decoded decode_wide(string_view bytes, bool ended) const;
 
     Reader pending_;  // read from the raw source, and not yet delivered
     Decoding decoding_;
-    std::function<void(Finding)> tell_;
-    size_t window_;
-    Encoding encoding_ = Encoding::unknown;
-    bool big_endian_ = false;
-    bool multibyte_ = false;
-    bool has_strays_ = false;
+    Tell tell_;
+    Stage stage_ = Stage::unread;
+    Encoding encoding_ = Encoding::utf8;
+    bool multibyte_ = false, has_strays_ = false;
+    bool has_passed_undecided_ = false;
     bool checked_ = false;  // an earlier pass over the whole input found no strays
 };
 

@@ -1,56 +1,46 @@
-// Files by name, and terminals. POSIX only.
+// Files as sources and sinks of bytes.
 #pragma once
 
-#include <optional>
 #include <string>
 
-#include "io/file_stream.hpp"
+#include "io/stream.hpp"
+#include "io/system.hpp"
 
 namespace needlework {
 
-/// A file to read; "-" is standard input.
-class InputFile {
+class FileSource final : public Source {
 public:
-    explicit InputFile(const std::string& path);
-    ~InputFile();
-    InputFile(const InputFile&) = delete;
-    InputFile& operator=(const InputFile&) = delete;
+    /// "-" is standard input.
+    explicit FileSource(const std::string& path);
+    /// Takes over a file that is open.
+    FileSource(sys::File file, std::string name) : file_(file), name_(std::move(name)) {}
+    ~FileSource() override;
+    FileSource(const FileSource&) = delete;
+    FileSource& operator=(const FileSource&) = delete;
 
-    Source& source() { return source_; }
-    bool is_terminal() const;
+    sys::File file() const { return file_; }
+    const std::string& name() const { return name_; }
+
+    size_t read(char* to) override;
+    bool can_rewind() const override { return sys::size(file_).value_or(0) > 0; }
+    void rewind() override;
 
 private:
-    int file_;
-    FileSource source_;
+    sys::File file_;
+    std::string name_;
+    uint64_t taken_ = 0;
+    bool ended_ = false;
 };
 
-/// A file to write; "-" is standard output. A regular file is written beside its place and takes
-/// that place only on commit(), so until then it can be read, and a failed run leaves it as it was.
-class OutputFile {
+class FileSink final : public Sink {
 public:
-    explicit OutputFile(const std::string& path);
-    ~OutputFile();
-    OutputFile(const OutputFile&) = delete;
-    OutputFile& operator=(const OutputFile&) = delete;
+    FileSink(sys::File file, std::string name) : file_(file), name_(std::move(name)) {}
 
-    Sink& sink() { return sink_; }
-    bool is_terminal() const;
-    void commit();
+    void write(string_view bytes) override;
 
 private:
-    int open_file();
-    int open_draft(const struct stat* existing);
-
-    std::string path_;
-    std::string target_, draft_;  // both empty if the file is written in place
-    int file_;
-    FileSink sink_;
+    sys::File file_;
+    std::string name_;
 };
-
-/// Makes a closed pipe and a file size limit fail the write, in place of killing the process.
-void turn_write_signals_into_errors();
-
-/// Writes to standard error, and ignores a failure to.
-void write_to_stderr(string_view text);
 
 }  // namespace needlework

@@ -2,10 +2,44 @@
 
 #include <algorithm>
 #include <cstring>
+#include <string>
 
 #include "io/stream.hpp"
 
 namespace needlework {
+
+/// Drops a Ctrl-Z that is the last byte.
+class WithoutEndMark final : public Filter {
+public:
+    using Filter::Filter;
+
+    size_t read(char* to) override {
+        while (true) {
+            size_t count = delayed_.empty() ? inner().read(to)
+                                            : std::exchange(delayed_, {}).copy(to, block_size);
+            if (count == 0) return 0;
+            if (std::exchange(holds_mark_, false)) {  // more follows, so it was data
+                delayed_.assign(to, count);
+                *to = end_mark;
+                return 1;
+            }
+            holds_mark_ = to[count - 1] == end_mark;
+            if (holds_mark_) --count;
+            if (count > 0) return count;
+        }
+    }
+
+    bool can_rewind() const override { return inner().can_rewind(); }
+    void rewind() override {
+        inner().rewind();
+        holds_mark_ = false;
+        delayed_.clear();
+    }
+
+private:
+    bool holds_mark_ = false;
+    std::string delayed_;
+};
 
 /// Turns each CRLF and each lone CR into LF.
 class UniformLineEnds final : public Filter {

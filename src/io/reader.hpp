@@ -75,17 +75,6 @@ public:
         return content;
     }
 
-    /// Passes over the next line in constant memory, and returns the length that line() would.
-    uint64_t pass_line() {
-        const uint64_t begin = offset_;
-        while (window().size() > 1 && window().find('\n') == string_view::npos) {
-            drop(window().size() - 1);  // the last byte may be a CR
-            if (!extend()) break;
-        }
-        const uint64_t passed = offset_ - begin;
-        return passed + line(held_limit).value_or("").size();
-    }
-
     /// Keeps the last line taken where it is, until release(). Call it before reading more.
     void hold() { held_ = begin_; }
     void release() {

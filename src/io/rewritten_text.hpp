@@ -7,7 +7,8 @@
 
 namespace needlework {
 
-/// A text that is made from another as it is read. A subclass says how, in read().
+/// A text that is made from another as it is read. A subclass says how, in read(). An original that
+/// is held whole stays so.
 class RewrittenText : public Filter {
 public:
     explicit RewrittenText(Text& original) : Filter(original.source()), original_(original) {}
@@ -19,7 +20,7 @@ public:
 protected:
     /// The original's next whole characters, in at most `most` bytes; none at its end.
     string_view take(size_t most) {
-        if (taken_ == original_.window().size()) {
+        if (!has_ready() && !original_.is_whole()) {
             original_.discard(std::exchange(taken_, 0));
             original_.extend();
         }

@@ -24,6 +24,10 @@ inline Failure system_failure(const std::string& name, int error) {
 }
 
 constexpr const char* input_shrank = "the input shrank while it was being read";
+constexpr const char* input_is_empty = "the input is empty";
+
+/// Ctrl-Z, with which old editors end a file.
+constexpr char end_mark = 0x1A;
 
 /// Nobody reads the output any more, which is no error.
 struct OutputClosed {};

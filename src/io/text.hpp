@@ -51,6 +51,14 @@ public:
         return size > before;
     }
 
+    /// Extends the window to at least `size` bytes, if the text has so many.
+    void fill(size_t size) {
+        while (window_.size() < size && extend()) continue;
+    }
+
+    /// The length of a text that was passed over and is still to be read again, or else 0.
+    uint64_t passed_length() const { return return_to_ ? *unread_ : 0; }
+
     /// Extends the window to the end of the text.
     string_view whole() {
         while (extend()) {

@@ -1,10 +1,11 @@
 #include "support/model.hpp"
 
 #include <algorithm>
-#include <deque>
-#include <utility>
-#include <vector>
+#include <map>
+#include <set>
+#include <tuple>
 
+#include "support/model_lines.hpp"
 #include "support/model_text.hpp"
 #include "support/oracles.hpp"
 
@@ -12,100 +13,17 @@ namespace support {
 
 namespace {
 
+using needlework::Rules;
+using needlework::Task;
 using std::size_t;
 using std::string;
 using std::to_string;
-using Line = std::u32string;
 
-struct Rejected {};
+constexpr char32_t any_symbol = ~char32_t{0};
 
-constexpr const char32_t* blanks = U" \t\u00A0";
-
-Line solid(const Line& line) { return line.substr(0, line.find_last_not_of(blanks) + 1); }
-
-Line trimmed(const Line& line) { return solid(line).empty() ? line : solid(line); }
-
-struct Lines {
-    std::deque<Line> rest;
-
-    Lines(const Line& text, bool lab) {
-        bool open = false;
-        for (size_t i = 0; i < text.size(); ++i) {
-            if (!std::exchange(open, true)) rest.emplace_back();
-            const bool before_end = i + 1 == text.size() || text[i + 1] == '\n';
-            if (text[i] == '\r' && before_end) continue;
-            open = text[i] != '\n' && !(lab && text[i] == '\r');
-            if (open) rest.back() += text[i];
-        }
-    }
-
-    Line next(bool required = false) {
-        if (rest.empty() && required) throw Rejected{};
-        if (rest.empty()) return {};
-        Line line = rest.front();
-        rest.pop_front();
-        return line;
-    }
-
-    Line field() {
-        while (!rest.empty() && rest.front().empty()) rest.pop_front();
-        return next();
-    }
-
-    bool only_blank() const {
-        return std::all_of(rest.begin(), rest.end(), [](const Line& line) {
-            return line.find_first_not_of(U" \t\u00A0\r") == Line::npos;
-        });
-    }
-
-    void end() const {
-        if (!only_blank()) throw Rejected{};
-    }
-
-    std::vector<Line> list() {
-        std::vector<Line> patterns;
-        while (!only_blank()) {
-            if (const Line line = solid(next()); !line.empty()) patterns.push_back(line);
-        }
-        return patterns;
-    }
-
-    std::vector<Line> counted();
+struct Found {
+    size_t start, pattern, end;
 };
-
-std::vector<Line> words(const Line& line) {
-    std::vector<Line> result;
-    for (size_t end = 0, at = 0; (at = line.find_first_not_of(blanks, end)) != Line::npos;) {
-        end = line.find_first_of(blanks, at);
-        result.push_back(line.substr(at, end - at));
-    }
-    return result;
-}
-
-size_t number(const Line& line) {
-    const std::vector<Line> parts = words(line);
-    if (parts.size() != 1 || parts[0].find_first_not_of(U"0123456789") != Line::npos)
-        throw Rejected{};
-    size_t value = 0;
-    for (const char32_t digit : parts[0])
-        value = std::min<size_t>(value * 10 + digit - '0', 1 << 24);
-    return value;
-}
-
-std::vector<Line> Lines::counted() {
-    std::vector<Line> patterns;
-    for (size_t left = number(next()); left > 0; --left) patterns.push_back(next(true));
-    return patterns;
-}
-
-/// Makes the two fields out of `first` if it has two words.
-bool split_words(Line& first, Line& second) {
-    const std::vector<Line> parts = words(first);
-    if (parts.size() != 2) return false;
-    first = parts[0];
-    second = parts[1];
-    return true;
-}
 
 string join(const Starts& numbers, const string& separator, Position add = 0) {
     string result;
@@ -118,6 +36,14 @@ string one_per_line(const Starts& numbers, Position add) {
     return numbers.empty() ? "" : join(numbers, "\n", add) + "\n";
 }
 
+Starts starts_of(const std::vector<Found>& matches, size_t pattern = 0) {
+    Starts starts;
+    for (const Found& match : matches) {
+        if (match.pattern == pattern) starts.push_back(match.start);
+    }
+    return starts;
+}
+
 Starts borders(const Line& s) {
     Starts sizes;
     for (size_t k = 1; k < s.size(); ++k) {
@@ -126,157 +52,328 @@ Starts borders(const Line& s) {
     return sizes;
 }
 
-string leti(Lines in) {
-    Line pattern = in.field();
-    if (!in.rest.empty() && in.rest[0].substr(0, 1) == U"\uFEFF") in.rest[0].erase(0, 1);
-    Line text;
-    if (!in.only_blank() || !split_words(pattern, text)) {
-        text = in.field();
-        while (!in.only_blank()) text += U'\n' + in.next();
-    }
-    const Starts starts = naive_starts(trimmed(pattern), text);
-    return (starts.empty() ? "-1" : join(starts, ",")) + "\n";
-}
-
-string mai(Lines in) {
-    Line text = in.field();
-    Line pattern = in.field();
-    in.end();
-    if (pattern.empty()) split_words(text, pattern);
-    return one_per_line(naive_starts(trimmed(pattern), text), 0);
-}
-
-string string_table(Lines in, std::string_view format) {
-    const Line s = in.next();
-    in.end();
+string table_of(const Line& s, std::string_view format) {
     Starts values = format == "cses-1732" ? borders(s) : Starts{};
     for (size_t i = 0; i < s.size(); ++i) {
         const auto from = s.begin() + static_cast<std::ptrdiff_t>(i);
-        if (format == "yosupo-zalgorithm") {
+        if (format == "yosupo-zalgorithm" || (format == "itmo-z" && i > 0)) {
             values.push_back(
                 static_cast<Position>(std::mismatch(from, s.end(), s.begin()).first - from));
         }
         if (format == "cses-1733" && std::equal(from + 1, s.end(), s.begin()))
             values.push_back(i + 1);
+        if (format == "itmo-prefix") {
+            const Starts sizes = borders(s.substr(0, i + 1));
+            values.push_back(sizes.empty() ? 0 : sizes.back());
+        }
     }
     return join(values, " ") + "\n";
 }
 
-string one_pattern(Lines in, std::string_view format) {
-    if (format == "leti") return leti(in);
-    if (format == "mai") return mai(in);
-    if (format == "kattis-stringmatching") {
-        string answer;
-        do {
-            const Line pattern = in.next();
-            answer += join(naive_starts(pattern, in.next()), " ") + "\n";
-        } while (in.rest.size() > 1 || (in.rest.size() == 1 && !in.rest[0].empty()));
-        return answer;
+/// The first line of LETI's variants 2, 3 and 5.
+string automaton_shape(const std::vector<Line>& patterns, std::string_view format) {
+    std::set<Line> states{U""};
+    for (const Line& pattern : patterns) {
+        for (size_t size = 1; size <= pattern.size(); ++size)
+            states.insert(pattern.substr(0, size));
     }
-    const Line text = in.next();
-    const Line pattern = in.next();
-    in.end();
-    const Starts starts = naive_starts(pattern, text);
-    if (format == "cses-1753") return to_string(starts.size()) + "\n";
-    if (format == "acmp-202") return join(starts, " ") + "\n";
-    if (format == "boj-1786") return to_string(starts.size()) + "\n" + join(starts, " ", 1) + "\n";
-    Starts prefix;
-    for (size_t size = 1; size <= pattern.size(); ++size) {
-        const Starts sizes = borders(pattern.substr(0, size));
-        prefix.push_back(sizes.empty() ? 0 : sizes.back());
+    size_t suffixes = 0;
+    size_t outputs = 0;
+    size_t widest = 0;
+    std::map<Line, size_t> children;
+    for (const Line& state : states) {
+        size_t in_trie = 0;
+        size_t whole = 0;
+        for (size_t cut = 1; cut <= state.size(); ++cut) {
+            in_trie += states.count(state.substr(cut));
+            whole += std::count(patterns.begin(), patterns.end(), state.substr(cut)) > 0 ? 1 : 0;
+        }
+        suffixes = std::max(suffixes, in_trie);
+        outputs = std::max(outputs, whole);
+        if (!state.empty())
+            widest = std::max(widest, ++children[state.substr(0, state.size() - 1)]);
     }
-    return one_per_line(starts, 1) + join(prefix, " ") + "\n";
+    if (format == "leti-chains") return to_string(suffixes) + " " + to_string(outputs) + "\n";
+    return to_string(format == "leti-cut" ? widest : states.size()) + "\n";
 }
 
-string shift(Lines in, bool lab) {
-    const size_t size = lab ? 0 : number(in.next());
-    Line a = lab ? in.field() : in.next();
-    Line b = lab ? in.field() : in.next();
-    in.end();
-    if (!lab && (a.size() != size || b.size() != size)) throw Rejected{};
-    if (lab && solid(b).empty()) split_words(a, b);
-    auto at = lab ? naive_shift(a, b) : naive_shift(b, a);
-    if (lab && !at) at = naive_shift(solid(a), solid(b));
-    return (at ? to_string(*at) : "-1") + "\n";
-}
+class Model {
+public:
+    Model(const needlework::Options& options, Lines in)
+        : options_(options),
+          name_(options.format.name),
+          task_(options.format.task),
+          in_(std::move(in)) {}
 
-string jokers(Lines in) {
-    const Line text = in.field();
-    Line pattern = in.field();
-    const Line joker = trimmed(in.field());
-    if (joker.empty()) return "";
-    if (joker.size() != 1) throw Rejected{};
-    in.end();
-    if (!solid(joker).empty()) pattern = trimmed(pattern);
-    Starts starts;
-    for (size_t at = 0; at + pattern.size() <= text.size(); ++at) {
-        const auto fits = [&](char32_t p, char32_t t) { return p == t || p == joker[0]; };
-        if (std::equal(pattern.begin(), pattern.end(), &text[at], fits)) starts.push_back(at);
-    }
-    return one_per_line(starts, 1);
-}
+    size_t matches = 0;
 
-string lab_set(Lines in, bool numbered) {
-    const Line text = in.field();
-    if (in.only_blank()) return "";
-    const size_t count = numbered ? number(in.field()) : 0;
-    const std::vector<Line> patterns = in.list();
-    if (numbered && patterns.size() != count) throw Rejected{};
-    string answer;
-    for (size_t at = 0; at < text.size(); ++at) {
-        for (size_t i = 0; i < patterns.size(); ++i) {
-            if (text.compare(at, patterns[i].size(), patterns[i]) != 0) continue;
-            if (!numbered && std::count(patterns.data(), &patterns[i], patterns[i]) > 0) continue;
-            answer += to_string(at + 1) + " " +
-                      (numbered ? to_string(i + 1) : model_encode(patterns[i])) + "\n";
+    string answer() {
+        if (has_tokens(in_.rules)) return tokens();
+        switch (task_) {
+        case Task::one_pattern: return is_lab(in_.rules) ? lab_pattern() : judge_pattern();
+        case Task::table_only: return table();
+        case Task::shift: return shift();
+        case Task::jokers: return jokers();
+        default: return is_lab(in_.rules) ? lab_set() : judge_set();
         }
     }
-    return answer;
-}
 
-string judge_set(Lines in, std::string_view format) {
-    string answer;
-    if (format == "kattis-stringmultimatching") {
+private:
+    Line folded(Line line) const {
+        if (options_.ignore_case)
+            std::transform(line.begin(), line.end(), line.begin(), small_letter);
+        return line;
+    }
+
+    /// The matches that the answer has.
+    std::vector<Found> find(std::vector<Line> patterns, const Line& text,
+                            const Line& forbidden = {}) {
+        std::vector<Found> all;
+        const auto fits = [&](char32_t p, char32_t t) {
+            return p == t || (p == any_symbol && Line{t} != forbidden);
+        };
+        for (size_t at = 0; at < text.size(); ++at) {
+            for (size_t i = 0; i < patterns.size(); ++i) {
+                const Line& p = patterns[i];
+                if (p.empty() || at + p.size() > text.size() ||
+                    !std::equal(p.begin(), p.end(), &text[at], fits))
+                    continue;
+                if (task_ == Task::distinct_patterns &&
+                    std::count(patterns.data(), &patterns[i], p) > 0)
+                    continue;
+                all.push_back({at, i, at + p.size()});
+            }
+        }
+        if (options_.no_overlap) {
+            std::stable_sort(all.begin(), all.end(), [](const Found& a, const Found& b) {
+                return std::tie(a.start, b.end) < std::tie(b.start, a.end);
+            });
+        }
+        std::vector<Found> chosen;
+        for (const Found& match : all) {
+            const auto meets = [&](const Found& other) {
+                return &other != &match && other.start < match.end && match.start < other.end;
+            };
+            if (task_ == Task::overlaps && std::none_of(all.begin(), all.end(), meets)) continue;
+            if (options_.no_overlap && !chosen.empty() && match.start < chosen.back().end) continue;
+            if (chosen.empty() || !options_.first) chosen.push_back(match);
+        }
+        matches += chosen.size();
+        return chosen;
+    }
+
+    Starts find_one(const Line& pattern, const Line& text) {
+        return starts_of(find({folded(pattern)}, folded(text)));
+    }
+
+    std::vector<Line> folded(std::vector<Line> lines) const {
+        for (Line& line : lines) line = folded(line);
+        return lines;
+    }
+
+    string table() {
+        const Line s = in_.next();
+        in_.end();
+        return table_of(folded(s), name_);
+    }
+
+    string lab_pattern() {
+        if (name_ == "mai") {
+            Line text = in_.field();
+            Line pattern = in_.field();
+            in_.end();
+            if (pattern.empty()) split_words(text, pattern);
+            return one_per_line(find_one(trimmed(pattern), text), 0);
+        }
+        Line pattern = in_.field();
+        Line text;
+        in_.skip_empty();
+        if (!in_.only_blank() || !split_words(pattern, text)) {
+            text = in_.field();
+            while (!in_.only_blank()) text += U'\n' + in_.raw();
+        }
+        const Starts starts = find_one(trimmed(pattern), text);
+        return (starts.empty() ? "-1" : join(starts, ",")) + "\n";
+    }
+
+    string judge_pattern() {
+        if (name_ == "kattis-stringmatching") {
+            string answer;
+            do {
+                const Line pattern = in_.next();
+                answer += join(find_one(pattern, in_.next()), " ") + "\n";
+            } while (in_.rest.size() > 1 || (in_.rest.size() == 1 && !in_.rest[0].empty()));
+            return answer;
+        }
+        Line text = in_.next();
+        Line pattern = in_.next();
+        in_.end();
+        if (name_ == "itmo-search") text.swap(pattern);
+        const Starts starts = find_one(pattern, text);
+        if (name_ == "cses-1753") return to_string(starts.size()) + "\n";
+        if (name_ == "acmp-202") return join(starts, " ") + "\n";
+        if (name_ == "rosalind-subs") return join(starts, " ", 1) + "\n";
+        if (name_ == "luogu-p3375")
+            return one_per_line(starts, 1) + table_of(folded(pattern), "itmo-prefix");
+        return to_string(starts.size()) + "\n" + join(starts, " ", 1) + "\n";
+    }
+
+    string shift() {
+        const bool lab = is_lab(in_.rules);
+        const auto size = lab ? 0 : number_in(in_.next());
+        const auto sized = [&] {
+            Line line = in_.raw();
+            if (line.size() > size) line = solid(line);
+            if (line.size() > size && line.rfind(in_.mark, 0) == 0) line.erase(0, in_.mark.size());
+            if (line.size() != size) throw Rejected{};
+            return line;
+        };
+        Line a = lab ? in_.field() : sized();
+        Line b = lab ? in_.field() : sized();
+        in_.end();
+        if (lab && solid(b).empty()) split_words(a, b);
+        auto at = lab ? naive_shift(a, b) : naive_shift(b, a);
+        if (lab && !at) at = naive_shift(solid(a), solid(b));
+        matches = at ? 1 : 0;
+        return (at ? to_string(*at) : "-1") + "\n";
+    }
+
+    string jokers() {
+        const Line text = solid(in_.field());
+        Line pattern = in_.field();
+        const Line joker = trimmed(in_.field());
+        const bool has_exception = name_ == "leti-joker-except";
+        const Line forbidden = has_exception ? trimmed(in_.field()) : U"";
+        if (joker.size() > 1 || forbidden.size() > 1) throw Rejected{};
+        in_.end();
+        if (joker.empty() || (has_exception && forbidden.empty())) return "";
+        if (!solid(joker).empty()) pattern = trimmed(pattern);
+        std::replace(pattern.begin(), pattern.end(), joker[0], any_symbol);
+        return one_per_line(starts_of(find({folded(pattern)}, folded(text), folded(forbidden))), 1);
+    }
+
+    string lab_set() {
+        const Line text = in_.field();
+        std::vector<Line> patterns;
+        if (name_ == "spbu") {
+            patterns = in_.list(in_.rest.size());
+        } else if (const Line count = in_.field(); !solid(count).empty() || !in_.only_blank()) {
+            patterns = in_.list(number_in(count));
+            if (patterns.size() != number_in(count)) throw Rejected{};
+            in_.end();
+        }
+        string answer = name_.size() > 4 ? automaton_shape(folded(patterns), name_) : "";
+        if (name_ == "leti-chains") return answer;
+        Line uncovered = text;
+        for (const Found& match : find(folded(patterns), folded(text))) {
+            std::fill(&uncovered[match.start], &uncovered[match.end], any_symbol);
+            if (name_ == "leti-cut") continue;
+            answer += to_string(match.start + 1) + " " +
+                      (name_ == "spbu" ? model_encode(patterns[match.pattern])
+                                       : to_string(match.pattern + 1)) +
+                      "\n";
+        }
+        uncovered.erase(std::remove(uncovered.begin(), uncovered.end(), any_symbol),
+                        uncovered.end());
+        return name_ == "leti-cut" ? answer + model_encode(uncovered) + "\n" : answer;
+    }
+
+    string judge_set() {
+        const bool has_cases = name_ == "kattis-stringmultimatching";
+        string answer;
         do {
-            const std::vector<Line> patterns = in.counted();
-            const Line text = in.next(true);
-            for (const Line& pattern : patterns)
-                answer += join(naive_starts(pattern, text), " ") + "\n";
-        } while (!in.only_blank());
+            Line text = has_cases ? U"" : in_.next();
+            const std::vector<Line> patterns = in_.counted();
+            if (has_cases) text = in_.next(true);
+            const std::vector<Found> found = find(folded(patterns), folded(text));
+            for (size_t i = 0; i < patterns.size(); ++i) {
+                const Starts starts = starts_of(found, i);
+                if (has_cases) answer += join(starts, " ");
+                if (name_ == "cses-2102") answer += starts.empty() ? "NO" : "YES";
+                if (name_ == "cses-2103") answer += to_string(starts.size());
+                if (name_ == "cses-2104")
+                    answer += starts.empty() ? "-1" : to_string(starts[0] + 1);
+                answer += "\n";
+            }
+        } while (has_cases && !in_.only_blank());
+        in_.end();
         return answer;
     }
-    const Line text = in.next();
-    for (const Line& pattern : in.counted()) {
-        const Starts starts = naive_starts(pattern, text);
-        if (format == "cses-2102") answer += starts.empty() ? "NO" : "YES";
-        if (format == "cses-2103") answer += to_string(starts.size());
-        if (format == "cses-2104") answer += starts.empty() ? "-1" : to_string(starts[0] + 1);
-        answer += "\n";
+
+    /// Equal tokens get equal symbols.
+    char32_t symbol(Line token) {
+        if (in_.rules == Rules::numbers) {
+            const std::uint64_t value = number_in(token);
+            if (value >> 32 != 0) throw Rejected{};
+            token = {static_cast<char32_t>(value)};
+        } else {
+            for (char32_t& c : token) c = c < 0x80 || options_.ignore_case ? small_letter(c) : c;
+        }
+        return symbols_.emplace(token, symbols_.size()).first->second;
     }
-    in.end();
-    return answer;
-}
+
+    string tokens() {
+        const Line separators = Line(blanks) + U"\uFEFF";
+        const bool is_set = task_ == Task::numbered_patterns;
+        std::vector<Line> patterns;
+        while (!in_.rest.empty() && (is_set || patterns.empty())) {
+            const Line line = in_.next();
+            if (solid(line).empty() && !patterns.empty()) break;
+            if (solid(line).empty()) continue;
+            Line& pattern = patterns.emplace_back();
+            for (const Line& token : words_of(line, separators)) {
+                pattern += task_ == Task::jokers && token == U"?" ? any_symbol : symbol(token);
+            }
+        }
+        Line text;
+        std::vector<string> places;
+        bool is_faulty = false;
+        try {
+            for (size_t line = 1; !in_.rest.empty(); ++line) {
+                size_t word = 0;
+                for (const Line& token : words_of(in_.raw(), separators)) {
+                    text += symbol(token);
+                    places.push_back(to_string(line) + ", " + to_string(++word));
+                }
+            }
+        } catch (const Rejected&) {
+            is_faulty = true;
+        }
+        string answer;
+        for (const Found& match : find(patterns, text)) {
+            answer +=
+                places[match.start] + (is_set ? ", " + to_string(match.pattern + 1) : "") + "\n";
+        }
+        if (is_faulty && (!options_.first || answer.empty())) throw Rejected{};
+        return answer;
+    }
+
+    const needlework::Options& options_;
+    std::string_view name_;
+    Task task_;
+    Lines in_;
+    std::map<Line, char32_t> symbols_;
+};
 
 }  // namespace
 
-std::optional<string> model_answer(const needlework::Format& format, std::string_view input,
-                                   size_t window) {
-    using needlework::Task;
-    const bool lab = format.rules == needlework::Rules::lab;
-    const Line text = model_decode(input, lab, window);
-    if (text.empty()) return std::nullopt;
-    const Lines in(text, lab);
+Modelled model(const needlework::Options& options, std::string_view input, size_t window) {
+    const Rules rules = options.format.rules;
+    ModelText decoded = model_decode(input, is_lab(rules), window);
+    Modelled result{std::nullopt, 0, decoded.is_code_page};
+    if (!decoded.text.empty() && decoded.text.back() == 0x1A) decoded.text.pop_back();
+    if (decoded.text.empty()) return result;
+    const Line mark =
+        is_lab(rules) || decoded.is_wide ? U"\uFEFF" : from_bytes("\xEF\xBB\xBF", false);
+    Model solver(options, Lines(decoded.text, rules, mark));
     try {
-        switch (format.task) {
-        case Task::one_pattern: return one_pattern(in, format.name);
-        case Task::table_only: return string_table(in, format.name);
-        case Task::shift: return shift(in, lab);
-        case Task::jokers: return jokers(in);
-        default: return lab ? lab_set(in, format.name == "leti") : judge_set(in, format.name);
-        }
+        result.answer = solver.answer();
     } catch (const Rejected&) {
-        return std::nullopt;
+        return result;
     }
+    result.matches = solver.matches;
+    if (options.count) result.answer = to_string(result.matches) + "\n";
+    return result;
 }
 
 }  // namespace support

@@ -6,12 +6,17 @@
 #include <string>
 #include <string_view>
 
-#include "formats/table.hpp"
+#include "cli/options.hpp"
 
 namespace support {
 
-/// The answer, or nothing if the input is an error. `window` is the decoder's.
-std::optional<std::string> model_answer(const needlework::Format& format, std::string_view input,
-                                        std::size_t window);
+struct Modelled {
+    std::optional<std::string> answer;  // none if the input is an error
+    std::size_t matches = 0;
+    bool is_code_page = false;
+};
+
+/// It knows the format, --first, --no-overlap, -c and -i. `window` is the decoder's.
+Modelled model(const needlework::Options& options, std::string_view input, std::size_t window);
 
 }  // namespace support

@@ -1,8 +1,7 @@
 #include "support/solve.hpp"
 
-#include "formats/answer_all.hpp"
-#include "io/decoder.hpp"
-#include "io/line_ends.hpp"
+#include "cli/session.hpp"
+#include "support/model.hpp"
 #include "support/strings.hpp"
 
 namespace support {
@@ -30,55 +29,77 @@ private:
     Random random_{1};
 };
 
-struct Recorder final : Sink, User {
-    std::string output;
-    unsigned notes = 0;
+struct Recorder final : Sink {
+    std::string bytes;
 
-    void write(string_view bytes) override { output += bytes; }
-    bool is_typing() const override { return false; }
-    void expect(string_view /*field*/) override {}
-    void tell(Guess guess) override { notes |= 1U << static_cast<unsigned>(guess); }
+    void write(string_view more) override { bytes += more; }
 };
 
 }  // namespace
 
-const std::vector<Solver>& all_solvers() {
-    static const std::vector<Solver> solvers = [] {
-        std::vector<Solver> result;
-        const auto add = [&](ToolBits tool, MakeSearcher make) {
-            for (const Format& format : formats_of(tool)) result.push_back({format, make});
-        };
-        add(in_kmp, kmp_searcher);
-        add(in_z, z_searcher);
-        add(in_bm, boyer_moore_searcher);
-        add(in_shift, nullptr);
-        add(in_aho, nullptr);
+const std::vector<Options>& all_solvers() {
+    static const std::vector<Options> solvers = [] {
+        std::vector<Options> result;
+        for (const auto& [tool, algorithm] : {std::pair{in_kmp, Algorithm::kmp},
+                                              {in_z, Algorithm::z},
+                                              {in_bm, Algorithm::boyer_moore},
+                                              {in_bm, Algorithm::apostolico_giancarlo},
+                                              {in_shift, Algorithm::kmp},
+                                              {in_aho, Algorithm::aho_corasick}}) {
+            for (const Format& format : formats_of(tool)) {
+                result.emplace_back().format = format;
+                result.back().algorithm = algorithm;
+            }
+        }
         return result;
     }();
     return solvers;
 }
 
-Outcome solve(const Solver& solver, string_view input, Delivery delivery) {
-    const bool lab = solver.format.rules == Rules::lab;
-    Recorder recorder;
+Options with_options(Options options, unsigned choice) {
+    const Format& format = options.format;
+    options.first = (choice & 1) != 0 && (format.options & takes_first) != 0;
+    options.no_overlap = (choice & 2) != 0 && (format.options & takes_no_overlap) != 0;
+    options.count = (choice & 4) != 0 && (format.options & takes_count) != 0 && !options.first;
+    options.ignore_case = (choice & 8) != 0 && format.task != Task::shift;
+    return options;
+}
+
+Outcome solve(const Options& options, string_view input, Delivery delivery) {
     Pieces pieces(input, delivery);
-    Decoder decoder(
-        pieces, lab ? Decoding::detect : Decoding::bytes,
-        [&](Finding finding) { recorder.notes |= 0x10000U << static_cast<unsigned>(finding); },
-        delivery.window);
-    UniformLineEnds line_ends(decoder);
-    Reader in(lab ? static_cast<Source&>(line_ends) : decoder);
-    Writer out(recorder);
+    Recorder output;
+    Recorder notes;
+    Console console("", notes);
     try {
-        answer_all(in, recorder, out, solver.format.layout, [&](Question& question) {
-            Search search(question,
-                          {solver.format.task, solver.format.rules, solver.make_searcher});
-            solver.format.answer(search, out);
-        });
+        std::string stats =
+            run_session(options, {pieces, output, false, false, delivery.window}, console);
+        return {output.bytes, notes.bytes, std::move(stats)};
     } catch (const Failure&) {
         return {};
     }
-    return {recorder.output, recorder.notes};
+}
+
+std::string disagreement(const Options& options, string_view input, Delivery delivery) {
+    const Modelled expected = model(options, input, delivery.window);
+    const auto shown = [](const auto& answer) { return answer.value_or("an error\n"); };
+    const std::optional<std::string> answer = solve(options, input, delivery).answer;
+    // The model does not guess code pages, so it cannot fold their letters.
+    const bool is_modelled = !options.ignore_case || !expected.is_code_page;
+    if (is_modelled && answer != expected.answer) {
+        return "the answer is\n" + shown(answer) + "and the model's\n" + shown(expected.answer);
+    }
+    Options watched = options;
+    watched.stats = true;
+    watched.trace = input.size() < 100 && options.format.name.substr(0, 6) != "kattis";
+    Outcome outcome = solve(watched, input, delivery);
+    if (outcome.answer && watched.trace)
+        outcome.answer->erase(0, outcome.answer->find("\nAnswer\n") + 8);
+    if (outcome.answer != answer) return "watched, the answer is\n" + shown(outcome.answer);
+    const std::string matches = "\nmatches: " + std::to_string(expected.matches) + "\n";
+    if (answer && is_modelled && outcome.stats.find(matches) == std::string::npos) {
+        return outcome.stats + "but the model has" + matches;
+    }
+    return "";
 }
 
 }  // namespace support

@@ -1,4 +1,4 @@
-// Runs a format in this process, on input that arrives in chosen pieces.
+// Runs a tool in this process, on input that arrives in chosen pieces.
 #pragma once
 
 #include <cstddef>
@@ -7,17 +7,15 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/table.hpp"
+#include "cli/options.hpp"
 
 namespace support {
 
-struct Solver {
-    needlework::Format format;
-    needlework::MakeSearcher make_searcher;
-};
+/// Each format of each tool, and of each variant, with no other option.
+const std::vector<needlework::Options>& all_solvers();
 
-/// Each format of each tool.
-const std::vector<Solver>& all_solvers();
+/// Sets --first, --no-overlap, -c and -i by the low bits of `choice`, where the format takes them.
+needlework::Options with_options(needlework::Options options, unsigned choice);
 
 struct Delivery {
     std::size_t longest_read;  // reads are of random sizes up to this
@@ -27,9 +25,14 @@ struct Delivery {
 
 struct Outcome {
     std::optional<std::string> answer;  // none after an error
-    unsigned notes = 0;                 // a bit for each guess and finding
+    std::string notes, stats;
 };
 
-Outcome solve(const Solver& solver, std::string_view input, Delivery delivery);
+Outcome solve(const needlework::Options& options, std::string_view input, Delivery delivery);
+
+/// Runs the input plainly and with --trace and --stats. Says how either differs from the model, or
+/// returns an empty string.
+std::string disagreement(const needlework::Options& options, std::string_view input,
+                         Delivery delivery);
 
 }  // namespace support

@@ -25,6 +25,11 @@ public:
         return result;
     }
 
+    template <class Item>
+    const Item& one_of(const std::vector<Item>& items) {
+        return items[between(0, items.size() - 1)];
+    }
+
     std::string substring(const std::string& text, std::size_t size) {
         return text.substr(between(0, text.size() - size), size);
     }

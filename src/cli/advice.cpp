@@ -1,0 +1,76 @@
+#include "cli/advice.hpp"
+
+#include <algorithm>
+
+#include "explain/display.hpp"
+#include "formats/fields.hpp"
+#include "formats/judge_layouts.hpp"
+#include "formats/lab_layouts.hpp"
+
+namespace needlework {
+
+namespace {
+
+constexpr size_t fasta_sample = 4096;
+
+/// A header line, and then a line of nucleotides or a long one of amino acids.
+void advise_if_fasta(string_view text, Console& console) {
+    constexpr size_t shortest_protein = 20;
+    text = text.substr(0, fasta_sample);
+    const size_t header_end = text.find('\n');
+    if (text.substr(0, 1) != ">" || header_end == string_view::npos) return;
+    string_view line = text.substr(header_end + 1);
+    line = line.substr(0, line.find_first_of("\r\n"));
+    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    if ((line.empty() || line.find_first_not_of("ACGTUNacgtun") != string_view::npos) &&
+        (line.size() < shortest_protein || !std::all_of(line.begin(), line.end(), is_capital))) {
+        return;
+    }
+    console.note(
+        "the input looks like FASTA, whose header and line ends count as text; drop them first, as "
+        "with grep -v '^>' | tr -d '\\r\\n'");
+}
+
+bool contains(string_view text, string_view part) {
+    bool found = false;
+    kmp_searcher(part)->scan(text, true, [&](auto& /*starts*/) { return !(found = true); });
+    return found;
+}
+
+/// What reads the two fields the other way round.
+const char* other_order(const Format& format) {
+    if (format.tools == in_aho) return "the text comes first, unless the pattern follows -e";
+    if (format.layout == lab_pattern_text || format.layout == judge_pattern_text) {
+        return "--format mai reads the text first";
+    }
+    return "--format leti reads the pattern first";
+}
+
+}  // namespace
+
+void advise_on_input(Reader& in, Console& console) {
+    if (console.is_typing() || !in.fill(1) || in.window().front() != '>') return;
+    in.fill(fasta_sample);
+    advise_if_fasta(in.window(), console);
+}
+
+void advise_on_question(Question& question, const Options& options, Console& console) {
+    const Format& format = options.format;
+    const bool has_two_fields = options.patterns.empty() && question.patterns.size() == 1 &&
+                                (format.options & takes_count) != 0 && !has_tokens(format.rules);
+    if (!has_two_fields || options.dot) return;
+    Text& text = question.text;
+    const string_view pattern = question.patterns[0];
+    if (text.passed_length() >= pattern.size()) return;  // looking would read it once more
+    text.fill(pattern.size());
+    if (text.window().substr(0, 1) == ">") text.fill(fasta_sample);
+    advise_if_fasta(text.window(), console);
+    if (text.window().size() < pattern.size() &&
+        contains(pattern, without_end_blanks(text.window(), text.source()))) {
+        console.note(
+            joined("the pattern is longer than the text and contains it; if the two are swapped, ",
+                   other_order(format)));
+    }
+}
+
+}  // namespace needlework

@@ -1,0 +1,168 @@
+#if defined(_WIN32)
+
+#define WIN32_LEAN_AND_MEAN
+#include <fcntl.h>
+#include <io.h>
+#include <sys/stat.h>
+#include <windows.h>
+// This one needs windows.h first.
+#include <shellapi.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+
+#include "io/system.hpp"
+
+namespace needlework::sys {
+
+namespace {
+
+HANDLE handle_of(File file) { return reinterpret_cast<HANDLE>(::_get_osfhandle(file)); }
+
+std::wstring to_utf16(std::string_view text) {
+    std::wstring wide(text.size(), L'\0');
+    const int size = static_cast<int>(text.size());
+    wide.resize(static_cast<size_t>(
+        ::MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size)));
+    return wide;
+}
+
+std::string to_utf8(std::wstring_view wide) {
+    std::string text(3 * wide.size(), '\0');
+    const int size = static_cast<int>(wide.size());
+    text.resize(static_cast<size_t>(::WideCharToMultiByte(
+        CP_UTF8, 0, wide.data(), size, text.data(), 3 * size, nullptr, nullptr)));
+    return text;
+}
+
+std::ptrdiff_t failure(int error) {
+    errno = error;
+    return -1;
+}
+
+/// A console has characters, whatever its code page. A line of Ctrl-Z or Ctrl-D ends the input.
+std::ptrdiff_t read_console(File file, char* to, size_t size) {
+    std::wstring line(std::min<size_t>(size / 3, 8192), L'\0');
+    DWORD count = 0;
+    if (::ReadConsoleW(handle_of(file), line.data(), static_cast<DWORD>(line.size()), &count,
+                       nullptr) == 0) {
+        return failure(EIO);
+    }
+    if (line[0] == L'\x1A' || line[0] == L'\x04') return 0;
+    return static_cast<std::ptrdiff_t>(to_utf8({line.data(), count}).copy(to, size));
+}
+
+std::ptrdiff_t write_console(File file, std::string_view bytes) {
+    size_t size = std::min<size_t>(bytes.size(), 8192);  // old consoles take little at a time
+    for (int back = 0; back < 3 && size < bytes.size() && (bytes[size] & 0xC0) == 0x80; ++back)
+        --size;
+    const std::wstring wide = to_utf16(bytes.substr(0, size));
+    DWORD count = 0;
+    if (::WriteConsoleW(handle_of(file), wide.data(), static_cast<DWORD>(wide.size()), &count,
+                        nullptr) == 0) {
+        return failure(EIO);
+    }
+    return static_cast<std::ptrdiff_t>(size);
+}
+
+}  // namespace
+
+/// argv is in a code page, which may lack the user's letters.
+std::vector<std::string> start(int /*argc*/, char** /*argv*/) {
+    for (const File file : {standard_input, standard_output, standard_error})
+        ::_setmode(file, _O_BINARY);
+    int count = 0;
+    wchar_t** const wide = ::CommandLineToArgvW(::GetCommandLineW(), &count);
+    std::vector<std::string> arguments;
+    for (int i = 1; i < count; ++i) arguments.push_back(to_utf8(wide[i]));
+    ::LocalFree(wide);
+    return arguments;
+}
+
+void advise_huge_pages(void* /*block*/) {}
+
+File open(const std::string& path, Access access) {
+    constexpr std::array flags{_O_RDONLY, _O_WRONLY, _O_WRONLY | _O_CREAT,
+                               _O_WRONLY | _O_CREAT | _O_EXCL};
+    return ::_wopen(to_utf16(path).c_str(), flags[static_cast<size_t>(access)] | _O_BINARY,
+                    _S_IREAD | _S_IWRITE);
+}
+
+File open_scratch(const std::string& /*path*/) {
+    std::array<wchar_t, MAX_PATH + 1> folder{};
+    std::array<wchar_t, MAX_PATH + 1> name{};
+    if (::GetTempPathW(MAX_PATH, folder.data()) == 0 ||
+        ::GetTempFileNameW(folder.data(), L"ndl", 0, name.data()) == 0) {
+        return -1;
+    }
+    return ::_wopen(name.data(), _O_RDWR | _O_BINARY | _O_TEMPORARY);
+}
+
+File file_named_by(const std::string& /*path*/) { return -1; }
+
+bool close(File file) { return ::_close(file) == 0; }
+
+void remove(const std::string& path) { ::_wunlink(to_utf16(path).c_str()); }
+
+std::ptrdiff_t read(File file, char* to, size_t size) {
+    if (is_terminal(file)) return read_console(file, to, size);
+    return ::_read(file, to, static_cast<unsigned>(size));
+}
+
+std::ptrdiff_t write(File file, std::string_view bytes) {
+    if (is_terminal(file)) return write_console(file, bytes);
+    const int count = ::_write(file, bytes.data(),
+                               static_cast<unsigned>(std::min<size_t>(bytes.size(), 1 << 30)));
+    if (count >= 0) return count;
+    const DWORD error = ::GetLastError();
+    return failure(error == ERROR_NO_DATA || error == ERROR_BROKEN_PIPE ||
+                           error == ERROR_PIPE_NOT_CONNECTED
+                       ? EPIPE
+                       : errno);
+}
+
+std::optional<std::uint64_t> size(File file) {
+    if (::GetFileType(handle_of(file)) != FILE_TYPE_DISK) return std::nullopt;
+    return ::_filelengthi64(file);
+}
+
+std::int64_t tell(File file) { return ::_telli64(file); }
+
+bool seek(File file, std::uint64_t offset) {
+    return ::_lseeki64(file, static_cast<std::int64_t>(offset), SEEK_SET) >= 0;
+}
+
+bool resize(File file, std::uint64_t size) {
+    return seek(file, size) && (::SetEndOfFile(handle_of(file)) != 0 || failure(EIO) == 0);
+}
+
+bool sync(File file) { return ::_commit(file) == 0; }
+
+bool is_same_regular_file(File a, File b) {
+    BY_HANDLE_FILE_INFORMATION first{};
+    BY_HANDLE_FILE_INFORMATION second{};
+    return size(a) && size(b) && ::GetFileInformationByHandle(handle_of(a), &first) != 0 &&
+           ::GetFileInformationByHandle(handle_of(b), &second) != 0 &&
+           first.dwVolumeSerialNumber == second.dwVolumeSerialNumber &&
+           first.nFileIndexHigh == second.nFileIndexHigh &&
+           first.nFileIndexLow == second.nFileIndexLow;
+}
+
+bool is_terminal(File file) {
+    DWORD mode = 0;
+    return ::GetConsoleMode(handle_of(file), &mode) != 0;
+}
+
+bool takes_colour(File file) {
+    constexpr DWORD virtual_terminal_processing = 4;  // older MinGW headers have no name for it
+    DWORD mode = 0;
+    return ::GetConsoleMode(handle_of(file), &mode) != 0 &&
+           ::SetConsoleMode(handle_of(file), mode | virtual_terminal_processing) != 0;
+}
+
+void ignore_interrupts() { ::SetConsoleCtrlHandler(nullptr, TRUE); }
+
+}  // namespace needlework::sys
+
+#endif
