@@ -6,7 +6,7 @@
 # The other checks and the benchmark are in tests/rules.mk and tests/README.md.
 
 # Use every core, unless -j says otherwise or several goals must follow one another.
-ifeq ($(word 2,$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),)
+ifeq ($(MAKELEVEL)$(word 2,$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),0)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2> /dev/null || echo 2)
 endif
 

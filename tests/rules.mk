@@ -36,7 +36,7 @@ submitted-programs: $(SUBMITTED)
 
 # Each group of tests leaves a log, so that the groups can run at once and be reported in order.
 UNIT_GROUPS := $(patsubst tests/%_test.cpp,%,$(sort $(wildcard tests/*_test.cpp)))
-TEST_GROUPS ?= $(UNIT_GROUPS) golden-tools golden-submissions submission-rules
+TEST_GROUPS ?= judge $(UNIT_GROUPS) golden-tools golden-submissions submission-rules
 LOGS = $(TEST_GROUPS:%=$(BUILD)/logs/%)
 LOGGED = > $@ 2>&1 || tail -n 1 $@ | grep -q ' [1-9][0-9]* failed$$' || echo 'ended abnormally' >> $@
 
@@ -117,4 +117,4 @@ tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
 format:
 	clang-format -i $(ALL_CODE)
 
-include tests/bench/rules.mk
+include tests/judge/rules.mk tests/bench/rules.mk

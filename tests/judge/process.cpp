@@ -1,0 +1,140 @@
+#include "judge/process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <fstream>
+#include <memory>
+#include <system_error>
+
+#if defined(__linux__)
+#include <sys/prctl.h>
+#endif
+
+namespace judge {
+
+namespace {
+
+void require(bool succeeded, const char* what) {
+    if (!succeeded) throw std::system_error(errno, std::generic_category(), what);
+}
+
+struct Pipe {
+    std::array<int, 2> ends{};
+
+    Pipe() {
+        require(pipe(ends.data()) == 0, "pipe");
+        for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+        fcntl(ends[0], F_SETFL, O_NONBLOCK);
+    }
+    ~Pipe() {
+        for (const int end : ends) close(end);
+    }
+    Pipe(const Pipe&) = delete;
+    Pipe& operator=(const Pipe&) = delete;
+
+    /// Appends a block of what is waiting, and returns whether there was any.
+    bool take(std::string& bytes) const {
+        std::array<char, 1 << 16> block;
+        const ssize_t count = read(ends[0], block.data(), block.size());
+        if (count > 0) bytes.append(block.data(), static_cast<std::size_t>(count));
+        return count > 0;
+    }
+};
+
+volatile std::sig_atomic_t interruption = 0;
+int wake_up = -1;
+
+/// A pipe that gets a byte for each signal, so that poll() can wait for those too.
+const Pipe& signals() {
+    static const Pipe pipe;
+    if (wake_up >= 0) return pipe;
+    wake_up = pipe.ends[1];
+    fcntl(wake_up, F_SETFL, O_NONBLOCK);
+    for (const int number : {SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+        std::signal(number, [](int signal) {
+            const int saved = errno;
+            if (signal != SIGCHLD) interruption = signal;
+            [[maybe_unused]] const ssize_t written = write(wake_up, "", 1);
+            errno = saved;
+        });
+    }
+#if defined(__linux__)
+    prctl(PR_SET_CHILD_SUBREAPER, 1);  // orphans become ours, even those that left their group
+#endif
+    return pipe;
+}
+
+void stop_descendants(pid_t group) {
+    kill(-group, SIGKILL);
+    for (bool any = true; any;) {
+        any = false;
+        std::ifstream children("/proc/self/task/" + std::to_string(getpid()) + "/children");
+        for (pid_t child = 0; children >> child; any = true) {
+            kill(child, SIGKILL);
+            waitpid(child, nullptr, 0);
+        }
+    }
+    while (waitpid(-1, nullptr, WNOHANG) > 0) continue;
+}
+
+}  // namespace
+
+Run run(const std::string& command, const std::string& input, double most_seconds,
+        std::size_t most_output) {
+    constexpr std::size_t kept_errors = 4096;
+    const Pipe& woken = signals();
+    // As at a judge, the input is a file, which a program is free not to read.
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::tmpfile(), std::fclose);
+    require(file && std::fwrite(input.data(), 1, input.size(), file.get()) == input.size() &&
+                std::fflush(file.get()) == 0 && lseek(fileno(file.get()), 0, SEEK_SET) == 0,
+            "a temporary file");
+    const Pipe out;
+    const Pipe err;
+    const auto started = std::chrono::steady_clock::now();
+    const pid_t child = fork();
+    require(child >= 0, "fork");
+    if (child == 0) {
+        setsid();
+        dup2(fileno(file.get()), 0);
+        dup2(out.ends[1], 1);
+        dup2(err.ends[1], 2);
+        execl("/bin/sh", "sh", "-c", command.c_str(), shell_name, nullptr);
+        _exit(127);
+    }
+
+    Run result;
+    int status = 0;
+    bool has_exited = false;
+    while (!has_exited && result.end == Run::End::exited && interruption == 0) {
+        std::array<pollfd, 3> waiting{
+            {{out.ends[0], POLLIN, 0}, {err.ends[0], POLLIN, 0}, {woken.ends[0], POLLIN, 0}}};
+        poll(waiting.data(), waiting.size(), 20);
+        std::string ignored;
+        woken.take(ignored);
+        out.take(result.out);
+        err.take(result.err);
+        if (result.err.size() > kept_errors) result.err.erase(0, result.err.size() - kept_errors);
+        has_exited = waitpid(child, &status, WNOHANG) == child;
+        result.seconds =
+            std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+        if (result.seconds > most_seconds) result.end = Run::End::timed_out;
+        if (result.out.size() > most_output) result.end = Run::End::flooded;
+    }
+    if (!has_exited) kill(child, SIGKILL);  // it may not have its own group yet
+    stop_descendants(child);
+    if (interruption != 0) throw Interrupted{interruption};
+    while (result.out.size() <= most_output && out.take(result.out)) continue;
+    err.take(result.err);
+    result.status = WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+    return result;
+}
+
+}  // namespace judge

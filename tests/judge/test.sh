@@ -1,0 +1,84 @@
+#!/bin/sh
+# Runs the judge on faulty and on unruly programs, and checks its verdicts.
+# Usage: test.sh BUILD
+. tests/tally.sh
+build=$(cd "$1" && pwd)
+faulty=$build/judge/faulty
+for tool in kmp-find z-find bm-find cyclic-shift aho-find; do ln -s "$build/$tool" "$scratch/$tool"; done
+failed_in=$scratch/judge/failed.in
+export JUDGE_TIME_LIMIT=60 # so that a busy machine changes no verdict
+
+# says STATUS TEXT TASK PROGRAM: the judge exits so, and prints the text.
+says() {
+    JUDGE_TASK=$3 JUDGE_PROGRAM=$4 "$build/judge/judge" "$scratch" > "$scratch/log" 2>&1
+    [ $? -eq "$1" ] && grep -q -e "$2" "$scratch/log" && return
+    cat "$scratch/log"
+    false
+}
+
+# The saved answer is the tool's, by the command that the judge gave, and the program's is not.
+saved_input_fails() {
+    sh -c "$(sed -n 's/^To see why: //p' "$scratch/log")" 2> /dev/null | sed '1,/^Answer$/d' | cmp -s - "${failed_in%in}out" &&
+        ! { sh -c "$1" < "$failed_in" 2> /dev/null | cmp -s - "${failed_in%in}out"; }
+}
+
+while read -r task fault verdict; do
+    expect "$fault: $verdict" says 1 "^$verdict" "$task" "$faulty $fault"
+    expect "$fault: the saved input fails" saved_input_fails "$faulty $fault"
+    expect "$fault: it is under 40 bytes" [ "$(wc -c < "$failed_in")" -lt 40 ]
+done <<END
+kmp-find overlaps-lost Wrong answer
+kmp-find single-fallback Wrong answer
+bm-find largest-shift Wrong answer
+cyclic-shift last-shift Wrong answer
+aho-find.leti no-output-links Wrong answer
+aho-find.leti-joker joker-past-the-end Wrong answer
+kmp-find.mai-numbers signed-numbers Wrong answer
+z-find.mai-numbers empty-lines-lost Wrong answer
+kmp-find crash Runtime error
+END
+expect "a crash shows its stderr" grep -q '^  the pattern is too long' "$scratch/log"
+
+expect "a program that reads with >> is right" says 0 '^Accepted: 407 tests' kmp-find "$faulty none"
+expect "an accepted run leaves no failure" [ ! -e "$failed_in" ]
+expect "white space and MAI's order are free" says 0 ^Accepted aho-find.mai-numbers \
+    "$build/aho-find --format mai-numbers | sort -r | tr '\\n' '\\t'"
+expect "other order is not" says 1 '^Wrong answer' z-find "$build/z-find | sort -r"
+expect "a flood is stopped" says 1 '^Wrong answer.*too much' kmp-find yes
+expect "controls are escaped" says 1 '^  \\x1B\[2J$' kmp-find "printf '\\033[2J'"
+expect "a status of 127 can be a program's own" says 1 '^Runtime error.*127' kmp-find 'exit 127'
+
+is_gone() { [ -s "$scratch/pid" ] && ! kill -0 "$(cat "$scratch/pid")" 2> /dev/null; }
+expect "a child does not hold the verdict up" says 1 '^Wrong answer' kmp-find "sleep 600 & echo \$! > $scratch/pid"
+expect "the child is stopped" is_gone
+
+rm "$scratch/pid"
+JUDGE_TASK=kmp-find JUDGE_PROGRAM="echo \$\$ > $scratch/pid; exec sleep 600" "$build/judge/judge" "$scratch" 2> /dev/null &
+until [ -s "$scratch/pid" ] || ! kill -0 $! 2> /dev/null; do sleep 0.01; done
+kill -INT $!
+wait $! 2> /dev/null
+expect "Ctrl-C stops the program" is_gone
+
+for fault in '|TASK is missing|true' 'kmp|unknown TASK|true' 'kmp-find|PROGRAM is missing|' \
+    'kmp-find|cannot start|./missing' 'kmp-find|cannot start|./missing | cat' 'kmp-find|cannot start|cat ('; do
+    rest=${fault#*|}
+    expect "usage: $fault" says 2 "${rest%%|*}" "${fault%%|*}" "${rest#*|}"
+done
+says 2 'The tasks' '' ''
+listed=$(sed '1,/^The tasks/d' "$scratch/log" | tr -s ' ' '\n' | grep . | sort)
+expect "the tasks are the submissions" [ "$listed" = "$(cd "$build/submit" && printf '%s\n' *.cpp | sed 's/\.cpp$//' | sort)" ]
+
+keep() { JUDGE_SEED=$1 JUDGE_KEEP=$scratch/$2 says 0 '^Wrote 407 tests' z-find.rosalind-subs ''; }
+differ() { ! diff -r "$1" "$2" > /dev/null; }
+expect "KEEP writes the tests" keep 5 first
+keep 5 again && keep 6 other
+expect "a seed repeats them" diff -r "$scratch/first" "$scratch/again"
+expect "another seed does not" differ "$scratch/first" "$scratch/other"
+
+# These would need minutes, or for ever.
+JUDGE_TIME_LIMIT=2
+expect "quadratic time" says 1 '^Time limit on test 40' kmp-find "$faulty quadratic"
+expect "its input is saved" [ "$(wc -c < "$failed_in")" -gt 5000000 ]
+JUDGE_TIME_LIMIT=0.1
+expect "a hang" says 1 '^Time limit' kmp-find 'yes >&2'
+report
