@@ -29,6 +29,7 @@ public:
         Batch<Position> report(consume);
         skip_.open(window);
         const size_t done = algorithm_.scan(window, skip_, report);
+        skip_.close(done);
         report.flush();
         return done;
     }

@@ -131,7 +131,7 @@ TEST_CASE("-i folds ASCII, Latin-1 and Cyrillic, and nothing else") {
         expected += utf8_of(small_letter(c));
     }
     for_each_width([&] {
-        string folded = all;
+        string folded(all.size(), '\0');
         fold_case(all, true, folded.data());
         CHECK(bool{folded == expected});
     });

@@ -140,6 +140,19 @@ TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
     }
 }
 
+TEST_CASE("a file with its pattern last is read once, unless the guess at that line is wrong") {
+    const Options& mai = all_solvers()[1];
+    const string text = repeated("яab ", 3 * block_size / 5 * 5);
+    const auto rewinds = [&](const string& input) {
+        require_like_model(mai, input, Decoding::default_window, {block_size});
+        return solve(mai, input, {block_size, true, Decoding::default_window}).rewinds;
+    };
+    CHECK(rewinds(text + "\r\nb я \r\n\r\n") == 0);
+    CHECK(rewinds(text + "\n\uFEFFb я\n") == 1);
+    CHECK(rewinds(as_utf16(text + "\nb я\n")) == 1);
+    CHECK(rewinds(string(1'100'000, 'a') + "\na\n") == 1);  // too many matches to keep
+}
+
 TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
     const std::vector<string> gaps{" ", " ", " ", " ", "\n", "  \t", "\r\n\n", string(70, ' ')};
     const std::vector<string> words{"a", "A", "b", "ab", string(90, 'b'), "Я"};

@@ -138,6 +138,18 @@ TEST_CASE("the skip leaves few starts to verify on periodic text") {
     }
 }
 
+TEST_CASE("the skip leaves few starts to verify in runs that are a little too short") {
+    for (const string unit : {"a", "xy", "GATTACA"}) {
+        for (const size_t size : {40U, 300U, 3000U}) {
+            const string pattern = repeated(unit, size);
+            const string text = interrupted(unit, size, text_length);
+            CHECK(skip_after_search<Kmp>(pattern, text).candidates < 40);
+            CHECK(skip_after_search<ZSearch>(pattern, text).candidates < 40);
+            CHECK(skip_after_search<BoyerMoore>(pattern, text).candidates < 40);
+        }
+    }
+}
+
 TEST_CASE("KMP reads a string twice with at most 4n comparisons") {
     const string a(text_length, 'a');
     const Comparisons counts(

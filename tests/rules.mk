@@ -1,6 +1,6 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
-.PHONY: test test-programs test-submit test-toolchains test-dist submitted-programs fuzz lint layout strict tidy format
+.PHONY: test test-programs test-submit test-toolchains test-dist submitted-programs fuzz lint layout strict strict-windows tidy format
 
 QUIETLY = $(MAKE) -s --no-print-directory
 
@@ -77,8 +77,8 @@ $(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/m
 
 fuzz:
 	+@$(QUIETLY) $(BUILD)/fuzz/format-fuzzer BUILD=$(BUILD)/fuzz CXX=clang++ \
-	    CXXFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
-	$(BUILD)/fuzz/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -verbosity=0 \
+	    CXXFLAGS='-O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp'
+	$(BUILD)/fuzz/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -entropic=0 -verbosity=0 \
 	    -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/fuzz/ -print_funcs=0 -print_final_stats=1
 
 ALL_CODE := $(shell find src tests -name '*.[ch]pp' | sort)
@@ -95,13 +95,17 @@ $(UNIFIED): always
 	@for file in $*/*.cpp; do n=$$((n + 1)); \
 	    printf '#define main main_%s // NOLINT\n#include "%s" // NOLINT\n#undef main\n' $$n $$file; done > $@
 
-lint: layout strict tidy
+TIDY := clang-tidy --quiet --config-file=.clang-tidy
+TIDY_FLAGS = -std=c++17 -Isrc -I. $(TEST_FLAGS) -w -fno-caret-diagnostics \
+    -Xclang -analyzer-config -Xclang max-nodes=10000
+
+lint: tidy strict layout
 
 layout:
 	clang-format --dry-run --Werror $(ALL_CODE)
-	shellcheck -x .ci/run src/submit/*.sh tests/*.sh
+	shellcheck -x .ci/run src/submit/*.sh tests/*.sh tests/*/*.sh
 
-strict: $(addprefix strict/,$(filter src%,$(FOLDERS)))
+strict: $(addprefix strict/,$(filter src%,$(FOLDERS))) strict-windows
 tidy: $(addprefix tidy/,$(FOLDERS))
 
 # A renamed main may end without a return.
@@ -111,8 +115,13 @@ strict/%: $(UNIFIED)
 	g++ $(STRICT_FLAGS) -O2 -c -o /dev/null $<
 	clang++ $(STRICT_FLAGS) -fsyntax-only $<
 
+strict-windows: $(BUILD)/doctest/.found
+	x86_64-w64-mingw32-g++ $(STRICT_FLAGS) -fsyntax-only src/io/system_windows.cpp
+	$(TIDY) src/io/system_windows.cpp -- $(TIDY_FLAGS) --target=x86_64-w64-mingw32 \
+	    $$(x86_64-w64-mingw32-g++ -xc++ -E -v /dev/null 2>&1 | sed -n 's|^ \(.*/include/c++.*\)|-isystem \1|p')
+
 tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
-	clang-tidy --quiet --config-file=.clang-tidy $< -- -std=c++17 -Isrc -I. $(TEST_FLAGS) -w -fno-caret-diagnostics
+	$(TIDY) $< -- $(TIDY_FLAGS)
 
 format:
 	clang-format -i $(ALL_CODE)

@@ -125,6 +125,21 @@ TEST_CASE("random, periodic and Fibonacci text, cut at random") {
     });
 }
 
+TEST_CASE("runs of a unit that are about as long as the pattern's, cut at random") {
+    for_each_width([] {
+        Random random(4);
+        for (int round = 0; round < 300; ++round) {
+            const string unit = random.string("ab", random.between(1, round % 5 == 0 ? 90 : 4));
+            const size_t size = random.between(9, round % 2 == 0 ? 80 : 1500);
+            const string text = interrupted(unit, size + size / 8, random.between(3000, 30'000));
+            const string around = round % 3 == 0 ? "c" : "";
+            const string pattern =
+                round % 7 == 0 ? random.substring(text, size) : around + repeated(unit, size);
+            require_right(pattern, text, random.between(0, 5000), random.between(1, 20'000));
+        }
+    });
+}
+
 TEST_CASE("a consumer that refuses gets nothing more") {
     for (const MakeSearcher make : {kmp_searcher, z_searcher, boyer_moore_searcher}) {
         int calls = 0;

@@ -55,15 +55,18 @@ GivenPatterns::GivenPatterns(const Options& options, Console& console)
 
 Question GivenPatterns::question(Text text) const {
     Question question{std::move(text), patterns_};
-    question.names = names_;
+    question.names = patterns_;
+    for (const auto& [index, name] : names_) question.names[index] = name;
     question.multibyte = decodes(options_);
     return question;
 }
 
 void GivenPatterns::add(string_view pattern, string_view as_listed) {
     set_.add(pattern);
-    names_.push_back(as_listed);
-    ascii_ = ascii_ && ascii_prefix(pattern) == pattern.size();
+    if (as_listed.data() != pattern.data()) names_.emplace_back(count_, as_listed);
+    ++count_;
+    ascii_ = ascii_ &&
+             std::all_of(pattern.begin(), pattern.end(), [](char c) { return (c & 0x80) == 0; });
 }
 
 void GivenPatterns::note(Finding finding, Encoding encoding, const std::string& what) {
@@ -111,9 +114,9 @@ void GivenPatterns::add_list(const std::string& path) {
                               })
                      .reader();
     while (const auto pattern = listed_pattern(in, console_, "")) {
-        const bool is_ascii = ascii_prefix(*pattern) == pattern->size();
+        const bool is_recoded = list.input->is_recoded();
         add(*pattern,
-            is_ascii ? *pattern : recoded_.emplace_back(in.source().for_output(*pattern)));
+            is_recoded ? recoded_.emplace_back(in.source().for_output(*pattern)) : *pattern);
     }
 }
 

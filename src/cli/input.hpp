@@ -23,7 +23,7 @@ public:
     Input(Source& raw, const Decoding& decoding, Lines lines, Decoder::Tell tell);
 
     Reader& reader() { return reader_; }
-    Encoding encoding() const { return decoder_.encoding(); }
+    bool is_recoded() const { return decoder_.is_recoded(); }
 
 private:
     Decoder decoder_;
@@ -62,7 +62,9 @@ private:
     std::list<List> lists_;  // they hold their patterns' bytes
     std::list<std::string> recoded_;
     PatternSet set_;
-    std::vector<string_view> patterns_, names_;
+    std::vector<string_view> patterns_;
+    size_t count_ = 0;
+    std::vector<std::pair<size_t, string_view>> names_;  // of those that were listed otherwise
     bool ascii_ = true;
     std::optional<Encoding> page_;
 };

@@ -19,10 +19,10 @@ public:
     Responder(const Options& options, Writer& out, bool colour)
         : options_(options), out_(out), page_(out, colour) {}
 
-    void respond(Question& question) {
+    void respond(Question& question, const Scout* scout) {
         Search search(question,
                       {options_.format.task, options_.format.rules, searcher_of(options_.algorithm),
-                       options_.first, options_.no_overlap, options_.ignore_case});
+                       options_.first, options_.no_overlap, options_.ignore_case, scout});
         const auto answer = [&] {
             (options_.count ? match_count : options_.format.answer)(search, out_);
         };
@@ -72,6 +72,12 @@ std::string run_session(const Options& options, const Streams& streams, Console&
     Writer out(streams.output);
     Responder responder(options, out, streams.has_colour);
 
+    Scout scout(streams.input, searcher_of(options.algorithm));
+    const bool is_plain_search = options.format.task == Task::one_pattern && !options.no_overlap &&
+                                 !options.ignore_case && !options.trace && !options.stats &&
+                                 !options.dot;
+    console.scout = is_plain_search ? &scout : nullptr;
+
     const bool has_given = !options.patterns.empty();
     if (streams.is_typed && !has_given && is_lab(options.format.rules)) {
         console.start_prompting();
@@ -84,7 +90,7 @@ std::string run_session(const Options& options, const Streams& streams, Console&
         try {
             Question question = next_question(in, options, given, console);
             advise_on_question(question, options, console);
-            responder.respond(question);
+            responder.respond(question, console.scout);
             more = !question.is_last;
         } catch (const Failure&) {
             out.flush();  // the answers before a fault still stand

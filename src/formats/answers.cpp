@@ -30,35 +30,44 @@ bool print_starts(Search& search, Writer& out, Position origin, char separator) 
 class MatchLines {
 public:
     MatchLines(Writer& out, size_t patterns, const std::function<std::string(size_t)>& name)
-        : out_(out) {
+        : out_(out), slots_(patterns) {
         for (size_t i = 0; i < patterns; ++i) {
-            endings_.append(" ").append(name(i)) += '\n';
-            longest_ = std::max(longest_, endings_.size() - bounds_.back());
-            bounds_.push_back(endings_.size());
+            const std::string ending = " " + name(i) + "\n";
+            Slot& slot = slots_[i];
+            longest_ = std::max(longest_, ending.size());
+            if (ending.size() <= slot.bytes.size()) {
+                slot.size =
+                    static_cast<std::uint8_t>(ending.copy(slot.bytes.data(), ending.size()));
+            } else {
+                long_endings_.resize(patterns);
+                long_endings_[i] = ending;
+            }
         }
-        endings_.append(short_ending, '\0');
     }
 
     void operator()(const std::vector<SetMatch>& matches) const {
-        out_.put_each(matches, Decimal::room + longest_,
-                      [text = endings_.data(), bound = bounds_.data(), decimal = Decimal()](
-                          char* to, SetMatch match) mutable {
-                          to = decimal.put(to, match.start);
-                          const char* const ending = text + bound[match.pattern];
-                          const size_t size = bound[match.pattern + 1] - bound[match.pattern];
-                          std::memcpy(to, ending, short_ending);
-                          if (size > short_ending) std::memcpy(to, ending, size);
-                          return to + size;
-                      });
+        out_.put_each(
+            matches, Decimal::room + longest_,
+            [this, slots = slots_.data(), decimal = Decimal()](char* to, SetMatch match) mutable {
+                to = decimal.put(to, match.start);
+                const Slot slot = slots[match.pattern];
+                std::memcpy(to, &slot, sizeof slot);
+                if (slot.size > 0) return to + slot.size;
+                return to + long_endings_[match.pattern].copy(to, longest_);
+            });
     }
 
 private:
-    static constexpr size_t short_ending = 16;  // copying a fixed size takes no call
+    /// A short ending is one load and one store away.
+    struct Slot {
+        std::array<char, 15> bytes;
+        std::uint8_t size;  // 0 if it is too long
+    };
 
     Writer& out_;
-    std::string endings_;
-    std::vector<size_t> bounds_{0};
-    size_t longest_ = short_ending;
+    std::vector<Slot> slots_;
+    std::vector<std::string> long_endings_;
+    size_t longest_ = sizeof(Slot);
 };
 
 MatchLines numbered_lines(const Search& search, Writer& out) {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "io/utf8.hpp"
-
 namespace needlework {
 
 namespace {
@@ -27,15 +25,6 @@ size_t leading_blank(string_view text, const Source& source) {
 
 string_view without_leading_blanks(string_view text, const Source& source) {
     while (const size_t size = leading_blank(text, source)) text.remove_prefix(size);
-    return text;
-}
-
-string_view without_end_blanks(string_view text, const Source& source) {
-    while (!text.empty()) {
-        const size_t size = text.back() == no_break_space[1] && text.size() > 1 ? 2 : 1;
-        if (leading_blank(text.substr(text.size() - size), source) != size) break;
-        text.remove_suffix(size);
-    }
     return text;
 }
 
@@ -92,19 +81,21 @@ Text text_line(Reader& in, User& user, EndBlanks blanks) {
     const uint64_t begin = in.offset();
     uint64_t end = begin;
     uint64_t solid_end = begin;
-    const auto pass = [&](string_view part) {
+    // Returns how much of the part need not be kept.
+    const auto pass = [&](string_view part, uint64_t part_begin, bool last) {
         const size_t solid = without_end_blanks(part, in.source()).size();
-        if (solid > 0) solid_end = end + solid;
-        end += part.size();
+        if (solid > 0) solid_end = part_begin + solid;
+        end = part_begin + part.size();
+        return user.scout == nullptr ? part.size() : user.scout->scan(part, last, in.source());
     };
-    while (in.window().find('\n') == string_view::npos) {
-        const string_view part =
-            in.window().substr(0, in.window().size() - (in.window().back() == '\r' ? 1 : 0));
-        pass(part);
-        in.drop(part.size());
+    while (in.window().find('\n', static_cast<size_t>(end - in.offset())) == string_view::npos) {
+        const string_view window = in.window();
+        in.drop(pass(window.substr(0, window.size() - (window.back() == '\r' ? 1 : 0)), in.offset(),
+                     false));
         if (!in.extend()) break;
     }
-    pass(in.line(held_limit).value_or(""));
+    const uint64_t rest_begin = in.offset();
+    pass(in.line(held_limit).value_or(""), rest_begin, true);
     if (blanks == EndBlanks::dropped && solid_end < end) user.tell(Guess::blanks_after_line);
     return {in, begin, (blanks == EndBlanks::kept ? end : solid_end) - begin};
 }
@@ -118,6 +109,19 @@ uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::str
         throw line_failure(in.lines(), "expected " + what, *line);
     }
     return count;
+}
+
+std::vector<string_view> PatternSet::take() const {
+    std::vector<string_view> patterns;
+    patterns.reserve(steps_.size());
+    const char* end = nullptr;
+    auto far_one = far_ones_.begin();
+    for (const Step step : steps_) {
+        patterns.push_back(step.size == too_far ? *far_one++
+                                                : string_view(end + step.gap, step.size));
+        end = patterns.back().data() + patterns.back().size();
+    }
+    return patterns;
 }
 
 std::vector<string_view> counted_patterns(Reader& in, std::optional<string_view> line,

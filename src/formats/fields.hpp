@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/question.hpp"
+#include "io/utf8.hpp"
 
 namespace needlework {
 
@@ -17,7 +18,20 @@ constexpr Limit pattern_limit{size_t{64} << 20, "the pattern is over the limit o
 size_t leading_blank(string_view text, const Source& source);
 
 string_view without_leading_blanks(string_view text, const Source& source);
-string_view without_end_blanks(string_view text, const Source& source);
+
+inline string_view without_end_blanks(string_view text, const Source& source) {
+    while (!text.empty()) {
+        if (text.back() == ' ' || text.back() == '\t') {
+            text.remove_suffix(1);
+        } else if (text.size() > 1 && text.back() == no_break_space[1] &&
+                   text[text.size() - 2] == no_break_space[0] && source.multibyte()) {
+            text.remove_suffix(2);
+        } else {
+            break;
+        }
+    }
+    return text;
+}
 
 /// Whether the input ends within a block, with only blank lines before that. Consumes nothing.
 bool only_blank_lines_left(Reader& in);
@@ -43,20 +57,38 @@ Text text_line(Reader& in, User& user, EndBlanks blanks);
 /// The number on `line`, which was just taken or is missing.
 uint64_t parse_count(Reader& in, std::optional<string_view> line, const std::string& what);
 
-/// A set of patterns within its limit.
+/// A set of patterns within its limit. Until it is taken, most need only two bytes each, so that a
+/// flood of short lines reaches the limit soon.
 class PatternSet {
 public:
     void add(string_view pattern) {
         bytes_ += std::max<size_t>(pattern.size(), 2);  // in a file, none takes less
         if (bytes_ > pattern_limit.bytes)
             throw Failure("the patterns are over the limit of 64 MiB");
-        patterns_.push_back(pattern);
+        const auto begin = reinterpret_cast<std::uintptr_t>(pattern.data());
+        const std::uintptr_t gap = begin - std::exchange(end_, begin + pattern.size());
+        if (gap < too_far && pattern.size() < too_far) {
+            steps_.push_back(
+                {static_cast<std::uint8_t>(gap), static_cast<std::uint8_t>(pattern.size())});
+        } else {
+            steps_.push_back({too_far, too_far});
+            far_ones_.push_back(pattern);
+        }
     }
 
-    std::vector<string_view> take() { return std::move(patterns_); }
+    std::vector<string_view> take() const;
 
 private:
-    std::vector<string_view> patterns_;
+    static constexpr std::uint8_t too_far = 255;
+
+    /// From the end of the pattern before.
+    struct Step {
+        std::uint8_t gap, size;
+    };
+
+    std::vector<Step> steps_;
+    std::vector<string_view> far_ones_;
+    std::uintptr_t end_ = 0;
     size_t bytes_ = 0;
 };
 

@@ -67,12 +67,14 @@ std::optional<std::array<string_view, 2>> exactly_two_words(string_view line,
 
 Text::Doubt doubt_final_blank_lines(const Source& source, bool pattern_is_blank) {
     return [&source, pattern_is_blank, doubtful = size_t{0}](string_view fresh) mutable {
-        string_view solid = without_end_blanks(fresh, source);
-        size_t line_end = fresh.size();
-        while (!solid.empty() && solid.back() == '\n') {
-            line_end = solid.size() - 1;
-            solid = without_end_blanks(solid.substr(0, line_end), source);
+        string_view solid = fresh;
+        for (size_t size = 0; size != solid.size();) {
+            size = solid.size();
+            while (!solid.empty() && (solid.back() == '\n' || solid.back() == ' '))
+                solid.remove_suffix(1);
+            solid = without_end_blanks(solid, source);
         }
+        const size_t line_end = std::min(fresh.find('\n', solid.size()), fresh.size());
         doubtful =
             solid.empty() && doubtful > 0 ? doubtful + fresh.size() : fresh.size() - line_end;
         if (!pattern_is_blank && doubtful > block_size) doubtful = 0;

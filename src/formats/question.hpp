@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "algorithms.hpp"
+#include "formats/scout.hpp"
 #include "io/text.hpp"
 
 namespace needlework {
@@ -33,6 +34,9 @@ public:
     virtual bool is_typing() const = 0;
     virtual void expect(string_view field) = 0;
     virtual void tell(Guess guess) = 0;
+
+    /// If there is one, it is shown a long text that is passed over.
+    Scout* scout = nullptr;
 };
 
 /// The views in a question last until the next one is read.

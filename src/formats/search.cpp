@@ -46,6 +46,7 @@ void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {
         if (!more || !wanted) return string_view();
         more = (text.window().size() > seen || text.extend()) && !text.is_whole();
         const string_view window = text.window();
+        symbols_are_bytes_ = !text.source().multibyte();
         const size_t done = scanner.scan(window, !more, consume_while_wanted);
         if (more && wanted) {
             text.drop(done);
@@ -73,6 +74,7 @@ void Search::scan_chosen(Scanner<Match>& scanner, const Consumer<Match>& consume
 }
 
 Position Search::position(size_t offset) {
+    if (symbols_are_bytes_) return terms.text().base() + offset;
     const Position symbols = terms.text().position(offset);
     // The space after the last token so far would count as one more.
     return terms.tokens() == nullptr ? symbols : std::min(symbols, terms.tokens()->count());
@@ -81,7 +83,7 @@ Position Search::position(size_t offset) {
 template <class Match>
 void Search::locate(std::vector<Match>& matches, Position origin) {
     Text& text = terms.text();
-    if (text.source().multibyte()) {
+    if (!symbols_are_bytes_) {
         for (Match& match : matches) {
             start_of(match) = origin + text.position(static_cast<size_t>(start_of(match)));
         }
@@ -106,6 +108,17 @@ Repeats Search::repeats() const {
 
 void Search::find_starts(Position origin, const Use<Position>& use) {
     if (settings.task == Task::jokers) return find_with_jokers(origin, use);
+    if (const auto* const known =
+            settings.scout == nullptr ? nullptr : settings.scout->starts_of(terms.patterns()[0])) {
+        constexpr size_t batch = 1024;
+        std::vector<Position> starts;
+        for (size_t done = 0; done < known->size(); done += batch) {
+            starts.resize(std::min(batch, known->size() - done));
+            for (size_t i = 0; i < starts.size(); ++i) starts[i] = origin + (*known)[done + i];
+            if (!pass_on(starts, use)) break;
+        }
+        return;
+    }
     scan_chosen<Position>(*settings.make_searcher(terms.patterns()[0]), [&](auto& starts) {
         locate(starts, origin);
         return pass_on(starts, use);

@@ -13,6 +13,7 @@ struct Settings {
     Rules rules;
     MakeSearcher make_searcher;  // for one pattern
     bool stop_after_first = false, no_overlap = false, ignore_case = false;
+    const Scout* scout = nullptr;
 };
 
 /// Takes the next matches, of which there is at least one.
@@ -61,7 +62,8 @@ private:
     void find_with_jokers(Position origin, const Use<Position>& use);
     Repeats repeats() const;
 
-    Position dropped_ = 0;  // the bytes before the window
+    Position dropped_ = 0;            // the bytes before the window
+    bool symbols_are_bytes_ = false;  // so far
 };
 
 }  // namespace needlework

@@ -14,6 +14,8 @@ constexpr char32_t replacement_character = 0xFFFD;
 
 constexpr bool is_surrogate(char32_t c) { return c >= 0xD800 && c <= 0xDFFF; }
 
+constexpr bool is_ascii_text(char c) { return c >= '\t' && c <= '~'; }
+
 char32_t unit_at(string_view bytes, size_t at, size_t size, bool big_endian) {
     char32_t value = 0;
     for (size_t i = 0; i < size; ++i) {
@@ -42,15 +44,37 @@ Decoder::Decoder(Source& raw, Decoding decoding, Tell tell)
     : pending_(raw), decoding_(decoding), tell_(std::move(tell)) {}
 
 size_t Decoder::read(char* to) {
-    if (stage_ == Stage::unread) begin();
+    if (stage_ == Stage::unread) {
+        // Most input shows at once that it has no mark and is not UTF-16, and is spared a copy.
+        const string_view first(to, pending_.source().read(to));
+        const string_view start = first.substr(0, 16);
+        if (!decoding_.named && start.size() == 16 &&
+            std::all_of(start.begin(), start.end(), is_ascii_text)) {
+            stage_ = unmarked();
+            return keep_undecided(first);
+        }
+        pending_.put_back(first);
+        begin();
+    }
     while (stage_ != Stage::converting) {
         size_t count = read_undecoded(to);
         if (count > 0 || pending_.window().empty() || (count = decide(to)) > 0) return count;
     }
     for (bool ended = false;;) {
-        const size_t count = convert(to, ended);
+        size_t count = convert(to, ended);
         if (count > 0 || ended) return count;
-        ended = !pending_.extend();
+        if (encoding_ != Encoding::utf8) {
+            ended = !pending_.extend();
+            continue;
+        }
+        // Valid UTF-8 is read where it is wanted, after the cut character that is pending, if any.
+        const size_t kept = pending_.window().copy(to, read_room - block_size);
+        const string_view bytes(to, kept + pending_.source().read(to + kept));
+        ended = bytes.size() == kept;
+        count = valid_prefix(bytes);
+        pending_.drop(kept);
+        pending_.put_back(bytes.substr(count));
+        if (count > 0) return count;
     }
 }
 
@@ -66,8 +90,7 @@ size_t Decoder::characters(string_view bytes) const {
 }
 
 std::string Decoder::for_output(string_view bytes) const {
-    const bool is_altered = has_strays_ || (multibyte_ && is_code_page(encoding_));
-    return is_altered ? encode_back(encoding_, bytes) : std::string(bytes);
+    return is_recoded() ? encode_back(encoding_, bytes) : std::string(bytes);
 }
 
 /// Waits only for the bytes that matter.
@@ -113,7 +136,7 @@ void Decoder::begin() {
     if (!found && decoding_.window > 1 && is_utf16(false)) found = Encoding::utf16le;
     if (!found && decoding_.window > 1 && is_utf16(true)) found = Encoding::utf16be;
 
-    stage_ = decoding_.scope == Scope::all ? Stage::ascii_so_far : Stage::as_is;
+    stage_ = unmarked();
     if (!found) return;
     const bool is_wide = found != Encoding::utf8 && !is_code_page(*found);
     if (decoding_.scope >= (is_wide ? Scope::wide : Scope::utf8_mark)) {
@@ -160,17 +183,26 @@ void Decoder::settle(Encoding encoding) {
 /// Delivers bytes as they are, straight from the raw source if it can. While the encoding is
 /// undecided, it stops before the first byte that is not ASCII.
 size_t Decoder::read_undecoded(char* to) {
-    const bool direct = pending_.window().empty();
-    const string_view bytes = direct ? string_view(to, pending_.source().read(to))
-                                     : pending_.window().substr(0, block_size);
-    const bool as_is = stage_ == Stage::as_is || (checked_ && !multibyte_);
-    const size_t count = as_is ? bytes.size() : ascii_prefix(bytes);
-    if (!direct) {
-        pending_.drop(bytes.copy(to, count));
-    } else if (count < bytes.size()) {
-        pending_.put_back(bytes.substr(count));
-    }
+    if (pending_.window().empty()) return keep_undecided({to, pending_.source().read(to)});
+    const string_view bytes = pending_.window().substr(0, block_size);
+    const size_t count = bytes.copy(to, decided_prefix(bytes));
+    pending_.drop(count);
     return count;
+}
+
+size_t Decoder::decided_prefix(string_view bytes) const {
+    return stage_ == Stage::as_is || (checked_ && !multibyte_) ? bytes.size() : ascii_prefix(bytes);
+}
+
+/// Of bytes that were read directly, puts back those that cannot be delivered; returns the others.
+size_t Decoder::keep_undecided(string_view bytes) {
+    const size_t count = decided_prefix(bytes);
+    if (count < bytes.size()) pending_.put_back(bytes.substr(count));
+    return count;
+}
+
+size_t Decoder::valid_prefix(string_view bytes) const {
+    return checked_ ? whole_utf8_prefix(bytes) : valid_utf8_prefix(bytes);
 }
 
 /// Delivers the whole characters that are pending, as many as fit.
@@ -186,8 +218,7 @@ size_t Decoder::convert(char* const to, bool ended) {
     bool invalid = false;
     while (!bytes.empty()) {
         if (encoding_ == Encoding::utf8) {
-            const size_t valid = (checked_ ? whole_utf8_prefix : valid_utf8_prefix)(
-                bytes.substr(0, block_size - count));
+            const size_t valid = valid_prefix(bytes.substr(0, block_size - count));
             count += bytes.copy(to + count, valid);
             bytes.remove_prefix(valid);
         }

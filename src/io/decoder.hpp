@@ -48,8 +48,8 @@ public:
     /// `tell` may hear of a finding more than once.
     Decoder(Source& raw, Decoding decoding, Tell tell);
 
-    /// What has been read is in this, as far as is known.
-    Encoding encoding() const { return encoding_; }
+    /// Whether for_output() may change what was read.
+    bool is_recoded() const { return has_strays_ || (multibyte_ && is_code_page(encoding_)); }
 
     size_t read(char* to) override;
     bool can_rewind() const override { return pending_.source().can_rewind(); }
@@ -61,12 +61,18 @@ public:
 private:
     enum class Stage { unread, ascii_so_far, as_is, converting };
 
+    Stage unmarked() const {
+        return decoding_.scope == Decoding::Scope::all ? Stage::ascii_so_far : Stage::as_is;
+    }
     void begin();
     bool starts_with(string_view mark);
     bool is_utf16(bool big_endian);
     size_t decide(char* to);
     void settle(Encoding encoding);
     size_t read_undecoded(char* to);
+    size_t decided_prefix(string_view bytes) const;
+    size_t keep_undecided(string_view bytes);
+    size_t valid_prefix(string_view bytes) const;
     size_t convert(char* to, bool ended);
 
     Reader pending_;  // read from the raw source, and not yet delivered

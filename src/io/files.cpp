@@ -1,5 +1,6 @@
 #include "io/files.hpp"
 
+#include <algorithm>
 #include <cerrno>
 
 namespace needlework {
@@ -26,6 +27,17 @@ void FileSource::rewind() {
     const auto here = static_cast<uint64_t>(sys::tell(file_));
     if (!sys::seek(file_, here - std::exchange(taken_, 0))) throw system_failure(name_, errno);
     ended_ = false;
+}
+
+std::string FileSource::tail() {
+    const uint64_t size = sys::size(file_).value_or(0);
+    const auto here = static_cast<uint64_t>(sys::tell(file_));
+    std::string bytes(static_cast<size_t>(std::min<uint64_t>(size, block_size / 2)), '\0');
+    if (bytes.empty() || !sys::seek(file_, size - bytes.size())) return "";
+    const std::ptrdiff_t count = sys::read(file_, bytes.data(), bytes.size());
+    if (count < 0 || !sys::seek(file_, here)) throw system_failure(name_, errno);
+    bytes.resize(static_cast<size_t>(count));
+    return bytes;
 }
 
 void FileSink::write(string_view bytes) {

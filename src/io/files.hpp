@@ -24,6 +24,7 @@ public:
     size_t read(char* to) override;
     bool can_rewind() const override { return sys::size(file_).value_or(0) > 0; }
     void rewind() override;
+    std::string tail() override;
 
 private:
     sys::File file_;

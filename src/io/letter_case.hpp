@@ -8,7 +8,7 @@
 
 namespace needlework {
 
-/// Writes as many bytes as `text` has. Unless it is `multibyte`, only ASCII is folded.
+/// Writes as many bytes as `text` has, elsewhere. Unless it is `multibyte`, only ASCII is folded.
 void fold_case(string_view text, bool multibyte, char* to);
 
 class FoldedText final : public RewrittenText {

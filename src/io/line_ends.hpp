@@ -16,7 +16,7 @@ public:
     size_t read(char* to) override {
         while (true) {
             size_t count = delayed_.empty() ? inner().read(to)
-                                            : std::exchange(delayed_, {}).copy(to, block_size);
+                                            : std::exchange(delayed_, {}).copy(to, read_room);
             if (count == 0) return 0;
             if (std::exchange(holds_mark_, false)) {  // more follows, so it was data
                 delayed_.assign(to, count);

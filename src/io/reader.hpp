@@ -92,10 +92,10 @@ public:
         }
     }
 
-    /// Appends at most block_size bytes that were read from the source directly.
+    /// Appends at most read_room bytes that were read from the source directly.
     void put_back(string_view bytes) {
         make_room();
-        end_ += bytes.copy(block_.data() + end_, block_size);
+        end_ += bytes.copy(block_.data() + end_, read_room);
     }
 
 private:
@@ -104,7 +104,7 @@ private:
     /// Reuses the same memory where it can, and starts reads on a cache line.
     void make_room() {
         const string_view kept = window();
-        const auto is_short = [&] { return end_ + block_size > block_.size(); };
+        const auto is_short = [&] { return end_ + read_room > block_.size(); };
         // A long line should begin its own block, where it can grow without being copied.
         const bool is_new =
             block_.size() == 0 || (held_ > 0 && (is_short() || block_.size() >= 2 * min_capacity));

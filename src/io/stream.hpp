@@ -35,11 +35,15 @@ struct OutputClosed {};
 /// The size of one read or write: few system calls, yet well inside the second-level cache.
 constexpr size_t block_size = size_t{1} << 17;
 
+/// What a read may deliver: a block, after the start of a character that the last one cut.
+constexpr size_t read_room = block_size + 3;
+
 class Source {
 public:
     virtual ~Source() = default;
 
-    /// Puts up to block_size bytes at `to` and returns how many: 0 at the end, and ever after.
+    /// Puts up to read_room bytes at `to` and returns how many: 0 at the end, and ever after.
+    /// A source of raw bytes puts at most block_size.
     virtual size_t read(char* to) = 0;
 
     /// Bytes that were read, in the form in which to print them.
@@ -48,6 +52,9 @@ public:
     virtual bool can_rewind() const { return false; }
     /// Starts over from the first byte.
     virtual void rewind() {}
+
+    /// Some thousands of the last bytes, as they are stored, if it can tell without reading on.
+    virtual std::string tail() { return ""; }
 
     /// Whether some of what was read is UTF-8 beyond ASCII. If not, each byte is a character.
     virtual bool multibyte() const { return false; }

@@ -29,42 +29,67 @@ struct Settings {
     bool quick = false;
 };
 
-Names tools_for(Kind kind) {
-    if (kind == Kind::search) return {"kmp-find", "bm-find", "z-find"};
-    return {kind == Kind::shift ? "cyclic-shift" : "aho-find"};
+/// Who takes part in the workloads of one kind.
+struct Contest {
+    Kind kind;
+    string label;
+    Names tools, options, peers;
+    string submission_suffix;  // after the tool's name, if the submissions take part
+    bool has_submissions;
+};
+
+const std::vector<Contest>& contests() {
+    const Names finders{"kmp-find", "bm-find", "z-find"};
+    // clang-format off
+    static const std::vector<Contest> all{
+        {Kind::search,    "",            finders,          {},                            {"textbook", "memmem", "std-bm", "hyperscan"}, "", true},
+        {Kind::any_case,  " `-i`",       finders,          {"-i"},                        {},                        "",      false},
+        {Kind::tokens,    ", tokens",    finders,          {},                            {"textbook"},              ".mai-", true},
+        {Kind::shift,     "",            {"cyclic-shift"}, {},                            {"textbook"},              "",      true},
+        {Kind::set,       "",            {"aho-find"},     {"--format=leti"},             {"textbook", "hyperscan"}, ".leti", true},
+        {Kind::token_set, ", tokens",    {"aho-find"},     {},                            {},                        "",      false},
+        {Kind::jokers,    ", jokers",    {"aho-find"},     {"--format=leti-joker", "-c"}, {},                        "",      false}};
+    // clang-format on
+    return all;
 }
 
-Names peers_for(Kind kind) {
-    if (kind == Kind::search) return {"textbook", "memmem", "std-bm", "hyperscan"};
-    return kind == Kind::shift ? Names{"textbook"} : Names{"textbook", "hyperscan"};
-}
+const Contest& contest_of(Kind kind) { return contests().at(static_cast<std::size_t>(kind)); }
+const Names& tools_for(Kind kind) { return contest_of(kind).tools; }
+const Names& peers_for(Kind kind) { return contest_of(kind).peers; }
 
-/// The input of a workload in both field orders.
+/// The input of a workload, and for z-find the same in the other order, if that differs.
 struct Inputs {
-    string text_first, pattern_first, peer_mode;
+    string usual, text_first, peer_mode;
+    Names options;
 
-    Inputs(const Workload& workload, std::size_t scale) {
+    Inputs(const Workload& workload, std::size_t scale)
+        : options(contest_of(workload.kind).options) {
         const Data data = workload.make(scale);
-        string patterns =
-            workload.kind == Kind::set ? std::to_string(data.patterns.size()) + '\n' : "";
+        const Kind kind = workload.kind;
+        string patterns = kind == Kind::set ? std::to_string(data.patterns.size()) + '\n' : "";
         for (const string& pattern : data.patterns) patterns += pattern + '\n';
-        text_first = data.text + '\n' + patterns;
-        if (workload.kind == Kind::search) {
-            pattern_first = patterns + data.text + '\n';
+        if (kind == Kind::tokens || kind == Kind::token_set) {
+            usual = patterns + (kind == Kind::tokens ? "" : "\n") + data.text + '\n';
+            options.push_back("--format=mai-" + workload.alphabet);
+            peer_mode = workload.alphabet;
+        } else if (kind == Kind::search || kind == Kind::any_case) {
+            usual = patterns + data.text + '\n';
+            text_first = data.text + '\n' + patterns;
             peer_mode = (patterns[0] & 0x80) != 0 ? "utf8" : "bytes";
         } else {
-            peer_mode = workload.kind == Kind::set ? "set" : "shift";
+            usual = data.text + '\n' + patterns + (kind == Kind::jokers ? "?\n" : "");
+            peer_mode = kind == Kind::set ? "set" : "shift";
         }
     }
 
     const string* for_program(const string& name) const {
-        return name == "z-find" || pattern_first.empty() ? &text_first : &pattern_first;
+        return name == "z-find" && !text_first.empty() ? &text_first : &usual;
     }
 };
 
 Entrant tool_entrant(const Settings& settings, const string& tool, const Inputs& inputs) {
     Entrant entrant{tool, {settings.build + "/" + tool}, inputs.for_program(tool)};
-    if (tool == "aho-find") entrant.command.emplace_back("--format=leti");
+    entrant.command.insert(entrant.command.end(), inputs.options.begin(), inputs.options.end());
     return entrant;
 }
 
@@ -78,7 +103,8 @@ std::vector<Entrant> main_entrants(const Settings& settings, Kind kind, const In
     return entrants;
 }
 
-void add_variants(const Settings& settings, const Inputs& inputs, std::vector<Entrant>& entrants) {
+void add_variants(const Settings& settings, const Contest& contest, const Inputs& inputs,
+                  std::vector<Entrant>& entrants) {
     for (const Entrant& original : std::vector<Entrant>(entrants)) {
         const auto variant = [&](const string& label) -> Entrant& {
             entrants.push_back(original);
@@ -87,12 +113,15 @@ void add_variants(const Settings& settings, const Inputs& inputs, std::vector<En
         };
         variant("pipe").piped = true;
         if (original.is_floor) continue;
-        Entrant& submission = variant("submission");
-        submission.command = {settings.build + "/bench/" + original.name + ".submitted"};
-        submission.counts_bytes = inputs.peer_mode == "utf8";
         for (const string width : {"avx2", "baseline", "plain"}) {
             variant(width).environment = "NEEDLEWORK_VECTOR=" + width;
         }
+        if (!contest.has_submissions) continue;
+        const string name = original.name + contest.submission_suffix +
+                            (contest.kind == Kind::tokens ? inputs.peer_mode : "");
+        Entrant& submission = variant("submission");
+        submission.command = {settings.build + "/bench/" + name + ".submitted"};
+        submission.counts_bytes = inputs.peer_mode == "utf8";
     }
 }
 
@@ -103,7 +132,7 @@ Figures measure(const Settings& settings, const Workload& workload) {
     const string programs = settings.build + "/bench/";
     const Inputs inputs(workload, 1);
     std::vector<Entrant> entrants = main_entrants(settings, workload.kind, inputs);
-    if (!settings.quick) add_variants(settings, inputs, entrants);
+    if (!settings.quick) add_variants(settings, contest_of(workload.kind), inputs, entrants);
     for (const string& peer : peers_for(workload.kind)) {
         if (access((programs + peer).c_str(), X_OK) != 0) continue;
         entrants.push_back({peer, {programs + peer, inputs.peer_mode}, inputs.for_program(peer)});
@@ -154,7 +183,8 @@ void print_row(const Workload& workload, const Figures& figures) {
 }
 
 /// For each tool and variant, the geometric mean and the worst of its ratios to the floor.
-/// Growth is instead the time on the large input over the time on the usual one.
+/// Growth is instead the time on the large input over the time on the usual one, and a submission
+/// is set against the textbook entrant.
 void print_summary(const Settings& settings, const std::map<Kind, std::vector<Figures>>& results) {
     const Names variants =
         settings.quick ? Names{""} : Names{"",      " pipe",     " 10x",  " growth", " submission",
@@ -165,13 +195,18 @@ void print_summary(const Settings& settings, const std::map<Kind, std::vector<Fi
     print_header(columns);
     for (const auto& [kind, all] : results) {
         for (const string& tool : tools_for(kind)) {
-            std::printf("| %s ", tool.c_str());
+            std::printf("| %s%s ", tool.c_str(), contest_of(kind).label.c_str());
             for (const string& variant : variants) {
+                if (all[0].count(tool + variant) == 0 && variant != " growth") {
+                    std::printf("| - ");
+                    continue;
+                }
                 double logs = 0;
                 double worst = 0;
                 for (const Figures& figures : all) {
-                    const string floor =
-                        figures.count("floor" + variant) != 0 ? "floor" + variant : "floor";
+                    const string floor = variant == " submission"                ? "textbook"
+                                         : figures.count("floor" + variant) != 0 ? "floor" + variant
+                                                                                 : "floor";
                     const double ratio = variant == " growth"
                                              ? figures.at(tool + " 10x") / figures.at(tool)
                                              : figures.at(tool + variant) / figures.at(floor);
@@ -190,7 +225,8 @@ void print_summary(const Settings& settings, const std::map<Kind, std::vector<Fi
 bool run_all(const Settings& settings) {
     bool complete = true;
     std::map<Kind, std::vector<Figures>> results;
-    for (const Kind kind : {Kind::search, Kind::shift, Kind::set}) {
+    for (const Contest& contest : contests()) {
+        const Kind kind = contest.kind;
         Names columns{"Workload", "floor, ms"};
         for (const Names& names : {tools_for(kind), peers_for(kind), Names{"peak MB"}}) {
             columns.insert(columns.end(), names.begin(), names.end());

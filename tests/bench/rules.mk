@@ -1,6 +1,7 @@
 BENCH_DIR := $(BUILD)/bench
 BENCH_ENTRANTS := $(addprefix $(BENCH_DIR)/,floor peak textbook memmem std-bm hyperscan)
-BENCH_SUBMITTED := $(TOOLS:%=$(BENCH_DIR)/%.submitted)
+BENCH_SUBMITTED := $(patsubst %,$(BENCH_DIR)/%.submitted,cyclic-shift aho-find.leti \
+    $(foreach tool,kmp-find bm-find z-find,$(tool) $(tool).mai-words $(tool).mai-numbers))
 BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
 
 .PHONY: bench
@@ -22,4 +23,4 @@ $(BENCH_DIR)/hyperscan: tests/bench/entrants/hyperscan.cpp tests/bench/entrants/
 
 $(BENCH_DIR)/%.submitted: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
-	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$(subst aho-find,aho-find.leti,$*).cpp
+	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$*.cpp

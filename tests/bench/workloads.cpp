@@ -24,7 +24,7 @@ constexpr size_t small_text = 100'000;
 /// What a shell command prints from a Debian package's files.
 const string& corpus(const string& package, const string& command) {
     static std::map<string, string> loaded;
-    string& text = loaded[package];
+    string& text = loaded[command];
     if (!text.empty()) return text;
     if (FILE* const pipe = popen(("export LC_ALL=C; exec 2>/dev/null; " + command).c_str(), "r")) {
         std::array<char, 1 << 16> block{};
@@ -40,6 +40,37 @@ const string& corpus(const string& package, const string& command) {
 string english(size_t scale) {
     return repeated(corpus("dict-gcide", "zcat /usr/share/dictd/gcide.dict.dz | tr -cs '!-~' ' '"),
                     scale * text_size);
+}
+
+/// Its lines, with only letters in their words.
+string english_words(size_t scale) {
+    return repeated(
+        corpus("dict-gcide", R"(zcat /usr/share/dictd/gcide.dict.dz | tr -cs 'A-Za-z\n' ' ')"),
+        scale * text_size);
+}
+
+/// Lines of ten numbers below `limit`.
+Data numbers(size_t limit, size_t scale) {
+    Random random(6);
+    Data data;
+    for (size_t i = 1; data.text.size() < scale * text_size; ++i) {
+        data.text += std::to_string(random.between(0, limit - 1)) + (i % 10 == 0 ? '\n' : ' ');
+        if (i == 5) data.patterns = {data.text};
+    }
+    return data;
+}
+
+/// Three words at a time, from anywhere in the first 5 MB.
+Data with_phrases(string text, size_t count) {
+    Data data{std::move(text), {}};
+    Random random(7);
+    while (data.patterns.size() < count) {
+        std::istringstream stretch(data.text.substr(random.between(0, text_size - 200), 200));
+        std::array<string, 4> word;
+        if (stretch >> word[0] >> word[1] >> word[2] >> word[3])
+            data.patterns.push_back(word[1] + ' ' + word[2] + ' ' + word[3]);
+    }
+    return data;
 }
 
 string russian(size_t scale) {
@@ -83,14 +114,6 @@ Data with_rotation(const string& text) { return {text, {rotated(text, text.size(
 
 string run_of_a(size_t size) { return repeated("a", size); }
 
-/// Copies of `unit` with a 'c' every `gap` letters or a little sooner.
-string interrupted(std::string_view unit, size_t gap, size_t scale) {
-    string text = repeated(unit, scale * text_size);
-    Random random(3);
-    for (size_t at = 0; at < text.size(); at += random.between(gap / 2, gap)) text[at] = 'c';
-    return text;
-}
-
 string thue_morse(size_t size) {
     string text(size, 'a');
     for (size_t i = 1; i < size; ++i) text[i] = (text[i / 2] == 'a') == (i % 2 == 0) ? 'a' : 'b';
@@ -127,14 +150,25 @@ std::vector<Workload> workloads() {
         {"`abab`, period broken once", search, [](size_t k) {
              return Data{repeated("ab", k * n), {with_letter(repeated("ab", m), m / 2, 'b')}}; }},
         {"15,000 `a` in shorter runs", search, [](size_t k) {
-             return Data{interrupted("a", m, k), {run_of_a(m)}}; }, hostile},
+             return Data{interrupted("a", m, k * n), {run_of_a(m)}}; }, hostile},
         {"300 `abab` in shorter runs", search, [](size_t k) {
-             return Data{interrupted("ab", 300, k), {repeated("ab", 300)}}; }, hostile},
+             return Data{interrupted("ab", 300, k * n), {repeated("ab", 300)}}; }, hostile},
         {"64 `a` in shorter runs", search, [](size_t k) {
-             return Data{interrupted("a", 64, k), {run_of_a(64)}}; }, hostile},
+             return Data{interrupted("a", 64, k * n), {run_of_a(64)}}; }, hostile},
+        {"40 `xyz` in shorter runs", search, [](size_t k) {
+             return Data{interrupted("xyz", 40, k * n), {repeated("xyz", 40)}}; }, hostile},
+        {"700 of a unit of 7 in shorter runs", search, [](size_t k) {
+             return Data{interrupted("GATTACA", 700, k * n), {repeated("GATTACA", 700)}}; }, hostile},
         {"Thue-Morse word, 1,000", search, [](size_t k) { return sampled(thue_morse(k * n), 1000); }, hostile},
         {"Two random letters, 3", search, [](size_t k) {
              return sampled(Random(4).string("ab", k * n), 3); }, hostile},
+
+        {"`-i`, a word in English", Kind::any_case, [](size_t k) { return Data{english(k), {"Needlework"}}; }},
+        {"`-i`, a word in Russian", Kind::any_case, [](size_t k) { return Data{russian(k), {"Человек"}}; }},
+
+        {"`mai-words`, a phrase in English", Kind::tokens, [](size_t k) { return Data{english_words(k), {"of the same"}}; }},
+        {"`mai-numbers`, 5 of 32 bits", Kind::tokens, [](size_t k) { return numbers(size_t{1} << 32, k); }, false, "numbers"},
+        {"`mai-numbers`, 5 of one digit", Kind::tokens, [](size_t k) { return numbers(10, k); }, false, "numbers"},
 
         {"Genome, rotated", shift, [](size_t k) { return with_rotation(genome(k * n)); }},
         {"Genome, one letter changed", shift, [](size_t k) {
@@ -160,6 +194,12 @@ std::vector<Workload> workloads() {
              Data data = sampled(english(k), 2000);
              for (const string& word : words(10)) data.patterns.push_back(word);
              return data; }, hostile},
+
+        {"`mai-words`, 1,000 phrases", Kind::token_set, [](size_t k) { return with_phrases(english_words(k), 1000); }},
+
+        {"`AC??GT?A` in the genome", Kind::jokers, [](size_t k) { return Data{genome(k * n), {"AC??GT?A"}}; }},
+        {"`a?` × 2,500 in 2,000,000 `a`", Kind::jokers, [](size_t k) {
+             return Data{run_of_a(k * 2'000'000), {repeated("a?", 5000)}}; }, hostile},
     };
     // clang-format on
 }

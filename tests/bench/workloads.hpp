@@ -7,7 +7,7 @@
 
 namespace bench {
 
-enum class Kind { search, shift, set };
+enum class Kind { search, any_case, tokens, shift, set, token_set, jokers };
 
 struct Data {
     std::string text;
@@ -21,6 +21,8 @@ struct Workload {
     std::function<Data(std::size_t scale)> make;
     /// Built to defeat the tools, and kept out of the means.
     bool hostile = false;
+    /// For tokens.
+    std::string alphabet = "words";
 };
 
 std::vector<Workload> workloads();

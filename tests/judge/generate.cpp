@@ -175,7 +175,7 @@ std::vector<std::pair<string, Draft>> full_size_drafts(const Task& task) {
              return Case{text, many_patterns(task, [&](size_t) { return r.substring(text, r.between(12, 75)); })}; }},
         {"near-misses", [=](Random& r) {
              return Case{run(n), many_patterns(task, [&](size_t) { return run(22) + 'b' + r.string("abcd", 7); })}; }},
-        {"deep-state", [=](Random&) { return Case{with_b(n, n - 1), {with_b(m, m - 1), "b"}}; }},
+        {"deep-state", [=](Random&) { return Case{with_b(n, n - 1), {with_b(m - 1, m - 2), "b"}}; }},
         {"nested", [=](Random&) {
              const auto patterns = many_patterns(task, [&](size_t i) { return run(1 + i % m); });
              return Case{run(task.has(only_counts) ? n : most_matches / patterns.size()), patterns}; }}};

@@ -21,7 +21,13 @@ public:
         return count;
     }
     bool can_rewind() const override { return delivery_.rewindable; }
-    void rewind() override { rest_ = all_; }
+    void rewind() override {
+        rest_ = all_;
+        ++rewinds;
+    }
+    std::string tail() override { return std::string(all_.substr(all_.size() - 100)); }
+
+    int rewinds = 0;
 
 private:
     string_view all_, rest_;
@@ -73,7 +79,7 @@ Outcome solve(const Options& options, string_view input, Delivery delivery) {
     try {
         std::string stats =
             run_session(options, {pieces, output, false, false, delivery.window}, console);
-        return {output.bytes, notes.bytes, std::move(stats)};
+        return {output.bytes, notes.bytes, std::move(stats), pieces.rewinds};
     } catch (const Failure&) {
         return {};
     }

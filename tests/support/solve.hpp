@@ -26,6 +26,7 @@ struct Delivery {
 struct Outcome {
     std::optional<std::string> answer;  // none after an error
     std::string notes, stats;
+    int rewinds = 0;
 };
 
 Outcome solve(const needlework::Options& options, std::string_view input, Delivery delivery);

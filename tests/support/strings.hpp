@@ -47,6 +47,14 @@ inline std::string repeated(std::string_view unit, std::size_t size) {
     return result;
 }
 
+/// The same with a 'c' every `gap` letters or a little sooner.
+inline std::string interrupted(std::string_view unit, std::size_t gap, std::size_t size) {
+    std::string text = repeated(unit, size);
+    Random random(3);
+    for (std::size_t at = 0; at < size; at += random.between(gap / 2, gap)) text[at] = 'c';
+    return text;
+}
+
 /// The shortest whole Fibonacci word of at least `size` letters.
 inline std::string fibonacci_word(std::size_t size) {
     std::string previous = "a";

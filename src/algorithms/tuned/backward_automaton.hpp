@@ -29,15 +29,13 @@ public:
     static constexpr size_t default_cells = size_t{1} << 22;
 
     BackwardAutomaton(const std::vector<string_view>& patterns, size_t max_cells)
-        : trie_(patterns),
-          link_(trie_.size()),
-          longest_(std::move(trie_.pattern)),
-          shorter_(patterns.size(), no_pattern) {
+        : trie_(patterns), shorter_(patterns.size(), no_pattern) {
         lay_out_table(max_cells);
-        shallow_ = static_cast<State>(std::clamp<size_t>(max_cells / 8 / width_, 1, trie_.size()));
-        deep_rows_.resize(trie_.size() - shallow_);
+        shallow_ = static_cast<State>(
+            std::clamp<size_t>(max_cells / 8 / (width_ - other_bytes), 1, capacity_ - walks));
         for (Cell walk = 0; walk < walks; ++walk) inherit(add_row(0), no_row);
-        for (State state = 0; state < trie_.size(); ++state) link_children(state);
+        for (State state = 0; state < shallow_; ++state) link_shallow_children(state);
+        link_deep_children();
     }
 
     const Trie& trie() const { return trie_; }
@@ -54,7 +52,7 @@ public:
         if (const Cell own = own_row(state); own > seen_once) return own;
         const Cell spare = static_cast<Cell>(walk) * row_step_;
         at(spare, own_state) = state;
-        at(spare, own_longest) = longest_[state];
+        at(spare, own_longest) = nodes_[state].longest;
         return spare;
     }
 
@@ -62,11 +60,11 @@ public:
     Cell fill(Cell row, char c, size_t walk) {
         const State target = next(state(row), c);
         if (own_row(target) == no_row) {
-            deep_rows_[target - shallow_] = seen_once;
+            nodes_[target].row = seen_once;
         } else if (own_row(target) == seen_once && rows_ < capacity_) {
-            const Cell added = deep_rows_[target - shallow_] = add_row(target);
-            inherit(added, own_row(link_[target]));
-            for (State child = trie_.first_child[target]; child < trie_.first_child[target + 1];
+            const Cell added = nodes_[target].row = add_row(target);
+            inherit(added, own_row(nodes_[target].link));
+            for (State child = nodes_[target].first_child; child < nodes_[target + 1].first_child;
                  ++child) {
                 column_[code(trie_.label[child])][added] = unfilled + added;
             }
@@ -86,11 +84,11 @@ private:
     Cell& at(Cell row, Cell column) const { return cells_[row + column * column_step_]; }
 
     Cell own_row(State state) const {
-        return state < shallow_ ? root() + state * row_step_ : deep_rows_[state - shallow_];
+        return state < shallow_ ? root() + state * row_step_ : nodes_[state].row;
     }
 
     Cell flagged(Cell row, State state) const {
-        return longest_[state] == no_pattern ? row : row + matching;
+        return nodes_[state].longest == no_pattern ? row : row + matching;
     }
 
     void lay_out_table(size_t max_cells) {
@@ -110,7 +108,7 @@ private:
         const Cell height = capacity_ | 16;  // a power of two would make columns evict each other
         row_step_ = by_column ? 1 : width_;
         column_step_ = by_column ? height : 1;
-        cells_.reset(new Cell[size_t{width_} * height]);  // not zeroed, so not touched
+        cells_ = uninitialised<Cell>(size_t{width_} * height);
         for (Cell i = 0; i < 256; ++i) {
             column_[bytes[i]] = &at(0, uses[bytes[i]] > 0 ? first_letter + i : other_bytes);
         }
@@ -119,7 +117,7 @@ private:
     Cell add_row(State state) {
         const Cell row = rows_++ * row_step_;
         at(row, own_state) = state;
-        at(row, own_longest) = longest_[state];
+        at(row, own_longest) = nodes_[state].longest;
         at(row, other_bytes) = root();
         return row;
     }
@@ -140,46 +138,63 @@ private:
         }
     }
 
-    /// Call it for each state in turn. A child's link is where its byte leads from the parent's.
-    void link_children(State parent) {
-        const Cell row = parent < shallow_ ? add_row(parent) : no_row;
+    /// A child's link is where its byte leads from the parent's link. Call it for each in turn.
+    void link_shallow_children(State parent) {
+        const Cell row = add_row(parent);
         if (parent == 0) {
             for (Cell i = first_letter; i < width_; ++i) at(row, i) = row;
-        } else if (row != no_row) {
-            inherit(row, own_row(link_[parent]));
+        } else {
+            inherit(row, own_row(nodes_[parent].link));
         }
-        for (State child = trie_.first_child[parent]; child < trie_.first_child[parent + 1];
+        for (State child = nodes_[parent].first_child; child < nodes_[parent + 1].first_child;
              ++child) {
-            const char c = trie_.label[child];
-            link_[child] = parent == 0 ? 0 : next(link_[parent], c);
-            const Length own = longest_[child];
-            (own == no_pattern ? longest_[child] : shorter_[own]) = longest_[link_[child]];
-            if (row == no_row) continue;
-            column_[code(c)][row] =
-                child < shallow_ ? flagged(own_row(child), child) : unfilled + row;
+            Cell& edge = column_[code(trie_.label[child])][row];
+            const State link =
+                edge < unfilled ? state_in(edge) : next(nodes_[parent].link, trie_.label[child]);
+            set_link(child, link, edge >= matching);
+            edge = child < shallow_ ? flagged(own_row(child), child) : unfilled + row;
         }
     }
 
+    void link_deep_children() {
+        for (State parent = shallow_, child = nodes_[parent].first_child; child < trie_.size();
+             ++child) {
+            while (nodes_[parent + 1].first_child <= child) ++parent;
+            const State from = nodes_[parent].link;
+            const Cell edge = from < shallow_ ? cell(own_row(from), trie_.label[child]) : unfilled;
+            set_link(child, edge < unfilled ? state_in(edge) : next(from, trie_.label[child]),
+                     edge >= matching);
+        }
+    }
+
+    void set_link(State state, State link, bool link_may_match) {
+        nodes_[state].link = link;
+        if (!link_may_match) return;
+        const Length own = nodes_[state].longest;
+        (own == no_pattern ? nodes_[state].longest : shorter_[own]) = nodes_[link].longest;
+    }
+
+    /// The rows of shallow states are in order, which spares a read of their state.
+    State state_in(Cell filled) const {
+        const Cell row = filled % matching;
+        const State index = (row_step_ == 1 ? row : row / row_step_) - walks;
+        return index < shallow_ ? index : state(row);
+    }
+
     State next(State from, char c) const {
-        for (;; from = link_[from]) {
+        for (;; from = nodes_[from].link) {
             if (from < shallow_) {
-                const Cell known = cell(own_row(from), c);
-                // The rows of shallow states are in order, which spares a read of their state.
-                if (const Cell row = known % matching; known < unfilled) {
-                    const State index = row_step_ == 1 ? row - walks : row / row_step_ - walks;
-                    return index < shallow_ ? index : state(row);
-                }
+                if (const Cell known = cell(own_row(from), c); known < unfilled)
+                    return state_in(known);
             }
             if (const State child = trie_.child(from, c); child != 0 || from == 0) return child;
         }
     }
 
     Trie trie_;
-    std::vector<State> link_;
-    std::vector<Length> longest_;  // for each state, the longest pattern that it begins with
+    Trie::Node* const nodes_ = trie_.nodes.get();
     std::vector<Length> shorter_;  // for each pattern
     State shallow_ = 0;            // the states below this have rows from the start
-    std::vector<Cell> deep_rows_;  // for the others
     Cell width_ = 0, capacity_ = 0, rows_ = 0, row_step_ = 0, column_step_ = 0;
     std::unique_ptr<Cell[]> cells_;
     std::array<Cell*, 256> column_{};

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -18,6 +19,12 @@ inline Length code(char c) { return static_cast<unsigned char>(c); }
 inline Length checked_length(uint64_t size) {
     if (size >= std::numeric_limits<Length>::max()) throw std::length_error("pattern too long");
     return static_cast<Length>(size);
+}
+
+/// An array whose pages cost nothing until they are written.
+template <class Item>
+std::unique_ptr<Item[]> uninitialised(size_t size) {
+    return std::unique_ptr<Item[]>(new Item[size]);
 }
 
 /// The index of the lowest set bit; `bits` is not 0.

@@ -18,7 +18,7 @@ public:
                            size_t max_cells = BackwardAutomaton::default_cells)
         : automaton_(patterns, max_cells) {
         for (const string_view pattern : patterns) longest_ = std::max(longest_, pattern.size());
-        hits_.reset(new Hit[block_size() + 1]);
+        hits_ = uninitialised<Hit>(block_size() + 1);
     }
 
     const BackwardAutomaton& automaton() const { return automaton_; }
@@ -115,7 +115,7 @@ private:
 
     BackwardAutomaton automaton_;
     size_t longest_ = 0;
-    std::unique_ptr<Hit[]> hits_, guessed_{new Hit[lanes * long_stretch]};
+    std::unique_ptr<Hit[]> hits_, guessed_ = uninitialised<Hit>(lanes * long_stretch);
     Hit* end_ = nullptr;  // of hits_
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <numeric>
 #include <vector>
 
@@ -18,48 +19,53 @@ constexpr Length no_pattern = ~Length{0};
 
 class Trie {
 public:
-    std::vector<char> label{0};      // on the edge into each state
-    std::vector<State> first_child;  // state s has the children [first_child[s], first_child[s+1])
+    /// All that a step needs of a state shares a cache line. The automaton sets the link and the
+    /// row, and gives a state that spells no pattern the longest that it begins with.
+    struct Node {
+        State first_child;  // the next state's first child is past this one's last
+        Length longest;     // the first pattern that spells it, or no_pattern
+        State link;
+        Length row;
+    };
+
+    std::unique_ptr<Node[]> nodes;
+    std::unique_ptr<char[]> label;  // on the edge into each state
     std::vector<State> first_at_depth;
-    std::vector<Length> pattern;    // for each state, the first that spells it, or no_pattern
     std::vector<Length> next_copy;  // for each pattern, the next that is equal, or no_pattern
 
     explicit Trie(const std::vector<string_view>& patterns)
-        : next_copy(checked_length(patterns.size()), no_pattern), items_(patterns.size()) {
-        uint64_t total = 1;
+        : next_copy(checked_length(patterns.size()), no_pattern) {
+        std::vector<Item> items(patterns.size());
+        uint64_t most_states = 1;
         for (Length i = 0; i < patterns.size(); ++i) {
-            total += patterns[i].size();
-            items_[i].index = i;
+            most_states += patterns[i].size();
+            items[i].index = i;
         }
-        label.reserve(checked_length(total));
-        first_child.reserve(label.capacity() + 1);
-        pattern.reserve(label.capacity());
+        nodes = uninitialised<Node>(size_t{checked_length(most_states)} + 1);
+        label = uninitialised<char>(static_cast<size_t>(most_states));
 
-        // The items of a level's states are adjacent, and each state's end is in `ends`.
-        std::vector<Length> ends{static_cast<Length>(items_.size())};
-        std::vector<Length> next_ends;
-        for (size_t depth = 0; !ends.empty(); ++depth) {
-            first_at_depth.push_back(static_cast<State>(first_child.size()));
-            for (Length i = 0; i < ends.back(); ++i) {
-                const string_view bytes = patterns[items_[i].index];
-                items_[i].key =
+        // Until its level comes, a state's `row` is where its items end; the next state's follow.
+        nodes[0].row = static_cast<Length>(items.size());
+        for (State level = 0; level < size_;) {
+            const size_t depth = first_at_depth.size();
+            first_at_depth.push_back(level);
+            for (Length i = 0, count = nodes[size_ - 1].row; i < count; ++i) {
+                const string_view bytes = patterns[items[i].index];
+                items[i].key =
                     depth == bytes.size() ? 0 : 1 + code(bytes[bytes.size() - 1 - depth]);
             }
-            Length first = 0;
-            for (const Length end : ends) branch(std::exchange(first, end), end, next_ends);
-            ends.swap(next_ends);
-            next_ends.clear();
+            level = branch(level, items.data());
         }
-        first_child.push_back(size());
-        first_at_depth.push_back(size());
-        pattern[0] = no_pattern;  // an empty pattern matches nowhere
+        nodes[size_].first_child = size_;
+        first_at_depth.push_back(size_);
+        nodes[0].longest = no_pattern;  // an empty pattern matches nowhere
     }
 
-    State size() const { return static_cast<State>(label.size()); }
+    State size() const { return size_; }
 
     /// The child of `state` along `c`, or 0.
     State child(State state, char c) const {
-        for (State next = first_child[state]; next != first_child[state + 1]; ++next) {
+        for (State next = nodes[state].first_child; next != nodes[state + 1].first_child; ++next) {
             if (label[next] == c) return next;
         }
         return 0;
@@ -71,21 +77,32 @@ private:
         Length key, index;
     };
 
-    /// Gives the next state its pattern and children, and packs their items for the next level.
-    void branch(Length first, Length last, std::vector<Length>& next_ends) {
-        first_child.push_back(size());
-        if (last - first > 1) sort_by_key(&items_[first], last - first);
-        Length* copy = &pattern.emplace_back(no_pattern);
-        for (; first < last && items_[first].key == 0; ++first) {
-            *copy = items_[first].index;
-            copy = &next_copy[*copy];
+    /// Gives the states from `level` on their patterns and children, and packs the items for those.
+    /// Returns the first child.
+    State branch(State level, Item* items) {
+        Node* const node = nodes.get();
+        char* const labels = label.get();
+        const State next_level = size_;
+        State child = size_;
+        for (Length state = level, first = 0, packed = 0; state < next_level; ++state) {
+            const Length last = node[state].row;
+            node[state] = {child, no_pattern, 0, 0};
+            if (last - first > 1) sort_by_key(items + first, last - first);
+            for (Length* copy = &node[state].longest; first < last && items[first].key == 0;
+                 ++first) {
+                *copy = items[first].index;
+                copy = &next_copy[*copy];
+            }
+            for (; first < last; ++child) {
+                const Length key = items[first].key;
+                do items[packed++] = items[first++];
+                while (first < last && items[first].key == key);
+                labels[child] = static_cast<char>(key - 1);
+                node[child].row = packed;
+            }
         }
-        for (Length packed = next_ends.empty() ? 0 : next_ends.back(); first < last;) {
-            const Length key = items_[first].key;
-            while (first < last && items_[first].key == key) items_[packed++] = items_[first++];
-            label.push_back(static_cast<char>(key - 1));
-            next_ends.push_back(packed);
-        }
+        size_ = child;
+        return next_level;
     }
 
     /// A stable sort; large groups are counted, which keeps the build linear.
@@ -107,7 +124,8 @@ private:
         for (const Item item : unsorted_) items[place[item.key]++] = item;
     }
 
-    std::vector<Item> items_, unsorted_;
+    State size_ = 1;
+    std::vector<Item> unsorted_;
 };
 
 }  // namespace needlework

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstring>
+#include <type_traits>
 
 #include "algorithms/tuned/common.hpp"
 #include "algorithms/tuned/vector.hpp"
@@ -34,13 +35,19 @@ size_t equal_bytes(const char* a, const char* b, size_t size) {
     return equal;
 }
 
-/// A bit for each of 64 bytes that is `wanted`. `zero` is the vector of with_vector.
-template <class Vector>
-NEEDLEWORK_KERNEL inline uint64_t equal_bits(const Vector& zero, const char* bytes, char wanted) {
+/// A bit for each of 64 bytes that equals `other`: one byte, or the same place of another 64.
+/// `zero` is the vector of with_vector.
+template <class Vector, class Other>
+NEEDLEWORK_KERNEL inline uint64_t equal_bits(const Vector& zero, const char* bytes, Other other) {
     uint64_t bits = 0;
+#pragma GCC unroll 4
     for (size_t at = 0; at < 64; at += Vector::size) {
         Vector vector = zero;
-        vector.differ(bytes + at, wanted);
+        if constexpr (std::is_pointer_v<Other>) {
+            vector.differ(bytes + at, other + at);
+        } else {
+            vector.differ(bytes + at, other);
+        }
         bits |= vector.same() << at;
     }
     return bits;
@@ -64,8 +71,11 @@ NEEDLEWORK_KERNEL inline void keep_shifted(uint64_t* __restrict kept, const uint
                                            size_t shift, size_t words, uint64_t flip = 0) {
     bits += shift / 64;
     shift %= 64;
-    for (size_t i = 0; i < words; ++i) {
-        kept[i] &= (bits[i] >> shift | bits[i + 1] << 1 << (63 - shift)) ^ flip;
+    if (shift == 0) {
+        for (size_t i = 0; i < words; ++i) kept[i] &= bits[i] ^ flip;
+    } else {
+        for (size_t i = 0; i < words; ++i)
+            kept[i] &= (bits[i] >> shift | bits[i + 1] << (64 - shift)) ^ flip;
     }
 }
 

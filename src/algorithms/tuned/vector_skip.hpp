@@ -7,7 +7,7 @@
 #include <array>
 #include <string_view>
 
-#include "algorithms/tuned/vector_scan.hpp"
+#include "algorithms/tuned/period_probe.hpp"
 
 namespace needlework {
 
@@ -24,21 +24,19 @@ public:
     void open(string_view text) {
         text_ = text;
         starts_ = text.size() + 1 - std::min(text.size() + 1, pattern_.size());
-        marked_end_ = obstacle_ = last_miss_ = last_miss_start_ = 0;
+        marked_end_ = last_miss_ = last_miss_start_ = 0;
         last_match_ = last_gap_ = streak_ = 0;
     }
 
+    /// Ends a window. The next one begins `done` bytes into it.
+    void close(size_t done) { period_.slide(done); }
+
     /// The first start from `start` on that may match, or at which the pattern no longer fits.
     size_t next_start(size_t start) {
-        for (; start < starts_; start = marked_end_) {
-            if (start >= marked_end_) mark_from(start);
-            const size_t word = (start - marked_begin_) / 64;
-            const uint64_t here = marks_[word] >> (start - marked_begin_) % 64;
-            if (here != 0) return start + lowest_bit(here);
-            if (const uint64_t later = occupied_ >> word >> 1; later != 0) {
-                const size_t next = word + 1 + lowest_bit(later);
-                return marked_begin_ + next * 64 + lowest_bit(marks_[next]);
-            }
+        while ((start = next_marked(start)) < starts_) {
+            const size_t past_break = period_.pass_break(text_, start);
+            if (past_break == start) break;
+            start = past_break;
         }
         return start;
     }
@@ -57,15 +55,15 @@ public:
 
     /// Learns that the pattern at `start` failed at `offset`.
     void missed(size_t start, size_t offset) {
-        if (start + offset == last_miss_ && offset >= min_obstacle_offset) {
-            obstacle_ = last_miss_;
-            discard_marks();
-        }
+        // Two starts that fail at one text byte are a period apart.
+        const size_t period = start + offset == last_miss_ ? start - last_miss_start_ : 0;
         waste_ -= std::min(waste_, start - last_miss_start_);
         waste_ += miss_cost + offset;
         last_miss_ = start + offset;
         last_miss_start_ = start;
-        if (waste_ > miss_cost * (aimed_ < max_probes ? aimed_ : 4 * max_probes)) aim(offset);
+        if (waste_ <= miss_cost * (aimed_ < max_probes ? aimed_ : 4 * max_probes)) return;
+        if (period_tries_++ < max_period_tries) period_.aim(pattern_, offset, period);
+        aim(offset);
     }
 
     /// Reports the match at `start`. If matches keep coming at one distance, it also reports those
@@ -84,12 +82,26 @@ private:
     static constexpr size_t max_probes = 32;
     /// A false candidate costs about as much as one more probe over this many starts.
     static constexpr size_t miss_cost = 4096;
-    /// An obstacle nearer than this blocks too few starts to be worth marking them again.
-    static constexpr size_t min_obstacle_offset = 8;
+    /// Looking for a period may read the whole pattern, so it is not done for ever.
+    static constexpr size_t max_period_tries = 16;
     /// This many equal gaps between matches are rare by chance.
     static constexpr size_t min_streak = 8;
     /// Starts marked at a time: one bit of occupied_ for each word of marks_.
     static constexpr size_t max_span = 64 * std::tuple_size_v<Marks>;
+
+    size_t next_marked(size_t start) {
+        for (; start < starts_; start = marked_end_) {
+            if (start >= marked_end_) mark_from(start);
+            const size_t word = (start - marked_begin_) / 64;
+            const uint64_t here = marks_[word] >> (start - marked_begin_) % 64;
+            if (here != 0) return start + lowest_bit(here);
+            if (const uint64_t later = occupied_ >> word >> 1; later != 0) {
+                const size_t next = word + 1 + lowest_bit(later);
+                return marked_begin_ + next * 64 + lowest_bit(marks_[next]);
+            }
+        }
+        return start;
+    }
 
     template <class Report>
     bool report_repeats(size_t& start, size_t gap, Report& report) {
@@ -130,27 +142,16 @@ private:
             marks_.fill(~uint64_t{0});
             return;
         }
-        std::array<Probe, max_probes + 1> probes;
+        std::array<Probe, max_probes> probes;
         size_t count = 0;
         for (; count < std::min(aimed_, max_probes); ++count) {
             probes[count] = {&text_[marked_begin_ + offsets_[count]], pattern_[offsets_[count]]};
         }
-        if (obstacle_ > start) probes[count++] = probe_obstacle(start, span);
         if (!mark_passing(probes.data(), count, span, marks_)) return;
+        if (period_.is_aimed()) period_.strike(text_.substr(marked_begin_), span, marks_);
         for (size_t word = span / 64; word-- > 0;) {
             occupied_ = 2 * occupied_ + (marks_[word] != 0 ? 1 : 0);
         }
-    }
-
-    /// An obstacle is a text byte that has failed two starts, such as a 'b' in a run of 'a'. Its
-    /// probe has the roles swapped: the one text byte against what each start would put under it.
-    Probe probe_obstacle(size_t start, size_t span) {
-        std::fill_n(under_obstacle_.data(), span, text_[obstacle_]);
-        const char* const end = &pattern_[obstacle_ - start] + 1;
-        const char* const begin = end - (std::min(obstacle_ + 1, marked_end_) - start);
-        char* const to = &under_obstacle_[start - marked_begin_];
-        with_vector([=](const auto& /*zero*/) { return std::reverse_copy(begin, end, to); });
-        return {under_obstacle_.data(), text_[obstacle_]};
     }
 
     string_view pattern_, text_;
@@ -159,13 +160,14 @@ private:
     std::array<size_t, max_probes> offsets_{};
     size_t aimed_ = 0;  // probes ever aimed
     size_t waste_ = 0;  // the cost of recent misses, less the starts passed since
-    size_t last_miss_ = 0, last_miss_start_ = 0, obstacle_ = 0;
+    size_t last_miss_ = 0, last_miss_start_ = 0;
+    PeriodProbe period_;
+    size_t period_tries_ = 0;
     size_t last_match_ = 0, last_gap_ = 0, streak_ = 0;
 
     size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
     uint64_t occupied_ = 0;
     Marks marks_{};
-    std::array<char, max_span> under_obstacle_{};
 };
 
 }  // namespace needlework

@@ -1,15 +1,18 @@
-// textbook bytes|utf8|shift|set: what a good student submits, in the leti formats.
+// textbook bytes|utf8|shift|set|words|numbers: what a good student submits, in the leti formats
+// or, for the last two, in MAI's.
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <iostream>
+#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace {
 
-template <class Found>
-void kmp(const std::string& pattern, const std::string& text, Found found) {
+template <class String, class Found>
+void kmp(const String& pattern, const String& text, Found found) {
     std::vector<unsigned> prefix(pattern.size());
     for (unsigned i = 1, k = 0; i < pattern.size(); ++i) {
         while (k > 0 && pattern[i] != pattern[k]) k = prefix[k - 1];
@@ -37,6 +40,33 @@ void search(const std::string& pattern, const std::string& text, bool utf8) {
         return true;
     });
     std::cout << (any ? "\n" : "-1\n");
+}
+
+void fold(unsigned& /*number*/) {}
+
+void fold(std::string& word) {
+    for (char& c : word) c = static_cast<char>(std::tolower(c));
+}
+
+template <class Token>
+void search_tokens() {
+    std::vector<Token> pattern;
+    std::vector<Token> text;
+    std::vector<std::pair<unsigned, unsigned>> places;
+    std::string line;
+    for (unsigned number = 0; std::getline(std::cin, line); ++number) {
+        std::istringstream tokens(line);
+        unsigned word = 0;
+        for (Token token{}; tokens >> token;) {
+            fold(token);
+            (number == 0 ? pattern : text).push_back(token);
+            if (number > 0) places.emplace_back(number, ++word);
+        }
+    }
+    kmp(pattern, text, [&](unsigned start) {
+        std::cout << places[start].first << ", " << places[start].second << '\n';
+        return true;
+    });
 }
 
 void shift(const std::string& a, const std::string& b) {
@@ -111,6 +141,10 @@ int main(int argc, char** argv) {
     std::ios::sync_with_stdio(false);
     std::cin.tie(nullptr);
     const std::string mode = argv[1];
+    if (mode == "words" || mode == "numbers") {
+        mode == "words" ? search_tokens<std::string>() : search_tokens<unsigned>();
+        return 0;
+    }
     std::string first;
     std::string second;
     std::getline(std::cin, first);
