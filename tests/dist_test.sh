@@ -8,9 +8,11 @@ tar -xzf "$1" -C "$scratch"
 source=$scratch/$(basename "$1" .tar.gz)
 bin="$scratch/staged here/opt/needlework/bin"
 
-$MAKE -s -C "$source" test BUILD=build
-$MAKE -s -C "$source" install BUILD=build DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
-$MAKE -s -C "$source" clean BUILD=build
+# A few groups that between them read every kind of file, on a build that is quick to make.
+export CXXFLAGS=-O0
+$MAKE -C "$source" test BUILD=build TEST_GROUPS='explain readme golden-tools submission-rules'
+$MAKE -C "$source" install BUILD=build DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
+$MAKE -C "$source" clean BUILD=build
 
 cd /
 [ "$(printf 'ab\nabab\n' | "$bin/kmp-find")" = 0,2 ]
@@ -19,6 +21,6 @@ cd /
 [ "$(printf 'abc\ncab\n' | "$bin/cyclic-shift")" = 2 ]
 [ "$(printf 'she\nhe\n' | "$bin/aho-find")" = '2 he' ]
 
-$MAKE -s -C "$source" uninstall DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
+$MAKE -C "$source" uninstall DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
 [ -z "$(ls -A "$bin")" ]
 echo "the tarball builds, tests, installs and uninstalls"

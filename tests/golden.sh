@@ -3,7 +3,8 @@
 # A folder FORMAT.OPTION holds pairs for that format with --OPTION.
 #   golden.sh tools BUILD [SUFFIX]      the five tools, on every folder
 #   golden.sh submissions PROGRAM...    compiled submissions, named as their sources are
-# RUNNER, if set, is put before each program, as for an emulator. PAIRS is a pattern for NAME.
+# RUNNER, if set, is put before each program, as for an emulator.
+# CRLF, if set, lets a program end its lines as Windows does.
 . tests/tally.sh
 
 # answers INPUT COMMAND...
@@ -37,8 +38,7 @@ needs_decoding() {
 }
 
 if [ "$1" = tools ]; then
-    # shellcheck disable=SC2231
-    for pair in data/*/*/${PAIRS:-*}.in; do
+    for pair in data/*/*/*.in; do
         folder=${pair%/*}
         format=${folder##*/}
         tool=${folder#data/}

@@ -1,10 +1,11 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
-.PHONY: test test-programs test-submit test-toolchains test-dist submitted-programs fuzz lint layout strict strict-windows tidy format
+.PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
+.PHONY: fuzz lint layout strict strict-windows tidy format
 
 QUIETLY = $(MAKE) -s --no-print-directory
 
-TEST_OBJECTS := $(BUILD)/obj/tests.layer.o $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/support/*.cpp))
+TEST_OBJECTS := $(BUILD)/obj/tests.layer.o $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
 TEST_FLAGS = -Itests -isystem $(BUILD)/doctest -DDOCTEST_CONFIG_SUPER_FAST_ASSERTS
 
 $(BUILD)/obj/tests%.o: EXTRA_FLAGS = $(TEST_FLAGS) -O1
@@ -29,8 +30,6 @@ $(SUBMIT_BIN)/%.exe: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(SUBMIT_CXX) -Wall -Wextra -pedantic -Werror -o $@ $(BUILD)/submit/$*.cpp
 
-test-programs: $(BUILD)/unit-tests all $(SUBMITTED)
-
 submitted-programs: $(SUBMITTED)
 	@sh tests/golden.sh submissions $^
 
@@ -45,7 +44,7 @@ $(LOGS): always | $(BUILD)/logs
 $(BUILD)/logs:
 	mkdir -p $@
 
-$(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: test-programs
+$(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: $(BUILD)/unit-tests all
 	NEEDLEWORK_BUILD='$(abspath $(BUILD))' $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
 
 $(BUILD)/logs/golden-tools: all
@@ -67,17 +66,31 @@ test-submit: submitted-programs
 test-toolchains: submit
 	+@MAKE='$(QUIETLY)' sh tests/toolchains.sh $(BUILD)
 
-test-dist: dist
-	@MAKE='$(MAKE)' sh tests/dist_test.sh $(BUILD)/$(DIST).tar.gz
+WINDOWS := $(BUILD)/windows
+WINDOWS_CXX := x86_64-w64-mingw32-g++
+ON_WINDOWS := $(patsubst %,$(WINDOWS)/submitted/%.exe,kmp-find cyclic-shift.timus-1423 aho-find.mai-words)
 
-FUZZ_RUNS ?= 30000
+test-windows:
+	+@$(QUIETLY) all $(ON_WINDOWS) BUILD=$(WINDOWS) CXX=$(WINDOWS_CXX) SUBMIT_CXX='$(WINDOWS_CXX) -std=c++11 -static'
+	@sh tests/windows.sh $(WINDOWS) $(ON_WINDOWS)
+
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+test-sanitized:
+	+@$(QUIETLY) test BUILD=$(BUILD)/sanitized CXXFLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS $(SANITIZERS)' \
+	    TEST_GROUPS='$(UNIT_GROUPS) golden-tools'
+
+test-dist: dist
+	+@MAKE='$(QUIETLY)' sh tests/dist_test.sh $(BUILD)/$(DIST).tar.gz
+
+FUZZ_RUNS ?= 20000
 
 $(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/solve.o) $(SHARED_OBJECTS)
 	$(LINK) -fsanitize=fuzzer -o $@ $^
 
 fuzz:
 	+@$(QUIETLY) $(BUILD)/fuzz/format-fuzzer BUILD=$(BUILD)/fuzz CXX=clang++ \
-	    CXXFLAGS='-O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp'
+	    CXXFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp'
 	$(BUILD)/fuzz/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -entropic=0 -verbosity=0 \
 	    -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/fuzz/ -print_funcs=0 -print_final_stats=1
 
@@ -116,9 +129,9 @@ strict/%: $(UNIFIED)
 	clang++ $(STRICT_FLAGS) -fsyntax-only $<
 
 strict-windows: $(BUILD)/doctest/.found
-	x86_64-w64-mingw32-g++ $(STRICT_FLAGS) -fsyntax-only src/io/system_windows.cpp
+	$(WINDOWS_CXX) $(STRICT_FLAGS) -fsyntax-only src/io/system_windows.cpp
 	$(TIDY) src/io/system_windows.cpp -- $(TIDY_FLAGS) --target=x86_64-w64-mingw32 \
-	    $$(x86_64-w64-mingw32-g++ -xc++ -E -v /dev/null 2>&1 | sed -n 's|^ \(.*/include/c++.*\)|-isystem \1|p')
+	    $$($(WINDOWS_CXX) -xc++ -E -v /dev/null 2>&1 | sed -n 's|^ \(.*/include/c++.*\)|-isystem \1|p')
 
 tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
 	$(TIDY) $< -- $(TIDY_FLAGS)

@@ -18,6 +18,7 @@ namespace needlework::sys {
 
 namespace {
 
+// NOLINTNEXTLINE(performance-no-int-to-ptr): the C library gives a handle as a number
 HANDLE handle_of(File file) { return reinterpret_cast<HANDLE>(::_get_osfhandle(file)); }
 
 std::wstring to_utf16(std::string_view text) {

@@ -105,7 +105,7 @@ size_t TokenText::first_bad_digit(size_t size) {
     return with_vector([bytes = plain(), size](const auto& zero) NEEDLEWORK_KERNEL {
         const auto is_strange = [](char c) { return !is_digit(c) && c != ' '; };
         unsigned char any = 0;
-        for (size_t i = 0; i < size; ++i) any |= is_strange(bytes[i]) ? 1 : 0;
+        for (size_t i = 0; i < size; ++i) any |= static_cast<unsigned char>(is_strange(bytes[i]));
         const char* const end =
             any == 0 ? bytes + size : std::find_if(bytes, bytes + size, is_strange);
         // A number is too large if some ten digits of it are, or follow a digit other than 0.

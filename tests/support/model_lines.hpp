@@ -68,7 +68,7 @@ struct Lines {
             open = text[i] != '\n' && !(lone_return_ends && text[i] == '\r');
             if (open) rest.back() += text[i];
         }
-        ends_open = open && text.back() != '\r';
+        ends_open_ = open && text.back() != '\r';
     }
 
     /// The next line as it stands.
@@ -83,7 +83,7 @@ struct Lines {
     void drop_marks() {
         if (rest.empty() || rest.front().rfind(mark, 0) != 0) return;
         while (rest.front().rfind(mark, 0) == 0) rest.front().erase(0, mark.size());
-        if (rest.size() == 1 && rest.front().empty() && ends_open) rest.clear();
+        if (rest.size() == 1 && rest.front().empty() && ends_open_) rest.clear();
     }
 
     Line next(bool required = false) {
@@ -126,7 +126,7 @@ struct Lines {
     }
 
 private:
-    bool ends_open;  // the last line has no line end
+    bool ends_open_;  // the last line has no line end
 };
 
 }  // namespace support

@@ -48,10 +48,10 @@ inline std::string repeated(std::string_view unit, std::size_t size) {
 }
 
 /// The same with a 'c' every `gap` letters or a little sooner.
-inline std::string interrupted(std::string_view unit, std::size_t gap, std::size_t size) {
-    std::string text = repeated(unit, size);
+inline std::string interrupted(std::string_view unit, std::size_t gap, std::size_t total) {
+    std::string text = repeated(unit, total);
     Random random(3);
-    for (std::size_t at = 0; at < size; at += random.between(gap / 2, gap)) text[at] = 'c';
+    for (std::size_t at = 0; at < total; at += random.between(gap / 2, gap)) text[at] = 'c';
     return text;
 }
 

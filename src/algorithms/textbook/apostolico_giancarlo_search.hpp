@@ -9,9 +9,9 @@ namespace textbook {
 // each match, with at most 1.5|text| comparisons.
 template <class String, class Text, class Found>
 void apostolico_giancarlo_search(const String& pattern, const Text& text, Found found) {
-    if (pattern.empty()) return;
-    const ShiftRules<String> rules(pattern);
     const std::size_t size = pattern.size();
+    if (size == 0) return;
+    const ShiftRules<String> rules(pattern);
     std::vector<std::size_t> agreed(size);  // a ring: text[i] has the entry i % size
     for (std::size_t start = 0; start + size <= text.size();) {
         std::size_t left = size;  // pattern[left..] agrees

@@ -12,11 +12,11 @@ int main() {
     const std::string text = read_field();
     const std::vector<std::string> patterns = read_lab_patterns();
     const Automaton<std::string> automaton(patterns);
-    const std::vector<int> longest = longest_ending(automaton, text);
+    const std::vector<unsigned> longest = longest_ending(automaton, text);
     std::string kept;
     // From the right: `to_cut` more characters lie in a match that ends here or later.
     for (std::size_t i = text.size(), to_cut = 0; i-- > 0;) {
-        if (longest[i] >= 0) to_cut = std::max(to_cut, patterns[longest[i]].size());
+        if (longest[i] > 0) to_cut = std::max(to_cut, patterns[longest[i] - 1].size());
         if (to_cut == 0) kept += text[i];
         if (to_cut > 0) --to_cut;
     }

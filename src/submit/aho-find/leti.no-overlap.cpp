@@ -16,11 +16,11 @@ int main() {
     // there.
     std::reverse(text.begin(), text.end());
     for (std::string& pattern : patterns) std::reverse(pattern.begin(), pattern.end());
-    std::vector<int> longest = longest_ending(Automaton<std::string>(patterns), text);
+    std::vector<unsigned> longest = longest_ending(Automaton<std::string>(patterns), text);
     std::reverse(longest.begin(), longest.end());
     for (std::size_t start = 0, taken_end = 0; start < text.size(); ++start) {
-        if (start < taken_end || longest[start] < 0) continue;
-        std::cout << start + 1 << ' ' << longest[start] + 1 << '\n';
-        taken_end = start + patterns[longest[start]].size();
+        if (start < taken_end || longest[start] == 0) continue;
+        std::cout << start + 1 << ' ' << longest[start] << '\n';
+        taken_end = start + patterns[longest[start] - 1].size();
     }
 }

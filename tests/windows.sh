@@ -1,0 +1,45 @@
+#!/bin/sh
+# Runs the Windows tools and submissions in a folder under Wine.
+# Usage: windows.sh FOLDER SUBMISSION...
+. tests/tally.sh
+folder=$(cd "$1" && pwd)
+shift
+export WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+mkdir -p "$WINEPREFIX"
+wineserver -p 60
+trap 'wineserver -k; rm -rf "$scratch"' EXIT
+wine cmd /c exit > /dev/null 2>&1
+
+golden() { RUNNER=wine sh tests/golden.sh "$@" > "$scratch/log" || { cat "$scratch/log"; false; }; }
+expect "the golden files on the tools" golden tools "$folder" .exe
+submissions() { CRLF=1 golden submissions "$@"; }
+expect "the golden files on submissions" submissions "$@"
+
+needs_only_system_dlls() {
+    ! x86_64-w64-mingw32-objdump -p "$1" | grep 'DLL Name' | grep -Eiv 'kernel32|msvcrt|shell32'
+}
+for program in "$folder"/*.exe; do expect "$program is self-contained" needs_only_system_dlls "$program"; done
+
+# prints EXPECTED COMMAND: from a shell in the scratch folder, where kmp is kmp-find.exe.
+prints() {
+    found=$(cd "$scratch" && sh -c "kmp() { wine '$folder/kmp-find.exe' \"\$@\"; }; $2" 2>&1)
+    [ "$found" = "$1" ] || { echo "$found"; false; }
+}
+expect "binary input" prints 3 "printf '\\r\\n\\032b' | kmp --bytes -e b"
+expect "names and arguments beyond ASCII" prints 7 'echo привет мир > 文ж; kmp -e мир 文ж -o ответ; cat ответ'
+expect "-o may be the input" prints 300000 \
+    "yes a | head -n 300000 > f; kmp -e a f -o f; tr , '\\n' < f | wc -l"
+expect "-o leaves a shorter answer alone" prints -1 'kmp -e z f -o f; cat f'
+expect "the input is not appended to" prints 2 'kmp -e 1 f 2> /dev/null >> f; echo $?'
+expect "a long text before its pattern" prints 300000 \
+    "{ yes a | head -n 300000 | tr -d '\\n'; printf 'b\\r\\nb\\r\\n'; } > f; kmp --format mai f"
+expect "a closed pipe ends quietly" prints 0, "yes a 2> /dev/null | head -n 900000 | kmp -e a | head -c 2"
+
+# Under script, Wine gives the program a console.
+at_console() {
+    { sleep 2; printf 'мир\r'; sleep 1; printf 'привет мир\r'; sleep 1; } |
+        timeout 60 script -qec "wine '$folder/kmp-find.exe' --trace" /dev/null > "$scratch/screen"
+    grep -q "'м' = pattern" "$scratch/screen" && grep -q 'match at 7' "$scratch/screen"
+}
+expect "Russian is typed and shown at a console" at_console
+report
