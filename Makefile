@@ -1,6 +1,7 @@
 # make            build the five tools in build/
 # make test       run all the tests
 # make submit     write the one-file judge submissions to build/submit/
+# make judge      stress-test a solution: make judge TASK=kmp-find PROGRAM=./my-solution
 # make install    copy the tools to $(DESTDIR)$(PREFIX)/bin; make uninstall removes them
 # make dist       write a source tarball to build/
 # The other checks and the benchmark are in tests/rules.mk and tests/README.md.

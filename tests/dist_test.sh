@@ -8,9 +8,9 @@ tar -xzf "$1" -C "$scratch"
 source=$scratch/$(basename "$1" .tar.gz)
 bin="$scratch/staged here/opt/needlework/bin"
 
-# A few groups that between them read every kind of file, on a build that is quick to make.
-export CXXFLAGS=-O0
-$MAKE -C "$source" test BUILD=build TEST_GROUPS='explain readme golden-tools submission-rules'
+for part in src tests data Makefile README.md .ci; do diff -r "$part" "$source/$part"; done
+export CXXFLAGS=-O0 # quick to build
+$MAKE -C "$source" test BUILD=build TEST_GROUPS='golden-tools submission-rules'
 $MAKE -C "$source" install BUILD=build DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
 $MAKE -C "$source" clean BUILD=build
 

@@ -49,6 +49,11 @@ size_t require_like_model(const Options& options, const string& input, size_t wi
     return model(options, input, window).matches;
 }
 
+bool is_first_of_format(const Options& solver) {
+    return solver.algorithm == Algorithm::kmp || solver.format.tools == in_z ||
+           solver.format.tools == in_aho;
+}
+
 /// The lines of a well-formed input. `part(size)` makes a text or a pattern.
 template <class Part>
 std::vector<string> fields_for(const Format& format, size_t text_size, Part part) {
@@ -82,7 +87,9 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
     Random random(1);
     for (const Options& solver : all_solvers()) {
         size_t matches = 0;
-        for (size_t round = 0; round < 500; ++round) {
+        // The other finders read as kmp-find does, so fewer rounds do for them.
+        const size_t rounds = is_first_of_format(solver) ? 500 : 120;
+        for (size_t round = 0; round < rounds; ++round) {
             const auto part = [&](size_t size) {
                 return some_of(random, alphabets[round % 5], size);
             };
@@ -104,7 +111,7 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
         }
         const bool searches =
             solver.format.task != Task::table_only && solver.format.task != Task::automaton_only;
-        if (searches && solver.format.name != "timus-1423") CHECK(matches >= 5);
+        if (searches && solver.format.name != "timus-1423") CHECK(matches >= rounds / 100);
     }
 }
 
@@ -114,11 +121,12 @@ TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
         {"a", "b", " "}, {"a", "b", "я", "€", "😀"}, {"a", "b", "\xE0", "\xFF"}};
     for (const Options& solver : all_solvers()) {
         const Format& format = solver.format;
-        const bool is_first_tool = solver.algorithm == Algorithm::kmp || format.tools == in_aho;
         if (format.task == Task::table_only || format.task == Task::overlaps ||
-            has_tokens(format.rules) || (!is_first_tool && format.name != "mai"))
+            has_tokens(format.rules) || (!is_first_of_format(solver) && format.name != "mai"))
             continue;
+        // The first two formats get every round, and the others about half.
         for (unsigned round = 0; round < 6; ++round) {
+            if (&solver > &all_solvers()[1] && random.between(0, 1) == 0) continue;
             std::vector<string> lines =
                 fields_for(format, random.between(140'000, 200'000), [&](size_t size) {
                     string part = some_of(

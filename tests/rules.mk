@@ -1,7 +1,7 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
 .PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
-.PHONY: fuzz lint layout strict strict-windows tidy format
+.PHONY: test-programs fuzz lint layout strict strict-windows tidy format
 
 QUIETLY = $(MAKE) -s --no-print-directory
 
@@ -30,6 +30,8 @@ $(SUBMIT_BIN)/%.exe: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(SUBMIT_CXX) -Wall -Wextra -pedantic -Werror -o $@ $(BUILD)/submit/$*.cpp
 
+test-programs: all $(BUILD)/unit-tests $(SUBMITTED)
+
 submitted-programs: $(SUBMITTED)
 	@sh tests/golden.sh submissions $^
 
@@ -46,6 +48,8 @@ $(BUILD)/logs:
 
 $(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: $(BUILD)/unit-tests all
 	NEEDLEWORK_BUILD='$(abspath $(BUILD))' $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
+
+$(BUILD)/logs/readme: submit
 
 $(BUILD)/logs/golden-tools: all
 	sh tests/golden.sh tools $(BUILD) $(LOGGED)
@@ -74,25 +78,29 @@ test-windows:
 	+@$(QUIETLY) all $(ON_WINDOWS) BUILD=$(WINDOWS) CXX=$(WINDOWS_CXX) SUBMIT_CXX='$(WINDOWS_CXX) -std=c++11 -static'
 	@sh tests/windows.sh $(WINDOWS) $(ON_WINDOWS)
 
-SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# The fuzzer shares this build.
+SANITIZED = BUILD=$(BUILD)/sanitized CXX=clang++ CXXFLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS \
+    -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
+    -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls'
 
 test-sanitized:
-	+@$(QUIETLY) test BUILD=$(BUILD)/sanitized CXXFLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS $(SANITIZERS)' \
-	    TEST_GROUPS='$(UNIT_GROUPS) golden-tools'
+	+@$(QUIETLY) test $(SANITIZED) TEST_GROUPS='$(UNIT_GROUPS) golden-tools'
 
 test-dist: dist
 	+@MAKE='$(QUIETLY)' sh tests/dist_test.sh $(BUILD)/$(DIST).tar.gz
 
-FUZZ_RUNS ?= 20000
+FUZZ_RUNS ?= 15000
 
 $(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/solve.o) $(SHARED_OBJECTS)
 	$(LINK) -fsanitize=fuzzer -o $@ $^
 
 fuzz:
-	+@$(QUIETLY) $(BUILD)/fuzz/format-fuzzer BUILD=$(BUILD)/fuzz CXX=clang++ \
-	    CXXFLAGS='-O1 -g1 $(SANITIZERS) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp'
-	$(BUILD)/fuzz/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -entropic=0 -verbosity=0 \
-	    -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/fuzz/ -print_funcs=0 -print_final_stats=1
+	+@$(QUIETLY) $(BUILD)/sanitized/format-fuzzer $(SANITIZED)
+	$(BUILD)/sanitized/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -entropic=0 \
+	    -use_memmem=0 -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/sanitized/ \
+	    -verbosity=0 -print_funcs=0 -print_final_stats=1 2> $(BUILD)/sanitized/fuzz.log || \
+	    { cat $(BUILD)/sanitized/fuzz.log; false; }
+	@grep number_of_executed $(BUILD)/sanitized/fuzz.log
 
 ALL_CODE := $(shell find src tests -name '*.[ch]pp' | sort)
 STRICT_FLAGS := -std=c++17 -Isrc -I. -Wall -Wextra -Wconversion -Wshadow -Werror

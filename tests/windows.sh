@@ -30,7 +30,8 @@ expect "names and arguments beyond ASCII" prints 7 'echo привет мир > �
 expect "-o may be the input" prints 300000 \
     "yes a | head -n 300000 > f; kmp -e a f -o f; tr , '\\n' < f | wc -l"
 expect "-o leaves a shorter answer alone" prints -1 'kmp -e z f -o f; cat f'
-expect "the input is not appended to" prints 2 'kmp -e 1 f 2> /dev/null >> f; echo $?'
+expect "the input is not appended to" prints 1 \
+    "cp '$folder/kmp-find.exe' .; wine cmd /c 'kmp-find.exe -e 1 f >> f' 2>&1 | grep -c 'also the output'"
 expect "a long text before its pattern" prints 300000 \
     "{ yes a | head -n 300000 | tr -d '\\n'; printf 'b\\r\\nb\\r\\n'; } > f; kmp --format mai f"
 expect "a closed pipe ends quietly" prints 0, "yes a 2> /dev/null | head -n 900000 | kmp -e a | head -c 2"

@@ -113,14 +113,18 @@ std::ptrdiff_t read(File file, char* to, size_t size) {
 
 std::ptrdiff_t write(File file, std::string_view bytes) {
     if (is_terminal(file)) return write_console(file, bytes);
-    const int count = ::_write(file, bytes.data(),
-                               static_cast<unsigned>(std::min<size_t>(bytes.size(), 1 << 30)));
-    if (count >= 0) return count;
-    const DWORD error = ::GetLastError();
-    return failure(error == ERROR_NO_DATA || error == ERROR_BROKEN_PIPE ||
-                           error == ERROR_PIPE_NOT_CONNECTED
-                       ? EPIPE
-                       : errno);
+    DWORD count = 0;
+    const auto size = static_cast<DWORD>(std::min<size_t>(bytes.size(), 1 << 30));
+    if (::WriteFile(handle_of(file), bytes.data(), size, &count, nullptr) != 0)
+        return static_cast<std::ptrdiff_t>(count);
+    switch (::GetLastError()) {
+    case ERROR_NO_DATA:
+    case ERROR_BROKEN_PIPE:
+    case ERROR_PIPE_NOT_CONNECTED: return failure(EPIPE);
+    case ERROR_DISK_FULL: return failure(ENOSPC);
+    case ERROR_ACCESS_DENIED: return failure(EACCES);
+    default: return failure(EIO);
+    }
 }
 
 std::optional<std::uint64_t> size(File file) {

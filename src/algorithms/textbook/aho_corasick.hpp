@@ -7,9 +7,8 @@
 
 namespace textbook {
 
-// The Aho-Corasick automaton: a trie with a state for each prefix of a pattern. State 0 is the
-// root. After each symbol of a text, the state is the longest suffix of the text that is in the
-// trie.
+// The Aho-Corasick automaton: a trie with a state for each prefix of a pattern; 0 is the root.
+// After each symbol of a text, the state is the longest suffix of the text that is in the trie.
 template <class String>
 struct Automaton {
     using Symbol = typename String::value_type;
