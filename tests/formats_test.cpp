@@ -91,7 +91,11 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
         const size_t rounds = is_first_of_format(solver) ? 500 : 120;
         for (size_t round = 0; round < rounds; ++round) {
             const auto part = [&](size_t size) {
-                return some_of(random, alphabets[round % 5], size);
+                return some_of(
+                    random,
+                    alphabets[solver.format.rules == Rules::numbers && round % 3 != 0 ? 4
+                                                                                      : round % 5],
+                    size);
             };
             std::vector<string> lines = fields_for(solver.format, random.between(1, 14), part);
             if (round % 2 == 0) lines.resize(random.between(0, 5));

@@ -21,6 +21,13 @@ answers() {
 
 check() { expect "$*" answers "$@"; }
 
+# The input stays open, as at a terminal, so a program that waits for its end is stopped.
+answers_at_once() {
+    rm -f "$scratch/fifo"
+    mkfifo "$scratch/fifo"
+    { cat "$1" >&3 && timeout 20 "$2" <&3; } 3<> "$scratch/fifo" | cmp -s - "${1%.in}.out"
+}
+
 default_format() {
     case $1 in
     z-find) echo mai ;;
@@ -62,6 +69,13 @@ else
         for pair in "data/$tool/$format"/*.in; do
             needs_decoding "$pair" || check "$pair" "$program"
         done
+        # These read to the end of the input.
+        case $tool.$format in *.mai-* | *.kattis-* | *.spbu | kmp-find.leti | z-find.leti | bm-find.leti) continue ;; esac
+        if [ -n "${RUNNER:-}" ] || ! command -v timeout > /dev/null; then continue; fi
+        for pair in absent sample borders middle genome; do
+            [ -f "data/$tool/$format/$pair.in" ] && break
+        done
+        expect "$program answers after its last field" answers_at_once "data/$tool/$format/$pair.in" "$program"
     done
 fi
 report

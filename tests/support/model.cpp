@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <tuple>
 
-#include "support/model_lines.hpp"
+#include "support/model_tables.hpp"
 #include "support/model_text.hpp"
 #include "support/oracles.hpp"
 
@@ -25,76 +24,12 @@ struct Found {
     size_t start, pattern, end;
 };
 
-string join(const Starts& numbers, const string& separator, Position add = 0) {
-    string result;
-    for (const Position n : numbers)
-        result += (result.empty() ? "" : separator) + to_string(n + add);
-    return result;
-}
-
-string one_per_line(const Starts& numbers, Position add) {
-    return numbers.empty() ? "" : join(numbers, "\n", add) + "\n";
-}
-
 Starts starts_of(const std::vector<Found>& matches, size_t pattern = 0) {
     Starts starts;
     for (const Found& match : matches) {
         if (match.pattern == pattern) starts.push_back(match.start);
     }
     return starts;
-}
-
-Starts borders(const Line& s) {
-    Starts sizes;
-    for (size_t k = 1; k < s.size(); ++k) {
-        if (s.substr(0, k) == s.substr(s.size() - k)) sizes.push_back(k);
-    }
-    return sizes;
-}
-
-string table_of(const Line& s, std::string_view format) {
-    Starts values = format == "cses-1732" ? borders(s) : Starts{};
-    for (size_t i = 0; i < s.size(); ++i) {
-        const auto from = s.begin() + static_cast<std::ptrdiff_t>(i);
-        if (format == "yosupo-zalgorithm" || (format == "itmo-z" && i > 0)) {
-            values.push_back(
-                static_cast<Position>(std::mismatch(from, s.end(), s.begin()).first - from));
-        }
-        if (format == "cses-1733" && std::equal(from + 1, s.end(), s.begin()))
-            values.push_back(i + 1);
-        if (format == "itmo-prefix") {
-            const Starts sizes = borders(s.substr(0, i + 1));
-            values.push_back(sizes.empty() ? 0 : sizes.back());
-        }
-    }
-    return join(values, " ") + "\n";
-}
-
-/// The first line of LETI's variants 2, 3 and 5.
-string automaton_shape(const std::vector<Line>& patterns, std::string_view format) {
-    std::set<Line> states{U""};
-    for (const Line& pattern : patterns) {
-        for (size_t size = 1; size <= pattern.size(); ++size)
-            states.insert(pattern.substr(0, size));
-    }
-    size_t suffixes = 0;
-    size_t outputs = 0;
-    size_t widest = 0;
-    std::map<Line, size_t> children;
-    for (const Line& state : states) {
-        size_t in_trie = 0;
-        size_t whole = 0;
-        for (size_t cut = 1; cut <= state.size(); ++cut) {
-            in_trie += states.count(state.substr(cut));
-            whole += std::count(patterns.begin(), patterns.end(), state.substr(cut)) > 0 ? 1 : 0;
-        }
-        suffixes = std::max(suffixes, in_trie);
-        outputs = std::max(outputs, whole);
-        if (!state.empty())
-            widest = std::max(widest, ++children[state.substr(0, state.size() - 1)]);
-    }
-    if (format == "leti-chains") return to_string(suffixes) + " " + to_string(outputs) + "\n";
-    return to_string(format == "leti-cut" ? widest : states.size()) + "\n";
 }
 
 class Model {
