@@ -89,8 +89,11 @@ TEST_CASE("a Russian pattern is found in every encoding, which a note names") {
         {"kmp-find --encoding utf-8 --bytes", "a\na\n", "",
          "--bytes cannot be used with --encoding", 2},
         // However a list is guessed, it matches a text that was saved in the same way.
-        {R"(printf '\366\371\n' > list; aho-find -c -f list)", saved_as("CP1251", "цщ " + sentence),
-         "1\n", "list is not UTF-8"},
+        {R"(printf '\366\371\n' > list; aho-find -c -f list 2> /dev/null)",
+         saved_as("CP1251", "цщ " + sentence), "1\n"},
+        {"echo домой | iconv -f UTF-8 -t KOI8-R > list; aho-find -c -f list 2>&1 | grep -c 'reads "
+         "like CP1251'",
+         saved_as("CP1251", sentence), "1\n"},
     });
 }
 

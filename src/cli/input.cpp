@@ -32,6 +32,11 @@ std::string explanation(Finding finding, Encoding encoding, const std::string& w
     }
     std::string name(encoding_names.at(static_cast<size_t>(encoding)));
     for (char& c : name) c = static_cast<char>(std::toupper(c));
+    if (finding == Finding::unlike_page) {
+        return joined(what, " reads like ", name,
+                      ", but is taken to be in the patterns' code page; ",
+                      "--encoding names one for both");
+    }
     return joined(what, " is not UTF-8; it is read as ", name, ", unless --encoding names another");
 }
 
@@ -71,7 +76,7 @@ void GivenPatterns::add(string_view pattern, string_view as_listed) {
 
 void GivenPatterns::note(Finding finding, Encoding encoding, const std::string& what) {
     if (finding == Finding::guessed && is_code_page(encoding)) page_ = encoding;
-    if (finding != Finding::guessed || !options_.encoding) {
+    if (finding == Finding::invalid_units || !options_.encoding) {
         console_.note(explanation(finding, encoding, what));
     }
 }

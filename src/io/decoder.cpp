@@ -170,6 +170,11 @@ size_t Decoder::decide(char* to) {
                : decoding_.page ? *decoding_.page
                                 : guess_page(sample));
         tell_(Finding::guessed, encoding_);
+        const Encoding likeliest = decoding_.page ? guess_page(sample) : encoding_;
+        if (likeliest != encoding_ && likeliest != Encoding::other_page &&
+            encoding_ != Encoding::other_page) {
+            tell_(Finding::unlike_page, likeliest);
+        }
     }
     return 0;
 }

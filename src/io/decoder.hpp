@@ -13,6 +13,7 @@ namespace needlework {
 /// What the decoder found that the user should know.
 enum class Finding {
     guessed,        // there is no mark, and it is not UTF-8
+    unlike_page,    // it reads like another code page than the one that it is taken to be in
     invalid_units,  // in text that was taken for Unicode; each is a character
     undecoded       // UTF-16 or UTF-32, where only bytes were asked for
 };

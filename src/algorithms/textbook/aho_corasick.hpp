@@ -36,12 +36,12 @@ struct Automaton {
     void insert(const String& pattern, unsigned index) {
         unsigned state = 0;
         for (const Symbol& symbol : pattern) {
-            if (states[state].children.count(symbol) == 0) {
-                observe(StateAdded{states.size(), state, index});
-                states[state].children[symbol] = static_cast<unsigned>(states.size());
-                states.emplace_back();
-            }
-            state = states[state].children[symbol];
+            const auto unused = static_cast<unsigned>(states.size());
+            unsigned& child = states[state].children[symbol];  // 0 if the edge is new
+            if (child == 0) observe(StateAdded{unused, state, index});
+            if (child == 0) child = unused;
+            state = child;
+            if (state == unused) states.emplace_back();
         }
         if (state != 0) observe(PatternAdded{index, state});
         if (state != 0) states[state].patterns.push_back(index);  // an empty one matches nowhere

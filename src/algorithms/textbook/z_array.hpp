@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "algorithms/textbook/observer.hpp"
@@ -10,13 +11,13 @@ namespace textbook {
 // The Z-block text[left..right) equals a prefix of the pattern, so a value that ends inside it is
 // copied from z, the pattern's own Z array. Only symbols beyond the block are ever compared.
 template <class String, class Text>
-unsigned z_value(const String& pattern, const std::vector<unsigned>& z, const Text& text,
-                 std::size_t i, std::size_t& left, std::size_t& right) {
+inline unsigned z_value(const String& pattern, const std::vector<unsigned>& z, const Text& text,
+                        std::size_t i, std::size_t& left, std::size_t& right) {
     if (i < right) observe(BlockCopied{i, left, right, z[i - left]});
     if (i < right && z[i - left] < right - i) observe(ZValueSet{i, z[i - left], left, right});
     if (i < right && z[i - left] < right - i) return z[i - left];
     left = i;
-    if (right < i) right = i;
+    right = std::max(right, i);
     while (right < text.size() && right - i < pattern.size() && text[right] == pattern[right - i])
         ++right;
     observe(ZValueSet{i, right - i, left, right});

@@ -74,6 +74,7 @@ NEEDLEWORK_KERNEL inline void keep_shifted(uint64_t* __restrict kept, const uint
     if (shift == 0) {
         for (size_t i = 0; i < words; ++i) kept[i] &= bits[i] ^ flip;
     } else {
+#pragma GCC unroll 4
         for (size_t i = 0; i < words; ++i)
             kept[i] &= (bits[i] >> shift | bits[i + 1] << (64 - shift)) ^ flip;
     }

@@ -13,7 +13,7 @@ int main() {
     std::string pattern = trimmed(read_field()), text = read_field();
     for (std::string line; read_line(line);) text += '\n' + line;
     // Blank lines at the end are not text, so it stops at the line end after its last letter.
-    text = text.substr(0, text.find('\n', text.find_last_not_of(" \t\n") + 1));
+    text.resize(std::min(text.size(), text.find('\n', text.find_last_not_of(" \t\n") + 1)));
     if (text.empty()) split_two_words(pattern, text);
     std::size_t count = 0;
     const auto print = [&](std::size_t start) { std::cout << (count++ > 0 ? "," : "") << start; };
