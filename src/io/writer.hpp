@@ -66,9 +66,11 @@ public:
         if (room >= room_) {
             flush();
             room_ = 2 * room + 4096;
-            buffer_.reset(new char[block_size + room_]);  // not zeroed, so not touched
+            storage_.reset(new char[block_size + room_ + page]);  // not zeroed, so not touched
+            buffer_ =
+                storage_.get() + (0 - reinterpret_cast<std::uintptr_t>(storage_.get())) % page;
         }
-        char* const begin = buffer_.get();
+        char* const begin = buffer_;
         char* to = begin + used_;
         for (const auto& item : items) {
             to = put(to, item);
@@ -93,11 +95,15 @@ public:
         return *this;
     }
 
-    void flush() { sink_.write({buffer_.get(), std::exchange(used_, 0)}); }
+    void flush() { sink_.write({buffer_, std::exchange(used_, 0)}); }
 
 private:
+    /// Some processors copy far faster into a file from the start of a page.
+    static constexpr size_t page = 4096;
+
     Sink& sink_;
-    std::unique_ptr<char[]> buffer_;
+    std::unique_ptr<char[]> storage_;
+    char* buffer_ = nullptr;
     size_t room_ = 0, used_ = 0;
 };
 

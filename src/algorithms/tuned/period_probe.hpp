@@ -63,7 +63,7 @@ public:
 
 private:
     static constexpr size_t longest_tried_period = 64;
-    /// As many letter probes do as well on a shorter stretch.
+    /// Letter probes do as well on a shorter stretch, or on one of under four units.
     static constexpr size_t shortest = 8;
     /// Longer runs are so few that each can be looked at by itself.
     static constexpr size_t longest_struck = 512;
@@ -80,7 +80,7 @@ private:
         const size_t before = equal_bytes<From::back>(bytes, bytes + period, at);
         const size_t length = before + equal_bytes<From::front>(bytes + at, bytes + at + period,
                                                                 pattern.size() - period - at);
-        if (length <= std::max({length_, period, shortest}) ||
+        if (length <= std::max({length_, 3 * period, shortest}) ||
             at - before + length + period <= offset)
             return;
         begin_ = at - before;
