@@ -85,14 +85,45 @@ TEST_CASE("-o loses nothing") {
     });
 }
 
-TEST_CASE("-o writes into the file itself, wherever > would") {
+TEST_CASE("-o gives the answer to the name, and only to a descriptor that it was given") {
+    check_cases({
+        {"echo old > f; rm -f p; mkfifo p; kmp-find -e a -o f p & exec 3> p\n"
+         "cat >&3; mv f moved; echo other > f; exec 3>&-; wait; head -c 4 f; cat moved",
+         dense, "0,2,old\n"},
+        {"cat > f; kmp-find f -o /dev/fd/3 3>&-; echo $?; cat f", "a\na\n", "2\na\na\n",
+         "/dev/fd/3: Bad file"},
+        {"cat > f; ln -sf /dev/fd/3 link; kmp-find f -o link 3>&-; cat f", "a\na\n", "a\na\n",
+         "link: Bad file"},
+        {"cat > f; aho-find f -f /dev/fd/3 3>&-", "a\n", "", "/dev/fd/3: Bad file", 2},
+    });
+}
+
+TEST_CASE("-o keeps a copy of a file that it must write in place") {
+    check_cases({{"rm -f f*; echo old > f; ln f f2; ulimit -f 8; kmp-find -o f; cat f f2 f.needle*",
+                  "a\n" + string(3000, 'a'), "old\nold\nold\n",
+                  "File too large; a copy of the old file is in f.needlework-"}});
+}
+
+TEST_CASE("-o keeps a file's ACL, and gives it none of its folder's") {
+    if (!on_linux || Shell().run("setfacl -m u:1:r .").status != 0) {
+        MESSAGE("skipped: setfacl cannot be used here");
+        return;
+    }
+    for (const string rule : {"-m u:2:rw", "-b"}) {
+        check_cases({{"setfacl -d -m u:1:r .; echo old > f; setfacl " + rule +
+                          " f; getfacl f > acl; ls -i f > inode\n"
+                          "kmp-find -o f; getfacl f | cmp - acl; ls -i f | cmp -s - inode || cat f",
+                      "b\nab\n", "1\n"}});
+    }
+}
+
+TEST_CASE("-o writes wherever > would, and keeps links and owners") {
     check_cases({
         {"echo old > f; ln -f f twin; kmp-find -o f; cat twin", "b\nab\n", "1\n"},
         {"{ echo a; kmp-find -o /dev/stdout; echo b; } > log; cat log", "b\nab\n", "a\n1\nb\n"},
         {"{ echo a >&3; kmp-find -o /dev/fd/3; echo b >&3; } 3> log; cat log", "b\nab\n",
          "a\n1\nb\n"},
-        // Only root may write in this folder or in the temporary one, so anyone else has memory
-        // alone.
+        // Only root may write in this folder, which is also the one for temporary files.
         {"mkdir -p shut; echo old > shut/f; chmod 555 shut; TMPDIR=shut kmp-find -o shut/f; chmod "
          "755 shut\n"
          "head -c 4 shut/f",
@@ -190,6 +221,8 @@ TEST_CASE("streams need little memory, and running out is an error") {
     for (const string tool : {"kmp-find", "z-find", "bm-find", "cyclic-shift", "aho-find"}) {
         check_cases({{"ulimit -v 64000; " + tool + " /dev/zero", "", "", "out of memory", 2}});
     }
+    const string jokers = string(5'000'002, 'A') + "G\n" + string(5'000'000, '?') + "\n?\nG\n";
+    check_cases({{"ulimit -v 150000; aho-find --format leti-joker-except", jokers, "1\n2\n3\n"}});
     const string past_4_gib = "{ head -c 4300000000 /dev/zero; echo needle; } | (ulimit -v 64000; ";
     CHECK(shell.run(past_4_gib + "kmp-find -e needle)").out == "4300000000\n");
     CHECK(shell.run(past_4_gib + "aho-find -e needle)").out == "4300000001 needle\n");

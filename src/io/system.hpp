@@ -21,16 +21,43 @@ std::vector<std::string> start(int argc, char** argv);
 /// Asks for huge pages under a block from malloc. It changes nothing but the speed.
 void advise_huge_pages(void* block);
 
-enum class Access { read, overwrite, create, create_new };
+enum class Access { read, overwrite };
 
 /// It never empties the file, and never returns the number of a standard stream that is closed.
+/// A path such as /dev/fd/3 may name only a file that the process was started with.
 File open(const std::string& path, Access access);
 
-/// A nameless file to write and read back: beside `path` if it can be, or else a temporary one.
-File open_scratch(const std::string& path);
+enum class Readers { owner, usual };
+
+/// Makes a file to write and read back. `path` begins its name, and gets an ending that is unused.
+File create_unique(std::string& path, Readers readers);
+
+/// The same, but the file is gone once it is closed, or the process is killed.
+File create_nameless(std::string path);
+
+/// The folders for temporary files, best first, each with its final slash.
+std::vector<std::string> temporary_folders();
+
+/// The folder of a path, with its final slash, or nothing for the current one.
+std::string folder_of(const std::string& path);
+
+/// Where a symbolic link leads, whether or not a file is there; any other path as it is.
+std::string follow_links(const std::string& path);
 
 /// The file, already open for writing, that a path such as /dev/stdout stands for, or -1.
 File file_named_by(const std::string& path);
+
+/// Whether `path` itself, and no other hard link, is the name of `file`.
+bool is_only_name(const std::string& path, File file);
+
+/// Gives `to` the owner, group, mode, ACL and extended attributes of `from`, if it can give all.
+bool copy_attributes(File from, File to);
+
+/// Replaces `to` in one step.
+bool rename(const std::string& from, const std::string& to);
+
+/// Makes the name of a new file outlast a power cut, where the system can.
+void sync_name(const std::string& path);
 
 bool close(File file);
 void remove(const std::string& path);
@@ -46,6 +73,8 @@ bool seek(File file, std::uint64_t offset);
 bool resize(File file, std::uint64_t size);
 bool sync(File file);
 
+/// Whether it is known to be a device, a pipe or a socket.
+bool is_stream(File file);
 bool is_same_regular_file(File a, File b);
 bool is_terminal(File file);
 

@@ -1,6 +1,9 @@
 #if defined(_WIN32)
 
 #define WIN32_LEAN_AND_MEAN
+#if !defined(NOMINMAX)
+#define NOMINMAX
+#endif
 #include <fcntl.h>
 #include <io.h>
 #include <sys/stat.h>
@@ -18,8 +21,11 @@ namespace needlework::sys {
 
 namespace {
 
-// NOLINTNEXTLINE(performance-no-int-to-ptr): the C library gives a handle as a number
-HANDLE handle_of(File file) { return reinterpret_cast<HANDLE>(::_get_osfhandle(file)); }
+/// The C library would end the process if it were asked about -1.
+HANDLE handle_of(File file) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): it gives a handle as a number
+    return file < 0 ? nullptr : reinterpret_cast<HANDLE>(::_get_osfhandle(file));
+}
 
 std::wstring to_utf16(std::string_view text) {
     std::wstring wide(text.size(), L'\0');
@@ -50,6 +56,7 @@ std::ptrdiff_t read_console(File file, char* to, size_t size) {
                        nullptr) == 0) {
         return failure(EIO);
     }
+    if (count == 0) return failure(EINTR);  // Ctrl-C, which must not pass for the end of the input
     if (line[0] == L'\x1A' || line[0] == L'\x04') return 0;
     return static_cast<std::ptrdiff_t>(to_utf8({line.data(), count}).copy(to, size));
 }
@@ -65,6 +72,21 @@ std::ptrdiff_t write_console(File file, std::string_view bytes) {
         return failure(EIO);
     }
     return static_cast<std::ptrdiff_t>(size);
+}
+
+File open_unique(std::string& path, int flags) {
+    const std::string stem = path + std::to_string(::GetCurrentProcessId()) + "-";
+    for (unsigned number = 1;; ++number) {
+        path = stem + std::to_string(number);
+        const File file =
+            ::_wopen(to_utf16(path).c_str(), flags | _O_RDWR | _O_CREAT | _O_EXCL | _O_BINARY,
+                     _S_IREAD | _S_IWRITE);
+        if (file >= 0 || errno != EEXIST) return file;
+    }
+}
+
+BOOL WINAPI ignore_key(DWORD event) {
+    return event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT ? TRUE : FALSE;
 }
 
 }  // namespace
@@ -84,23 +106,39 @@ std::vector<std::string> start(int /*argc*/, char** /*argv*/) {
 void advise_huge_pages(void* /*block*/) {}
 
 File open(const std::string& path, Access access) {
-    constexpr std::array flags{_O_RDONLY, _O_WRONLY, _O_WRONLY | _O_CREAT,
-                               _O_WRONLY | _O_CREAT | _O_EXCL};
-    return ::_wopen(to_utf16(path).c_str(), flags[static_cast<size_t>(access)] | _O_BINARY,
-                    _S_IREAD | _S_IWRITE);
+    const int flags = access == Access::read ? _O_RDONLY : _O_WRONLY;
+    return ::_wopen(to_utf16(path).c_str(), flags | _O_BINARY);
 }
 
-File open_scratch(const std::string& /*path*/) {
+/// Who may read a new file is for its folder to say.
+File create_unique(std::string& path, Readers /*readers*/) { return open_unique(path, 0); }
+
+File create_nameless(std::string path) { return open_unique(path, _O_TEMPORARY); }
+
+std::vector<std::string> temporary_folders() {
     std::array<wchar_t, MAX_PATH + 1> folder{};
-    std::array<wchar_t, MAX_PATH + 1> name{};
-    if (::GetTempPathW(MAX_PATH, folder.data()) == 0 ||
-        ::GetTempFileNameW(folder.data(), L"ndl", 0, name.data()) == 0) {
-        return -1;
-    }
-    return ::_wopen(name.data(), _O_RDWR | _O_BINARY | _O_TEMPORARY);
+    if (::GetTempPathW(MAX_PATH, folder.data()) == 0) return {};
+    return {to_utf8(folder.data())};
+}
+
+std::string folder_of(const std::string& path) {
+    return path.substr(0, path.find_last_of("/\\:") + 1);
 }
 
 File file_named_by(const std::string& /*path*/) { return -1; }
+
+// A renamed draft would lose the file's owner and ACL, so a file that exists is never replaced.
+std::string follow_links(const std::string& path) { return path; }
+bool is_only_name(const std::string& /*path*/, File /*file*/) { return false; }
+bool copy_attributes(File /*from*/, File /*to*/) { return false; }
+
+bool rename(const std::string& from, const std::string& to) {
+    return ::MoveFileExW(to_utf16(from).c_str(), to_utf16(to).c_str(),
+                         MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0 ||
+           failure(EACCES) == 0;
+}
+
+void sync_name(const std::string& /*path*/) {}
 
 bool close(File file) { return ::_close(file) == 0; }
 
@@ -144,6 +182,11 @@ bool resize(File file, std::uint64_t size) {
 
 bool sync(File file) { return ::_commit(file) == 0; }
 
+bool is_stream(File file) {
+    const DWORD type = ::GetFileType(handle_of(file));
+    return type == FILE_TYPE_CHAR || type == FILE_TYPE_PIPE;
+}
+
 bool is_same_regular_file(File a, File b) {
     BY_HANDLE_FILE_INFORMATION first{};
     BY_HANDLE_FILE_INFORMATION second{};
@@ -166,7 +209,7 @@ bool takes_colour(File file) {
            ::SetConsoleMode(handle_of(file), mode | virtual_terminal_processing) != 0;
 }
 
-void ignore_interrupts() { ::SetConsoleCtrlHandler(nullptr, TRUE); }
+void ignore_interrupts() { ::SetConsoleCtrlHandler(ignore_key, TRUE); }
 
 }  // namespace needlework::sys
 

@@ -1,0 +1,137 @@
+#include "io/replace_file.hpp"
+
+#include <cerrno>
+
+#include "io/descriptor.hpp"
+
+namespace needlework {
+
+namespace {
+
+/// A new file, which is removed again unless it is kept.
+class TemporaryFile {
+public:
+    TemporaryFile(std::string stem, sys::Readers readers)
+        : path_(std::move(stem)), file_(sys::create_unique(path_, readers)), removes_(file_) {}
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+    ~TemporaryFile() {
+        file_.close();
+        if (removes_) sys::remove(path_);
+    }
+
+    const std::string& path() const { return path_; }
+    Descriptor& file() { return file_; }
+    void keep() { removes_ = false; }
+
+private:
+    std::string path_;
+    Descriptor file_;
+    bool removes_;
+};
+
+/// Makes `content` all that the file holds, and waits until it is on the disk.
+void store(sys::File file, const Content& content, const std::string& name) {
+    if (!sys::seek(file, 0)) throw system_failure(name, errno);
+    FileSink sink(file, name);
+    content(sink);
+    const std::int64_t end = sys::tell(file);
+    if (end < 0 || !sys::resize(file, static_cast<uint64_t>(end)) || !sys::sync(file)) {
+        throw system_failure(name, errno);
+    }
+}
+
+/// Returns 0, or the error that stops a draft from taking the place of `old`, which may be none.
+int rename_draft(const std::string& target, const Descriptor& old, const Content& content,
+                 const std::string& name) {
+    TemporaryFile draft(sys::folder_of(target) + ".needlework-",
+                        old ? sys::Readers::owner : sys::Readers::usual);
+    if (!draft.file()) return errno;
+    if (old && !sys::copy_attributes(old.get(), draft.file().get())) return EPERM;
+    store(draft.file().get(), content, name);
+    if (!draft.file().close()) throw system_failure(name, errno);
+    if (!sys::rename(draft.path(), target)) return errno;
+    draft.keep();
+    sys::sync_name(target);
+    return 0;
+}
+
+/// Stores `content` in the first folder that takes it, under a name that recalls the target's.
+void make_copy(std::optional<TemporaryFile>& copy, const std::string& target,
+               const Content& content, const std::string& name) {
+    constexpr size_t longest_name = 200;  // leaves room for the ending
+    const std::string own_name = target.substr(sys::folder_of(target).size());
+    const std::string stem = (own_name.size() > longest_name ? "" : own_name + ".") + "needlework-";
+    std::string reason;
+    for (const std::string& folder : folders_for(target)) {
+        try {
+            copy.emplace(folder + stem, sys::Readers::owner);
+            if (!copy->file()) throw system_failure(name, errno);
+            store(copy->file().get(), content, name);
+            return sys::sync_name(copy->path());
+        } catch (const Failure& failure) {
+            reason = failure.what();
+        }
+    }
+    throw Failure(reason + "; no safety copy could be made, so the file is unchanged");
+}
+
+void write_in_place(const std::string& target, Descriptor& file, const Content& content,
+                    const std::string& name) {
+    const Descriptor old(sys::open(name, sys::Access::read));
+    if (!old && errno != EACCES) throw system_failure(name, errno);
+    // Of a file that we may write but not read, only the new content can be kept.
+    const Content old_content = [&](Sink& to) { copy_file(old.get(), to, name); };
+    std::optional<TemporaryFile> copy;
+    make_copy(copy, target, old ? old_content : content, name);
+    try {
+        store(file.get(), content, name);
+        if (!file.close()) throw system_failure(name, errno);
+    } catch (const std::exception& error) {
+        copy->keep();
+        const std::string message = std::string(error.what()) + "; a copy of " +
+                                    (old ? "the old file" : "the answer") + " is in " +
+                                    copy->path();
+        try {
+            const Content saved = [&](Sink& to) { copy_file(copy->file().get(), to, name); };
+            if (file) store(file.get(), saved, name);
+        } catch (const Failure&) {
+            throw Failure(message + ", and the file itself is damaged");
+        }
+        throw Failure(message);
+    }
+}
+
+}  // namespace
+
+void replace_file(const std::string& path, const Content& content) {
+    Descriptor old(sys::open(path, sys::Access::overwrite));
+    if (!old && errno != ENOENT) throw system_failure(path, errno);
+    const std::string target = sys::follow_links(path);
+    if (!old) {
+        if (const int error = rename_draft(target, old, content, path))
+            throw system_failure(path, error);
+    } else if (sys::is_stream(old.get())) {
+        throw Failure(path + ": it is no longer a regular file");
+    } else if (!sys::is_only_name(target, old.get()) ||
+               rename_draft(target, old, content, path) != 0) {
+        write_in_place(target, old, content, path);
+    }
+}
+
+void copy_file(sys::File from, Sink& to, const std::string& name) {
+    if (!sys::seek(from, 0)) throw system_failure(name, errno);
+    std::string block(block_size, '\0');
+    while (const std::ptrdiff_t count = sys::read(from, block.data(), block.size())) {
+        if (count < 0) throw system_failure(name, errno);
+        to.write({block.data(), static_cast<size_t>(count)});
+    }
+}
+
+std::vector<std::string> folders_for(const std::string& path) {
+    std::vector<std::string> folders = sys::temporary_folders();
+    folders.insert(folders.begin(), sys::folder_of(path));
+    return folders;
+}
+
+}  // namespace needlework

@@ -1,0 +1,25 @@
+// Gives a regular file new content, so that no kill or error can lose the old.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "io/files.hpp"
+
+namespace needlework {
+
+/// Writes the whole of a file's content, and may be called more than once.
+using Content = std::function<void(Sink& to)>;
+
+/// Writes a draft beside the file and renames it, so that the file is always wholly old or wholly
+/// new. Where that would lose a hard link, the owner or an access rule, it writes in place, and
+/// keeps a copy until that is done. A Failure then names the copy.
+void replace_file(const std::string& path, const Content& content);
+
+/// Writes a file from its first byte. `name` is for messages.
+void copy_file(sys::File from, Sink& to, const std::string& name);
+
+/// Where files that go with `path` may be made: beside it, or else among the temporary files.
+std::vector<std::string> folders_for(const std::string& path);
+
+}  // namespace needlework
