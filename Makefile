@@ -13,7 +13,18 @@ endif
 
 CXXFLAGS ?= -O2
 PREFIX ?= /usr/local
-BUILD ?= build
+
+# Conda's compilers export BUILD as the machine's triple, which is meant for no folder.
+ifeq ($(origin BUILD),environment)
+TRIPLE := $(findstring -conda,$(BUILD))$(findstring -apple-darwin,$(BUILD))$(filter $(build_alias),$(BUILD))
+BUILD := $(if $(findstring /,$(BUILD)),$(BUILD),$(if $(TRIPLE),,$(BUILD)))
+endif
+ifeq ($(strip $(BUILD)),)
+override BUILD := build
+endif
+
+# A path for use in double quotes. Some shells leave the ~ of PREFIX=~/.local for make to expand.
+expanded = $(if $(filter ~ ~/%,$(firstword $1)),$(subst ^~,$$HOME,^$1),$1)
 
 TOOLS := kmp-find cyclic-shift z-find bm-find aho-find
 TARGET := $(shell $(CXX) -dumpmachine 2> /dev/null)
@@ -33,7 +44,7 @@ LINK = $(CXX) $(CXXFLAGS) $(LDFLAGS)
 STATIC_FLAGS := -static -Wl,--gc-sections
 STATIC ?= $(if $(findstring mingw,$(TARGET)),$(STATIC_FLAGS),$$(cat $(BUILD)/static-flags))
 
-.PHONY: all submit install uninstall dist clean always
+.PHONY: all submit install uninstall dist clean always build-folder
 .DELETE_ON_ERROR:
 
 all: $(PROGRAMS)
@@ -52,13 +63,15 @@ $(BUILD)/obj/%.layer.o: % $(BUILD)/commands
 	$(COMPILE) -I. $(EXTRA_FLAGS) -MMD -MP -c -o $@ $(@:.o=.cpp)
 
 # Rewritten only when the compiler or its flags change, which then rebuilds everything.
-$(BUILD)/commands: always
-	@mkdir -p $(@D)
+$(BUILD)/commands: always | build-folder
 	@printf '%s\n' '$(subst ','\'',$(COMPILE) $(LINK) $(STATIC))' > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
+# No optimiser can take the C++ library out of this probe, since it throws what it is given.
 $(BUILD)/static-flags: $(BUILD)/commands
-	@echo 'int main() { delete new int; }' > $@.cpp
+	@printf '%s\n' '#include <stdexcept>' 'int main(int, char** argv) {' \
+	    'try { throw std::runtime_error(argv[0]); }' \
+	    'catch (const std::exception& error) { return *error.what() == 0; } }' > $@.cpp
 	@if $(if $(findstring -fsanitize,$(LINK)),false,true) && \
 	    ($(LINK) $(STATIC_FLAGS) -o $@.probe $@.cpp && $@.probe) > /dev/null 2>&1; \
 	 then echo '$(STATIC_FLAGS)'; fi > $@
@@ -66,28 +79,44 @@ $(BUILD)/static-flags: $(BUILD)/commands
 
 submit: $(BUILD)/submit/.done
 
-$(BUILD)/submit/.done: $(wildcard src/algorithms/textbook/* src/submit/* src/submit/*/*)
+$(BUILD)/submit/.done: $(wildcard src/algorithms/textbook/* src/submit/* src/submit/*/*) | build-folder
 	sh src/submit/bundle.sh src $(@D)
 	@touch $@
 
+BIN = $(call expanded,$(DESTDIR))$(call expanded,$(PREFIX))/bin
+
 install: all
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
-	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
+	mkdir -p "$(BIN)"
+	install -m 755 $(PROGRAMS) "$(BIN)"
 
 uninstall:
-	rm -f $(foreach tool,$(TOOLS),"$(DESTDIR)$(PREFIX)/bin/$(tool)$(EXE)")
+	rm -f $(foreach tool,$(TOOLS),"$(BIN)/$(tool)$(EXE)")
 
 DIST = needlework-$(shell sed -n 's/.* version = "\(.*\)";/\1/p' src/cli/version.hpp)
 
-dist:
+dist: | build-folder
 	rm -rf $(BUILD)/$(DIST)
 	mkdir -p $(BUILD)/$(DIST)
-	cp -R src tests data Makefile README.md .ci .clang-format .clang-tidy $(BUILD)/$(DIST)
+	cp -R src tests data Makefile README.md .ci .clang-format .clang-tidy .gitattributes $(BUILD)/$(DIST)
 	tar -czf $(BUILD)/$(DIST).tar.gz -C $(BUILD) $(DIST)
 	rm -rf $(BUILD)/$(DIST)
 
+# The mark says that all in the folder is the build's, so one that has other files gets none.
+FOLDER = $(call expanded,$(BUILD))
+MARK = $(FOLDER)/.made-by-needlework
+
+build-folder:
+	@mkdir -p "$(FOLDER)"
+	@[ -n "$$(ls -A "$(FOLDER)")" ] || touch "$(MARK)"
+
+# From any other folder that was built in, it takes only the tools and what they were made of.
 clean:
-	rm -rf $(BUILD)
+	@if [ "$(BUILD)" = build ] || [ -f "$(MARK)" ]; then rm -rf "$(FOLDER)"; \
+	 elif grep -qs -e '-Isrc -D_GNU_SOURCE' "$(FOLDER)/commands"; then \
+	    (cd "$(FOLDER)" && rm -rf obj/src commands static-flags $(TOOLS:%=%$(EXE))); \
+	    rmdir "$(FOLDER)/obj" "$(FOLDER)" 2> /dev/null || \
+	        echo "The tools are removed; the rest of $(FOLDER) may be yours, and is left."; \
+	 elif [ -e "$(FOLDER)" ]; then echo "The build did not make $(FOLDER), so it is left."; fi
 
 -include tests/rules.mk
 -include $(wildcard $(BUILD)/obj/*.d $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

@@ -1,7 +1,7 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
 .PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
-.PHONY: test-programs fuzz lint layout strict strict-windows tidy format
+.PHONY: test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy format
 
 QUIETLY = $(MAKE) -s --no-print-directory
 
@@ -11,8 +11,8 @@ TEST_FLAGS = -Itests -isystem $(BUILD)/doctest -DDOCTEST_CONFIG_SUPER_FAST_ASSER
 $(BUILD)/obj/tests%.o: EXTRA_FLAGS = $(TEST_FLAGS) -O1
 $(TEST_OBJECTS): $(BUILD)/doctest/.found
 
-$(BUILD)/doctest/.found: $(DOCTEST)
-	@CXX='$(CXX) $(CPPFLAGS)' DOCTEST='$(DOCTEST)' sh tests/find-doctest.sh $(@D)
+$(BUILD)/doctest/.found: $(DOCTEST) | build-folder
+	@CXX='$(CXX) $(CPPFLAGS)' DOCTEST="$(call expanded,$(DOCTEST))" sh tests/find-doctest.sh $(@D)
 	@touch $@
 
 $(BUILD)/unit-tests: $(TEST_OBJECTS) $(SHARED_OBJECTS)
@@ -43,11 +43,11 @@ LOGGED = > $@ 2>&1 || tail -n 1 $@ | grep -q ' [1-9][0-9]* failed$$' || echo 'en
 
 $(LOGS): always | $(BUILD)/logs
 
-$(BUILD)/logs:
+$(BUILD)/logs: | build-folder
 	mkdir -p $@
 
 $(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: $(BUILD)/unit-tests all
-	NEEDLEWORK_BUILD='$(abspath $(BUILD))' $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
+	NEEDLEWORK_BUILD="$(FOLDER)" $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
 
 $(BUILD)/logs/readme: submit
 
@@ -64,6 +64,12 @@ test:
 	+@$(QUIETLY) $(LOGS)
 	@sh tests/summary.sh $(LOGS)
 
+test-faults: all
+	@sh tests/output_faults.sh $(BUILD)
+
+test-desktops: submit
+	+@MAKE='$(QUIETLY)' sh tests/desktops.sh $(BUILD)/submit
+
 test-submit: submitted-programs
 	@sh tests/standards.sh $(BUILD)/submit
 
@@ -74,7 +80,7 @@ WINDOWS := $(BUILD)/windows
 WINDOWS_CXX := x86_64-w64-mingw32-g++
 ON_WINDOWS := $(patsubst %,$(WINDOWS)/submitted/%.exe,kmp-find cyclic-shift.timus-1423 aho-find.mai-words)
 
-test-windows:
+test-windows: | build-folder
 	+@$(QUIETLY) all $(ON_WINDOWS) BUILD=$(WINDOWS) CXX=$(WINDOWS_CXX) SUBMIT_CXX='$(WINDOWS_CXX) -std=c++11 -static'
 	@sh tests/windows.sh $(WINDOWS) $(ON_WINDOWS)
 
@@ -83,7 +89,7 @@ SANITIZED = BUILD=$(BUILD)/sanitized CXX=clang++ CXXFLAGS='-O1 -g1 -D_GLIBCXX_AS
     -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
     -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls'
 
-test-sanitized:
+test-sanitized: | build-folder
 	+@$(QUIETLY) test $(SANITIZED) TEST_GROUPS='$(UNIT_GROUPS) golden-tools'
 
 test-dist: dist
@@ -94,7 +100,7 @@ FUZZ_RUNS ?= 15000
 $(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/solve.o) $(SHARED_OBJECTS)
 	$(LINK) -fsanitize=fuzzer -o $@ $^
 
-fuzz:
+fuzz: | build-folder
 	+@$(QUIETLY) $(BUILD)/sanitized/format-fuzzer $(SANITIZED)
 	$(BUILD)/sanitized/format-fuzzer -seed=1 -runs=$(FUZZ_RUNS) -max_len=200 -len_control=20 -entropic=0 \
 	    -use_memmem=0 -dict=tests/fuzz/formats.dict -artifact_prefix=$(BUILD)/sanitized/ \
@@ -111,7 +117,7 @@ FOLDERS := $(patsubst %/,%,$(sort $(dir $(filter %.cpp,$(ALL_CODE)))))
 UNIFIED = $(BUILD)/lint/%/UnifiedSource.cpp
 .PRECIOUS: $(UNIFIED)
 
-$(UNIFIED): always
+$(UNIFIED): always | build-folder
 	@mkdir -p $(@D)
 	@for file in $*/*.cpp; do n=$$((n + 1)); \
 	    printf '#define main main_%s // NOLINT\n#include "%s" // NOLINT\n#undef main\n' $$n $$file; done > $@

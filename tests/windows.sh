@@ -4,7 +4,7 @@
 . tests/tally.sh
 folder=$(cd "$1" && pwd)
 shift
-export WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+export folder WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
 mkdir -p "$WINEPREFIX"
 wineserver -p 60
 trap 'wineserver -k; rm -rf "$scratch"' EXIT
@@ -22,7 +22,7 @@ for program in "$folder"/*.exe; do expect "$program is self-contained" needs_onl
 
 # prints EXPECTED COMMAND: from a shell in the scratch folder, where kmp is kmp-find.exe.
 prints() {
-    found=$(cd "$scratch" && sh -c "kmp() { wine '$folder/kmp-find.exe' \"\$@\"; }; $2" 2>&1)
+    found=$(cd "$scratch" && sh -c "kmp() { wine \"\$folder/kmp-find.exe\" \"\$@\"; }; $2" 2>&1)
     [ "$found" = "$1" ] || { echo "$found"; false; }
 }
 expect "binary input" prints 3 "printf '\\r\\n\\032b' | kmp --bytes -e b"
@@ -31,7 +31,7 @@ expect "-o may be the input" prints 300000 \
     "yes a | head -n 300000 > f; kmp -e a f -o f; tr , '\\n' < f | wc -l"
 expect "-o leaves a shorter answer alone" prints -1 'kmp -e z f -o f; cat f'
 expect "the input is not appended to" prints 1 \
-    "cp '$folder/kmp-find.exe' .; wine cmd /c 'kmp-find.exe -e 1 f >> f' 2>&1 | grep -c 'also the output'"
+    "cp \"\$folder/kmp-find.exe\" .; wine cmd /c 'kmp-find.exe -e 1 f >> f' 2>&1 | grep -c 'also the output'"
 expect "a long text before its pattern" prints 300000 \
     "{ yes a | head -n 300000 | tr -d '\\n'; printf 'b\\r\\nb\\r\\n'; } > f; kmp --format mai f"
 expect "a closed pipe ends quietly" prints 0, "yes a 2> /dev/null | head -n 900000 | kmp -e a | head -c 2"
@@ -39,7 +39,7 @@ expect "a closed pipe ends quietly" prints 0, "yes a 2> /dev/null | head -n 9000
 # Under script, Wine gives the program a console.
 at_console() {
     { sleep 2; printf 'мир\r'; sleep 1; printf 'привет мир\r'; sleep 1; } |
-        timeout 60 script -qec "wine '$folder/kmp-find.exe' --trace" /dev/null > "$scratch/screen"
+        timeout 60 script -qec "wine \"\$folder/kmp-find.exe\" --trace" /dev/null > "$scratch/screen"
     grep -q "'м' = pattern" "$scratch/screen" && grep -q 'match at 7' "$scratch/screen"
 }
 expect "Russian is typed and shown at a console" at_console

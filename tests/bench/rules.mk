@@ -24,3 +24,5 @@ $(BENCH_DIR)/hyperscan: tests/bench/entrants/hyperscan.cpp tests/bench/entrants/
 $(BENCH_DIR)/%.submitted: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$*.cpp
+
+$(BENCH_DIR)/bench $(BENCH_ENTRANTS): | build-folder

@@ -3,8 +3,9 @@
 # Usage: test.sh BUILD
 . tests/tally.sh
 build=$(cd "$1" && pwd)
-faulty=$build/judge/faulty
-for tool in kmp-find z-find bm-find cyclic-shift aho-find; do ln -s "$build/$tool" "$scratch/$tool"; done
+# The commands below name programs by these links, whose paths need no quotes.
+for tool in kmp-find z-find bm-find cyclic-shift aho-find judge/faulty; do ln -s "$build/$tool" "$scratch"; done
+faulty=$scratch/faulty
 failed_in=$scratch/judge/failed.in
 export JUDGE_TIME_LIMIT=60 # so that a busy machine changes no verdict
 
@@ -42,8 +43,8 @@ expect "a crash shows its stderr" grep -q '^  the pattern is too long' "$scratch
 expect "a program that reads with >> is right" says 0 '^Accepted: 407 tests' kmp-find "$faulty none"
 expect "an accepted run leaves no failure" [ ! -e "$failed_in" ]
 expect "white space and MAI's order are free" says 0 ^Accepted aho-find.mai-numbers \
-    "$build/aho-find --format mai-numbers | sort -r | tr '\\n' '\\t'"
-expect "other order is not" says 1 '^Wrong answer' z-find "$build/z-find | sort -r"
+    "$scratch/aho-find --format mai-numbers | sort -r | tr '\\n' '\\t'"
+expect "other order is not" says 1 '^Wrong answer' z-find "$scratch/z-find | sort -r"
 expect "a flood is stopped" says 1 '^Wrong answer.*too much' kmp-find yes
 expect "controls are escaped" says 1 '^  \\x1B\[2J$' kmp-find "printf '\\033[2J'"
 expect "a status of 127 can be a program's own" says 1 '^Runtime error.*127' kmp-find 'exit 127'

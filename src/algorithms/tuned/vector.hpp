@@ -87,12 +87,19 @@ struct Avx2Vector : Lanes<Bytes32> {
     }
 };
 
+// These versions of Clang may be set up to need the wide registers asked for by name.
+#if __clang_major__ >= 18 && __clang_major__ <= 21 && !defined(__apple_build_version__)
+#define NEEDLEWORK_AVX512 "avx512bw,evex512"
+#else
+#define NEEDLEWORK_AVX512 "avx512bw"
+#endif
+
 struct Avx512Vector : Lanes<Bytes64> {
-    __attribute__((target("avx512bw"))) uint64_t same() const {
+    __attribute__((target(NEEDLEWORK_AVX512))) uint64_t same() const {
         return _mm512_testn_epi8_mask(__m512i(lanes), __m512i(lanes));
     }
     template <class Kernel>
-    __attribute__((target("avx512bw"), flatten)) static auto run(Kernel kernel) {
+    __attribute__((target(NEEDLEWORK_AVX512), flatten)) static auto run(Kernel kernel) {
         return kernel(Avx512Vector{});
     }
 };

@@ -1,0 +1,56 @@
+#!/bin/sh
+# Builds as users' machines have it: with other awks, with Git for Windows' line ends, under conda,
+# without a static C++ library, and in a folder with an awkward name.
+# Usage: MAKE=make desktops.sh SUBMISSIONS_DIR
+. tests/tally.sh
+submissions=$(cd "$1" && pwd)
+checkout="$scratch/Ann's work"
+unset BUILD MAKEFLAGS MAKELEVEL
+export CXXFLAGS=-O0 # quick to build
+
+mkdir "$scratch/origin"
+cp -R src tests data Makefile README.md .gitattributes "$scratch/origin"
+git -C "$scratch/origin" init -q
+git -C "$scratch/origin" add .
+git -C "$scratch/origin" -c core.autocrlf=true checkout-index -a --prefix="$checkout/"
+expect "core.autocrlf changes no file" diff -rq -x .git "$scratch/origin" "$checkout"
+cd "$checkout" || exit 2
+
+quietly() { "$@" > "$scratch/log" 2>&1 || { cat "$scratch/log"; false; }; }
+
+bundles_alike() {
+    mkdir "$scratch/$1"
+    ln -s "$(command -v "$1")" "$scratch/$1/awk" &&
+        PATH=$scratch/$1:$PATH $MAKE submit BUILD="by-$1" && diff -r "$submissions" "by-$1/submit"
+}
+for awk in original-awk mawk gawk; do expect "$awk gives the same submissions" bundles_alike $awk; done
+
+BUILD=x86_64-conda-linux-gnu $MAKE
+expect "conda's BUILD is ignored" [ "$(printf 'ab\nabab\n' | build/kmp-find)" = 0,2 ]
+# shellcheck disable=SC2086
+expect "the tests pass in this folder" quietly $MAKE test TEST_GROUPS='judge options terminal readme golden-tools'
+
+# shellcheck disable=SC2088
+HOME=$scratch/home $MAKE install 'PREFIX=~/.local'
+expect "the ~ of PREFIX is the home folder" [ -x "$scratch/home/.local/bin/kmp-find" ]
+
+BUILD=out $MAKE submit
+expect "BUILD may come from the environment" [ -f out/submit/kmp-find.cpp ]
+BUILD=out $MAKE clean
+expect "clean removes a folder that the build made" [ ! -e out ]
+mkdir thesis
+echo 'Chapter 1' > thesis/draft
+BUILD=thesis quietly $MAKE clean
+BUILD=thesis quietly $MAKE submit thesis/static-flags
+BUILD=thesis quietly $MAKE clean
+expect "clean leaves any other, even after a build in it" [ -f thesis/draft ]
+
+# An empty archive stands in for a static C++ library that is missing.
+mkdir no-static
+ar rc no-static/libstdc++.a
+ln -s "$(g++ -print-file-name=libstdc++.so)" no-static/
+$MAKE probed/static-flags BUILD=probed CXX=g++ CXXFLAGS=-O2 LDFLAGS=-Lno-static
+expect "the probe finds that static linking fails" [ "$(wc -c < probed/static-flags)" -eq 0 ]
+$MAKE probed/static-flags BUILD=probed CXX=g++ CXXFLAGS=-O2
+expect "and otherwise that it works" grep -q -e -static probed/static-flags
+report
