@@ -123,7 +123,8 @@ struct JokerPattern {
     struct Piece {
         string_view bytes;  // not empty
         Length offset;
-        bool is_forbidden = false;  // then it must not be there
+        bool is_forbidden = false;  // then it must not be there,
+        Length count = 1;           // nor at so many offsets in a row
     };
 
     std::vector<Piece> pieces;  // by offset

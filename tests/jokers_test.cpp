@@ -16,8 +16,11 @@ Starts sieved(string_view pattern, string_view forbidden, const string& text, si
     for (Length at = 0; at < pattern.size();) {
         const string_view piece = pattern.substr(at, pattern.find('?', at) - at);
         if (!piece.empty()) cut.pieces.push_back({piece, at});
-        if (piece.empty() && !forbidden.empty()) cut.pieces.push_back({forbidden, at, true});
-        at += std::max<Length>(1, static_cast<Length>(piece.size()));
+        at += static_cast<Length>(piece.size());
+        const Length first_joker = at;
+        while (at < pattern.size() && pattern[at] == '?') ++at;
+        if (at > first_joker && !forbidden.empty())
+            cut.pieces.push_back({forbidden, first_joker, true, at - first_joker});
     }
     Starts starts;
     size_t begin = 0;
@@ -74,6 +77,19 @@ TEST_CASE("patterns with jokers across the sieve's blocks, at every width") {
                 pattern[random.between(0, pattern.size() - 1)] = '?';
             }
             require_jokers_right(pattern, text, random.between(1000, 30'000));
+        }
+    });
+}
+
+TEST_CASE("long runs of jokers, between which the forbidden letter barely fits") {
+    for_each_width([] {
+        Random random(2);
+        for (const size_t run : {2U, 63U, 64U, 65U, 700U, 4095U, 4096U, 4097U, 9000U}) {
+            string text;
+            while (text.size() < 20'000)
+                text += string(random.between(run - 1, run + 2), 'a') + 'b';
+            require_jokers_right(string(run, '?'), text, 7000);
+            require_jokers_right('b' + string(run, '?') + 'b', text, 30'000);
         }
     });
 }

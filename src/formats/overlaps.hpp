@@ -1,8 +1,10 @@
-// Two ways to choose among matches that come in order of start.
+// Which matches overlap, when they come in order of start.
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
+#include <vector>
 
 #include "algorithms.hpp"
 
@@ -41,5 +43,25 @@ private:
     std::optional<SetMatch> alone_;  // the last match, if none before it reaches it
     Position covered_end_ = 0;
 };
+
+/// For each pattern, whether it begins with another of the set, or equals one.
+inline std::vector<bool> has_prefix_in_set(const std::vector<string_view>& patterns) {
+    std::vector<size_t> order(patterns.size());
+    std::iota(order.begin(), order.end(), size_t{0});
+    std::sort(order.begin(), order.end(),
+              [&](size_t a, size_t b) { return patterns[a] < patterns[b]; });
+    // In this order, all that begin with a pattern come straight after it.
+    std::vector<bool> result(patterns.size());
+    std::optional<size_t> prefix;
+    for (const size_t i : order) {
+        if (prefix && patterns[i].substr(0, patterns[*prefix].size()) == patterns[*prefix]) {
+            result[i] = true;
+            if (patterns[i].size() == patterns[*prefix].size()) result[*prefix] = true;
+        } else if (!patterns[i].empty()) {
+            prefix = i;
+        }
+    }
+    return result;
+}
 
 }  // namespace needlework

@@ -129,9 +129,10 @@ void Search::find_with_jokers(Position origin, const Use<Position>& use) {
     JokerPattern pattern{{}, terms.length};
     Length covered = 0;
     const auto forbid_up_to = [&](Length end) {
-        for (; covered < end && !terms.forbidden.empty(); ++covered) {
-            pattern.pieces.push_back({terms.forbidden, covered, true});
+        if (covered < end && !terms.forbidden.empty()) {
+            pattern.pieces.push_back({terms.forbidden, covered, true, end - covered});
         }
+        covered = end;
     };
     for (size_t i = 0; i < terms.offsets.size(); ++i) {
         forbid_up_to(terms.offsets[i]);
@@ -193,13 +194,36 @@ std::vector<Occurrences> Search::count_set() {
     return settings.no_overlap ? as_longest : searcher->with_prefixes(as_longest, repeats());
 }
 
+/// Matches with one start overlap each other. So the only ones to leave out are those that have
+/// their start to themselves, and meet the longest match of no other start.
+uint64_t Search::count_overlapping() {
+    const auto searcher = longest_searcher(terms.patterns());
+    const std::vector<bool> shares_start = has_prefix_in_set(terms.patterns());
+    std::vector<Occurrences> as_longest(terms.patterns().size());
+    Overlapping overlapping;
+    uint64_t lone = 0;
+    scan<SetMatch>(*searcher, [&](std::vector<SetMatch>& matches) {
+        for (const SetMatch match : matches) {
+            ++as_longest[match.pattern].count;
+            lone += shares_start[match.pattern] ? 0U : 1U;
+            overlapping.add({dropped_ + match.start, match.pattern}, terms.extent(match.pattern),
+                            [&](SetMatch met) { lone -= shares_start[met.pattern] ? 0U : 1U; });
+        }
+        return true;
+    });
+    uint64_t count = 0;
+    for (const Occurrences found : searcher->with_prefixes(as_longest, Repeats::each))
+        count += found.count;
+    return count - lone;
+}
+
 uint64_t Search::count_matches() {
     uint64_t count = 0;
     const auto add = [&](const auto& matches) { count += matches.size(); };
     if (settings.task == Task::one_pattern || settings.task == Task::jokers) {
         find_starts(0, add);
     } else if (settings.task == Task::overlaps) {
-        find_set(0, add);
+        count = count_overlapping();
     } else {
         for (const Occurrences found : count_set()) count += found.count;
     }

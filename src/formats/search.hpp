@@ -60,6 +60,7 @@ private:
     template <class Match>
     bool pass_on(std::vector<Match>& matches, const Use<Match>& use) const;
     void find_with_jokers(Position origin, const Use<Position>& use);
+    uint64_t count_overlapping();
     Repeats repeats() const;
 
     Position dropped_ = 0;            // the bytes before the window

@@ -26,8 +26,13 @@ public:
         for (const JokerPattern::Piece& piece : pattern.pieces) {
             const auto found =
                 std::lower_bound(pieces_.begin(), pieces_.end(), piece.bytes, is_before);
-            tests_.push_back({piece.offset, static_cast<Length>(found - pieces_.begin()),
-                              piece.is_forbidden ? ~uint64_t{0} : 0});
+            const auto index = static_cast<Length>(found - pieces_.begin());
+            const Length end = piece.offset + (piece.is_forbidden ? piece.count : 1);
+            for (Length offset = piece.offset; offset < end; offset += tests_.back().count) {
+                const size_t count = std::min<size_t>(end - offset, block - offset % block);
+                tests_.push_back(
+                    {offset, index, static_cast<std::uint16_t>(count), piece.is_forbidden});
+            }
         }
     }
 
@@ -55,9 +60,11 @@ private:
     /// Where a piece occurs in the previous block and in this one.
     using Places = std::array<uint64_t, 2 * words>;
 
+    /// A forbidden piece is tested at `count` offsets in a row, all in one block.
     struct Test {
         Length offset, piece;
-        uint64_t flip;  // all ones if the piece must not be there
+        std::uint16_t count;
+        bool is_forbidden;
     };
 
     /// The starts of one block. Those outside alive[low..high) are struck out.
@@ -73,9 +80,11 @@ private:
 
     static std::vector<string_view> distinct_pieces(const JokerPattern& pattern) {
         std::vector<string_view> pieces;
+        pieces.reserve(pattern.pieces.size());
         for (const JokerPattern::Piece& piece : pattern.pieces) pieces.push_back(piece.bytes);
         std::sort(pieces.begin(), pieces.end(), is_before);
         pieces.erase(std::unique(pieces.begin(), pieces.end()), pieces.end());
+        pieces.shrink_to_fit();
         return pieces;
     }
 
@@ -121,22 +130,40 @@ private:
 
     /// Applies the tests that look into the previous block and on into this one.
     void sift(Starts& starts) const {
-        static constexpr Places nowhere{};
         with_vector([&](const auto& /*zero*/) NEEDLEWORK_KERNEL {
             size_t low = starts.low;
             size_t high = starts.high;
             for (; starts.next_test < tests_.size() && low < high; ++starts.next_test) {
                 const Test test = tests_[starts.next_test];
                 if (starts.begin + test.offset >= block_begin_) break;
-                const Places& bits = places_of_[test.piece] ? *places_of_[test.piece] : nowhere;
-                keep_shifted(&starts.alive[low], &bits[low], test.offset % block, high - low,
-                             test.flip);
+                const Places* const bits = places_of_[test.piece].get();
+                const auto keep = [&](const Places& places, uint64_t flip) {
+                    keep_shifted(&starts.alive[low], &places[low], test.offset % block, high - low,
+                                 flip);
+                };
+                if (bits == nullptr) {
+                    if (!test.is_forbidden) high = low;
+                } else if (test.count == 1) {
+                    keep(*bits, test.is_forbidden ? ~uint64_t{0} : 0);
+                } else {
+                    keep(free_stretches(*bits, test.count), 0);
+                }
                 while (low < high && starts.alive[low] == 0) ++low;
                 while (low < high && starts.alive[high - 1] == 0) --high;
             }
             starts.low = low;
             starts.high = high;
         });
+    }
+
+    /// The places from which `count` in a row are free of a piece.
+    NEEDLEWORK_KERNEL static Places free_stretches(const Places& taken, size_t count) {
+        std::array<uint64_t, 3 * words + 1> free{};
+        for (size_t i = 0; i < taken.size(); ++i) free[i] = ~taken[i];
+        keep_runs(free, taken.size(), count);
+        Places result;
+        std::copy_n(free.begin(), result.size(), result.begin());
+        return result;
     }
 
     void forget_previous_block() {

@@ -35,17 +35,13 @@ public:
         const size_t whole =
             std::min(words, (text.size() - period_ - static_cast<size_t>(here - text.data())) / 64);
         with_vector([=, period = period_, &marks](const auto& zero) NEEDLEWORK_KERNEL {
-            std::array<uint64_t, std::tuple_size_v<Marks> + 2 * longest_struck / 64> repeats, copy;
+            std::array<uint64_t, std::tuple_size_v<Marks> + 2 * longest_struck / 64> repeats;
             for (size_t i = 0; i < whole; ++i)
                 repeats[i] = equal_bits(zero, here + 64 * i, here + 64 * i + period);
             std::fill(&repeats[whole], repeats.end(), 0);
             for (size_t i = 64 * whole; i < places; ++i)
                 repeats[i / 64] |= uint64_t{here[i] == here[i + period]} << i % 64;
-            // Bit i says that `known` places from i on repeat. Each round doubles that.
-            for (size_t known = 1; known < length; known += std::min(known, length - known)) {
-                copy = repeats;
-                keep_shifted(repeats.data(), copy.data(), std::min(known, length - known), words);
-            }
+            keep_runs(repeats, words, length);
             keep_shifted(marks.data(), repeats.data(), 0, span / 64);
         });
     }

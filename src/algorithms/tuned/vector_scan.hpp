@@ -80,6 +80,18 @@ NEEDLEWORK_KERNEL inline void keep_shifted(uint64_t* __restrict kept, const uint
     }
 }
 
+/// Keeps each bit of the first `words` only if it begins `length` set bits in a row. The array must
+/// reach length / 2 bits and one word further.
+template <size_t Size>
+NEEDLEWORK_KERNEL inline void keep_runs(std::array<uint64_t, Size>& bits, size_t words,
+                                        size_t length) {
+    // A bit says that `known` from it on are set. Each round doubles that.
+    for (size_t known = 1; known < length; known += std::min(known, length - known)) {
+        const std::array<uint64_t, Size> before = bits;
+        keep_shifted(bits.data(), before.data(), std::min(known, length - known), words);
+    }
+}
+
 /// A test that place i passes if bytes[i] == wanted.
 struct Probe {
     const char* bytes;
