@@ -136,7 +136,11 @@ TEST_CASE("a FASTA file and swapped fields keep their answer, and get a note") {
         {"aho-find -c", fasta, "0\n", "FASTA"},
         {"kmp-find -e o", "> quoted\nreply\n", "4\n"},
         {"kmp-find", "CATATATG\nATA\n", "-1\n", "--format mai"},
-        {"z-find", "ATA\nCATATATG\n", "", "--format leti"},
+        {"z-find", "ATA\nCATATATG\n", "", "--format leti and --format mai-pattern-first"},
+        {"z-find --format mai-pattern-first", "CATATATG\nATA\n", "", "--format mai reads"},
+        {"aho-find --format leti-joker", "G\nG*\n*\n", ""},
+        {"aho-find --format leti-joker-except", "G\n*G\n*\nA\n", ""},
+        {"aho-find --format leti-joker", "G\nAGA\n*\n", "", "swapped"},
         {"bm-find --format rosalind-subs", "ATA\nCATATATG\n", "\n", "--format leti"},
         {"kmp-find", "CATATATG\nGGG\n", "-1\n"},
     });

@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "support/shell.hpp"
+#include "support/strings.hpp"
 
 using namespace support;
 using std::string;
@@ -64,6 +65,11 @@ TEST_CASE("--no-overlap and leti-cut do not list nested matches") {
                  {"kmp-find --no-overlap -e aa", "aaaaa", "0,2\n"}});
 }
 
+TEST_CASE("leti-overlaps counts its matches without listing them") {
+    const string input = string(1'000'000, 'a') + "cb\n1000001\nb\n" + repeated("a\n", 2'000'000);
+    check_cases({{"aho-find --format leti-overlaps -c", input, "1000000000000\n"}});
+}
+
 TEST_CASE("files, - and --") {
     check_cases({
         {"cat > ./-x; kmp-find -- -x", "b\nab\n", "1\n"},
@@ -89,7 +95,7 @@ TEST_CASE("a wrong command line is named in the error") {
              {"kmp-find -f list", "-f is not an option of this tool"},
              {"cyclic-shift --count", "--count is not an option"},
              {"z-find --dot", "--dot is not an option"},
-             {"z-find --format nonsense", "choose from leti, mai, mai-words"},
+             {"z-find --format nonsense", "choose from leti, mai, mai-pattern-first, mai-words"},
              {"z-find --format luogu-p3375", "unknown format 'luogu-p3375'"},
              {"bm-find --variant horspool", "galil or apostolico-giancarlo"},
              {"aho-find --format leti-overlaps --no-overlap", "--no-overlap cannot be used"},

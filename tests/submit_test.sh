@@ -7,12 +7,12 @@ lacks() { ! grep -Eq -e "$1" "$2"; }
 
 line_limit() {
     case $1 in
-    bm-find*) limit=140 ;;
+    bm-find*) limit=150 ;;
     aho-find*) limit=170 ;;
-    *) limit=90 ;;
+    *) limit=100 ;;
     esac
     case $1 in
-    *.mai-*) echo $((limit + 50)) ;;
+    *.mai-words* | *.mai-numbers*) echo $((limit + 50)) ;;
     *.leti-*) echo $((limit + 30)) ;;
     *) echo $limit ;;
     esac
@@ -34,6 +34,9 @@ for file in "$1"/*.cpp; do
     expect "$name opens with its task" [ "$(head -n 3 "$file" | cut -d: -f1 | tr -d '/ \n')" = TaskInputOutput ]
     expect "$name has no directive but includes of the C++ library" [ "$(grep '^ *#' "$file" | grep -Evc '^#include <[a-z_]+>$')" -eq 0 ]
     expect "$name has no observer or extension" lacks '[Oo]bserve|virtual|__|NOLINT' "$file"
+    expect "$name has no static state or empty loop" lacks '^ +static |(while|for) \(.*\) (continue;|\{\})' "$file"
+    case $name in *.mai-words* | *.mai-numbers*) unit='lines and words' ;; *) unit=bytes ;; esac
+    expect "$name says that positions count $unit" grep -q "positions count $unit" "$file"
     expect "$name uses all its functions" uses_every_function "$file"
 done
 for folder in data/*/*/; do

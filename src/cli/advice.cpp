@@ -43,7 +43,7 @@ const char* other_order(const Format& format) {
     if (format.layout == lab_pattern_text || format.layout == judge_pattern_text) {
         return "--format mai reads the text first";
     }
-    return "--format leti reads the pattern first";
+    return "--format leti and --format mai-pattern-first read the pattern first";
 }
 
 }  // namespace
@@ -65,7 +65,10 @@ void advise_on_question(Question& question, const Options& options, Console& con
     text.fill(pattern.size());
     if (text.window().substr(0, 1) == ">") text.fill(fasta_sample);
     advise_if_fasta(text.window(), console);
-    if (text.window().size() < pattern.size() &&
+    // A line with a joker in it is no text.
+    const bool may_be_text =
+        question.joker.empty() || pattern.find(question.joker) == string_view::npos;
+    if (may_be_text && text.window().size() < pattern.size() &&
         contains(pattern, without_end_blanks(text.window(), text.source()))) {
         console.note(
             joined("the pattern is longer than the text and contains it; if the two are swapped, ",

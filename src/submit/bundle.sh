@@ -3,6 +3,7 @@
 # main in finders/ serves the three one-pattern tools, with the tool's search in place of KMP's.
 # Usage: sh bundle.sh SRC OUT
 set -eu
+export LC_ALL=C # the same order of includes everywhere
 src=$1
 out=$2
 mkdir -p "$out"
@@ -19,18 +20,20 @@ bundle() {
             gsub(/kmp_search/, search, line)
             if (line ~ /observe|namespace|^#pragma once/) continue
             if (line ~ /^#include/ && seen[line]++) continue
-            if (line ~ /^#include </) print line | "sort > \"" ENVIRON["includes"] "\""
+            if (line ~ /^#include </) print line | sorter
             else if (split(line, parts, "\"") == 3 && parts[1] == "#include ") take(src "/" parts[2])
             else if (line != "" || code !~ /\n\n$/) code = code line "\n"
         }
-        if (status < 0) { print "cannot read " path > "/dev/stderr"; exit 1 }
+        if (status < 0) { print ("cannot read " path) > "/dev/stderr"; exit 1 }
         close(path)
     }
     BEGIN {
         code = "\n\n"
+        sorter = "sort > \"$includes\""
         take(main)
-        print "// From " tool " of needlework. It reads bytes, and positions count bytes."
-        close("sort > \"" ENVIRON["includes"] "\"")
+        unit = main ~ /\/mai-(words|numbers)[^\/]*$/ ? "lines and words" : "bytes"
+        print "// From " tool " of needlework. It reads bytes, and positions count " unit "."
+        close(sorter)
         while ((getline line < ENVIRON["includes"]) > 0) print line
         sub(/\n+$/, "\n", code)
         printf "%s", substr(code, 2)
@@ -49,7 +52,7 @@ for main in "$src"/submit/*/*.cpp; do
     bundle "$main" "kmp-find.$format"
     bundle "$main" "z-find.$format" z_search
     bundle "$main" "bm-find.$format" boyer_moore_search
-    case $format in mai-*) bundle "$main" "bm-find.$format.apostolico-giancarlo" apostolico_giancarlo_search ;; esac
+    case $format in mai-words | mai-numbers) bundle "$main" "bm-find.$format.apostolico-giancarlo" apostolico_giancarlo_search ;; esac
 done
 for default in kmp-find.leti bm-find.leti z-find.mai cyclic-shift.leti aho-find.spbu; do
     cp "$out/$default.cpp" "$out/${default%.*}.cpp"

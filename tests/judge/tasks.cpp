@@ -28,6 +28,7 @@ std::vector<Task> rows() {
     return {
         {finders,        "leti",                  Shape::pattern_text,  letters, latin,   5 * m,   15 * k,  1, 0, 0},
         {finders,        "mai",                   Shape::text_pattern,  letters, small,   m,       10 * k,  1, 0, 0},
+        {finders,        "mai-pattern-first",     Shape::pattern_text,  letters, small,   m,       10 * k,  1, 0, 0},
         {finders,        "mai-words",             Shape::pattern_text,  Symbols::words,   "", m / 2, 50 * k, 1, 0, 0},
         {finders,        "mai-numbers",           Shape::pattern_text,  Symbols::numbers, "", m / 2, 50 * k, 1, 0, 0},
         {finders,        "cses-1753",             Shape::text_pattern,  letters, small,   m,       m,       1, 0, only_counts},

@@ -128,6 +128,7 @@ private:
             while (!in_.only_blank()) text += U'\n' + in_.raw();
         }
         const Starts starts = find_one(trimmed(pattern), text);
+        if (name_ == "mai-pattern-first") return one_per_line(starts, 0);
         return (starts.empty() ? "-1" : join(starts, ",")) + "\n";
     }
 

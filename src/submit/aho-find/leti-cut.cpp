@@ -1,6 +1,8 @@
 // Task:   LETI lab, variant 5: the widest state, and the text with the matches cut out
 // Input:  the text, then n, then n patterns, a line each
 // Output: the most children of a state, then the characters that lie in no match
+#include <algorithm>
+
 #include "algorithms/textbook/longest_ending.hpp"
 #include "algorithms/textbook/most_children.hpp"
 #include "submit/input/read_lab_patterns.hpp"

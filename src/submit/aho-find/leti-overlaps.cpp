@@ -1,6 +1,8 @@
 // Task:   LETI lab, variant 2: the states, and the matches that overlap another
 // Input:  the text, then n, then n patterns, a line each
 // Output: the number of states, then POSITION NUMBER of each such match, both 1-based
+#include <algorithm>
+
 #include "algorithms/textbook/set_matches.hpp"
 #include "submit/input/read_lab_patterns.hpp"
 

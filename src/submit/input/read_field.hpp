@@ -4,7 +4,7 @@
 
 // The next line that is not empty, if there is one.
 inline std::string read_field() {
-    std::string line;
-    while (read_line(line) && line.empty()) continue;
-    return line;
+    for (std::string line; read_line(line);)
+        if (!line.empty()) return line;
+    return "";
 }

@@ -1,17 +1,17 @@
 #pragma once
 
-#include <algorithm>
+#include <cstdio>
 #include <iostream>
 #include <string>
 
-// The next line, ended by LF, CRLF or CR, less a byte-order mark. False at the end of the input.
+// Reads the next line, whether it ends in LF, CRLF or CR. False at the end of the input.
 inline bool read_line(std::string& line) {
-    static std::string block;      // the input up to an LF, which CRs may cut into several lines
-    static std::size_t begin = 0;  // of the block's next line, or 0 if it has no more
-    if (begin == 0 && !std::getline(std::cin, block)) return false;
-    const std::size_t end = std::min(block.find('\r', begin), block.size());
-    line.assign(block, begin, end - begin);
-    begin = end + 1 < block.size() ? end + 1 : 0;
-    if (line.compare(0, 3, "\xEF\xBB\xBF") == 0) line.erase(0, 3);
+    line.clear();
+    if (std::cin.peek() == EOF) return false;
+    std::streambuf& input = *std::cin.rdbuf();  // several times as fast as std::cin.get()
+    int c = input.sbumpc();
+    for (; c != EOF && c != '\n' && c != '\r'; c = input.sbumpc()) line += static_cast<char>(c);
+    if (c == '\r' && input.sgetc() == '\n') input.sbumpc();
+    if (line.compare(0, 3, "\xEF\xBB\xBF") == 0) line.erase(0, 3);  // a byte-order mark
     return true;
 }

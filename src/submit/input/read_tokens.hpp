@@ -1,65 +1,77 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdio>
 #include <iostream>
 #include <string>
-#include <utility>
 #include <vector>
 
 using Tokens = std::vector<std::string>;
 
 inline bool input_ended() { return std::cin.rdbuf()->sgetc() == EOF; }
 
-// Adds the next token of this line to `tokens`. If there is none, it passes the line end instead.
-inline bool read_token(Tokens& tokens) {
-    std::streambuf& in = *std::cin.rdbuf();
-    std::string token;
-    int c = in.sgetc();
-    for (; c != EOF && c != '\n' && c != '\r'; c = in.snextc()) {
+// Reads the next token of this line. If there is none, it passes the line end and returns false.
+inline bool read_token(std::string& token) {
+    std::streambuf& input = *std::cin.rdbuf();  // several times as fast as std::cin.get()
+    token.clear();
+    for (int c = input.sgetc(); c != EOF && c != '\n' && c != '\r'; c = input.snextc()) {
         const bool is_blank = c == ' ' || c == '\t';
         if (is_blank && !token.empty()) break;
         if (!is_blank) token += static_cast<char>(c);
-        if (c == 0xBF && token == "\xEF\xBB\xBF") token.clear();  // a byte-order mark
+        if (token.size() == 3 && token == "\xEF\xBB\xBF") token.clear();  // a byte-order mark
     }
-    if (!token.empty()) {
-        tokens.push_back(normal_form(token));
-        return true;
-    }
-    if (in.sbumpc() == '\r' && in.sgetc() == '\n') in.sbumpc();
+    if (!token.empty()) return true;
+    const int line_end = input.sbumpc();
+    if (line_end == '\r' && input.sgetc() == '\n') input.sbumpc();
     return false;
+}
+
+// The tokens of the next line, in their normal form.
+inline Tokens read_token_line() {
+    Tokens tokens;
+    for (std::string token; read_token(token);) tokens.push_back(normal_form(token));
+    return tokens;
 }
 
 // The tokens of the next line that has any.
 inline Tokens read_pattern() {
     Tokens pattern;
-    while (read_token(pattern) || (pattern.empty() && !input_ended())) continue;
+    while (pattern.empty() && !input_ended()) pattern = read_token_line();
     return pattern;
+}
+
+// Where a token stands in the text; both count from 1.
+struct Place {
+    std::size_t line, word;
+};
+
+inline std::ostream& operator<<(std::ostream& out, const Place& place) {
+    return out << place.line << ", " << place.word;
 }
 
 // The text has no limit, so it is searched a part at a time.
 struct TextPart {
     Tokens tokens;
-    std::vector<std::pair<std::size_t, std::size_t>> places;  // each token's line and word number
-    std::size_t line = 1, word = 0;
-    bool is_last = false;
+    std::vector<Place> places;  // one for each token
+    Place next = {1, 1};        // of the token that is read next
 
-    // Keeps the last `kept` tokens, where a match may have begun, and reads many more than those.
-    void advance(std::size_t kept) {
-        const auto passed = static_cast<int>(tokens.size() - std::min(kept, tokens.size()));
-        tokens.erase(tokens.begin(), tokens.begin() + passed);
-        places.erase(places.begin(), places.begin() + passed);
-        while (tokens.size() < 4 * kept + 4096 && !(is_last = input_ended())) {
-            if (read_token(tokens)) {
-                places.emplace_back(line, ++word);
+    // Reads on until the part has `size` tokens, or the input ends.
+    void fill(std::size_t size) {
+        std::string token;
+        while (tokens.size() < size && !input_ended()) {
+            if (read_token(token)) {
+                tokens.push_back(normal_form(token));
+                places.push_back(next);
+                ++next.word;
             } else {
-                ++line;
-                word = 0;
+                next = Place{next.line + 1, 1};
             }
         }
     }
 
-    void print_place(std::size_t i) const {
-        std::cout << places[i].first << ", " << places[i].second;
+    // Drops all but the last `count` tokens.
+    void keep_last(std::size_t count) {
+        if (tokens.size() <= count) return;
+        tokens.erase(tokens.begin(), tokens.end() - static_cast<int>(count));
+        places.erase(places.begin(), places.end() - static_cast<int>(count));
     }
 };

@@ -7,5 +7,8 @@
 inline void split_two_words(std::string& first, std::string& second) {
     std::istringstream words(first);
     std::string a, b, third;
-    if (words >> a >> b && !(words >> third)) first = a, second = b;
+    words >> a >> b >> third;
+    if (b.empty() || !third.empty()) return;
+    first = a;
+    second = b;
 }

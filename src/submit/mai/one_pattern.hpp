@@ -8,11 +8,11 @@ using namespace textbook;
 int main() {
     std::ios::sync_with_stdio(false);
     const Tokens pattern = read_pattern();
-    for (TextPart text; !text.is_last && !pattern.empty();) {
-        text.advance(pattern.size() - 1);
-        kmp_search(pattern, text.tokens, [&](std::size_t start) {
-            text.print_place(start);
-            std::cout << '\n';
-        });
+    TextPart text;
+    while (!pattern.empty() && !input_ended()) {
+        text.fill(4 * pattern.size() + 4096);  // far more than is kept, so the time stays linear
+        const auto print = [&](std::size_t start) { std::cout << text.places[start] << '\n'; };
+        kmp_search(pattern, text.tokens, print);
+        text.keep_last(pattern.size() - 1);  // a match may have begun there
     }
 }

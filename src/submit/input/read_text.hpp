@@ -1,0 +1,11 @@
+#pragma once
+
+#include "submit/input/read_field.hpp"
+
+// The rest of the input, without the empty lines before it and the blank lines after it.
+inline std::string read_text() {
+    std::string text = read_field();
+    for (std::string line; read_line(line);) text += '\n' + line;
+    const std::size_t last_letter = text.find_last_not_of(" \t\n");
+    return text.substr(0, text.find('\n', last_letter + 1));  // npos + 1 is 0
+}
