@@ -16,7 +16,7 @@ git -C "$scratch/origin" -c core.autocrlf=true checkout-index -a --prefix="$chec
 expect "core.autocrlf changes no file" diff -rq -x .git "$scratch/origin" "$checkout"
 cd "$checkout" || exit 2
 
-quietly() { "$@" > "$scratch/log" 2>&1 || { cat "$scratch/log"; false; }; }
+make_quietly() { $MAKE "$@" > "$scratch/log" 2>&1 || { cat "$scratch/log"; false; }; }
 
 bundles_alike() {
     mkdir "$scratch/$1"
@@ -27,8 +27,7 @@ for awk in original-awk mawk gawk; do expect "$awk gives the same submissions" b
 
 BUILD=x86_64-conda-linux-gnu $MAKE
 expect "conda's BUILD is ignored" [ "$(printf 'ab\nabab\n' | build/kmp-find)" = 0,2 ]
-# shellcheck disable=SC2086
-expect "the tests pass in this folder" quietly $MAKE test TEST_GROUPS='judge options terminal readme golden-tools'
+expect "the tests pass in this folder" make_quietly test TEST_GROUPS='judge options terminal readme golden-tools'
 
 # shellcheck disable=SC2088
 HOME=$scratch/home $MAKE install 'PREFIX=~/.local'
@@ -40,9 +39,10 @@ BUILD=out $MAKE clean
 expect "clean removes a folder that the build made" [ ! -e out ]
 mkdir thesis
 echo 'Chapter 1' > thesis/draft
-BUILD=thesis quietly $MAKE clean
-BUILD=thesis quietly $MAKE submit thesis/static-flags
-BUILD=thesis quietly $MAKE clean
+export BUILD=thesis
+make_quietly clean
+make_quietly submit thesis/static-flags
+make_quietly clean
 expect "clean leaves any other, even after a build in it" [ -f thesis/draft ]
 
 # An empty archive stands in for a static C++ library that is missing.

@@ -11,6 +11,7 @@
 
 #if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__))
 #define NEEDLEWORK_X86
+#include <cpuid.h>
 #include <immintrin.h>
 #elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
 #define NEEDLEWORK_NEON
@@ -112,20 +113,28 @@ struct BaselineVector : Lanes<Bytes16> {
 };
 #endif
 
-inline VectorWidth widest_available() {
 #if defined(NEEDLEWORK_X86)
-    __builtin_cpu_init();
+/// Asks the processor itself, since some toolchains lack the library behind the builtin for this.
+inline VectorWidth widest_available() {
+    unsigned a = 0, b = 0, c = 0, d = 0;
+    if (__get_cpuid(1, &a, &b, &c, &d) == 0 || (d & bit_SSE2) == 0) return VectorWidth::plain;
 #if !defined(_WIN64)  // there GCC does not align the stack for wider vectors
-    if (__builtin_cpu_supports("avx512bw")) return VectorWidth::avx512;
-    if (__builtin_cpu_supports("avx2")) return VectorWidth::avx2;
+    if ((c & bit_OSXSAVE) != 0) {
+        constexpr unsigned avx_registers = 0x06, avx512_registers = 0xE6;
+        unsigned saved = 0;  // the registers that the operating system saves
+        __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
+        __cpuid_count(7, 0, a, b, c, d);
+        if ((~saved & avx512_registers) == 0 && (b & bit_AVX512BW) != 0) return VectorWidth::avx512;
+        if ((~saved & avx_registers) == 0 && (b & bit_AVX2) != 0) return VectorWidth::avx2;
+    }
 #endif
-    return __builtin_cpu_supports("sse2") ? VectorWidth::baseline : VectorWidth::plain;
-#elif defined(NEEDLEWORK_NEON)
     return VectorWidth::baseline;
-#else
-    return VectorWidth::plain;
-#endif
 }
+#elif defined(NEEDLEWORK_NEON)
+inline VectorWidth widest_available() { return VectorWidth::baseline; }
+#else
+inline VectorWidth widest_available() { return VectorWidth::plain; }
+#endif
 
 inline VectorWidth vector_width = widest_available();
 
