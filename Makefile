@@ -30,7 +30,7 @@ TOOLS := kmp-find cyclic-shift z-find bm-find aho-find
 TARGET := $(shell $(CXX) -dumpmachine 2> /dev/null)
 EXE := $(if $(findstring mingw,$(TARGET))$(findstring windows,$(TARGET))$(findstring cygwin,$(TARGET))$(findstring msys,$(TARGET)),.exe)
 PROGRAMS := $(TOOLS:%=$(BUILD)/%$(EXE))
-LAYERS := explain formats io cli
+LAYERS := explain formats search text cli io
 SHARED_OBJECTS := $(BUILD)/obj/src/algorithms.o $(LAYERS:%=$(BUILD)/obj/src/%.layer.o)
 
 # Under -std=c++17, Cygwin and MSYS2 hide mkstemp and the rest of POSIX without _GNU_SOURCE.

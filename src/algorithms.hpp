@@ -49,6 +49,10 @@ public:
     /// bytes it is done with. The next window must begin with the rest, which is under twice the
     /// longest pattern. `last` says that no text follows. A consumer's refusal ends the search.
     virtual size_t scan(string_view window, bool last, const Consumer<Match>& consume) = 0;
+
+    /// Reports the matches that scan() still owes if the text ends with `window`, and leaves the
+    /// search as it was. The one-pattern searchers never owe any.
+    virtual void peek(string_view /*window*/, const Consumer<Match>& /*consume*/) {}
 };
 
 /// Finds the starts of one pattern in O(|pattern| + |text|) time and O(|pattern|) memory.
@@ -132,7 +136,7 @@ struct JokerPattern {
 };
 
 /// Given an offset in the window, says how many whole symbols of the text lie before it.
-/// It is asked about offsets in ascending order.
+/// It is asked about offsets in ascending order, which start afresh after a peek().
 using Locate = std::function<Position(size_t offset)>;
 
 /// Reports starts in symbols, counted from the start of the text, not of the window.

@@ -4,14 +4,17 @@
 #include <clocale>
 #include <cwchar>
 #include <cwctype>
+#include <numeric>
 
 #include "explain/display.hpp"
-#include "io/encodings.hpp"
-#include "io/letter_case.hpp"
+#include "support/model_lines.hpp"
 #include "support/model_text.hpp"
 #include "support/oracles.hpp"
 #include "support/shell.hpp"
 #include "support/strings.hpp"
+#include "text/encodings.hpp"
+#include "text/guess_page.hpp"
+#include "text/letter_case.hpp"
 
 using namespace needlework;
 using namespace support;
@@ -34,17 +37,18 @@ TEST_CASE("each code page is the system's, and gives every byte back") {
     string bytes;
     for (int byte = 0; byte < 256; ++byte) bytes += static_cast<char>(byte);
     for (const Encoding page :
-         {Encoding::cp1251, Encoding::koi8r, Encoding::cp866, Encoding::other_page}) {
-        string text(1000, '\0');
-        text.resize(static_cast<size_t>(decode_page(page, bytes, text.data()) - text.data()));
+         {Encoding::cp1251, Encoding::koi8r, Encoding::cp866, Encoding::cp1252, Encoding::bytes}) {
+        string text;
+        transcode(bytes, page, page, text);
         CHECK(count_characters(text) == 256);
-        CHECK(encode_back(page, text) == bytes);
-        if (page == Encoding::other_page) continue;
-        std::u32string known = to_characters(text, true);
+        CHECK(encode_back(text, page) == bytes);
+        if (page == Encoding::bytes) continue;
+        std::u32string known = utf8_characters(text);
         known.erase(std::remove_if(known.begin(), known.end(), is_stray_byte), known.end());
-        CHECK(known.size() >= 253);
-        CHECK(saved_as(string(encoding_names.at(static_cast<size_t>(page))), model_encode(known)) ==
-              encode_back(page, model_encode(known)));
+        CHECK(known.size() >= 251);
+        const string name(name_of(page));
+        CHECK(saved_as(name, model_encode(known)) == to_page(model_encode(known), page));
+        CHECK(saved_as(name, "\u00A0") == no_break_space(page));
     }
 }
 
@@ -56,7 +60,97 @@ TEST_CASE("the code pages are told apart by their letters") {
         CHECK(guess_page(saved_as("KOI8-R", text)) == Encoding::koi8r);
         CHECK(guess_page(saved_as("CP866", text)) == Encoding::cp866);
     }
-    CHECK(guess_page(saved_as("LATIN1", "déjà vu à l'hôtel")) == Encoding::other_page);
+    for (const string text : {"déjà vu à l'hôtel", "Größe", "¿Qué año?", "don’t", "não"}) {
+        CAPTURE(text);
+        CHECK(guess_page(saved_as("CP1252", text)) == Encoding::cp1252);
+    }
+    CHECK(guess_page(Random(1).string("\x81\x8D\x98\xB5\xF7\xFD", 200)) == Encoding::bytes);
+}
+
+TEST_CASE("every eight words of a story tell their code page, in any case") {
+    const std::u32string story =
+        U"Утром студент открыл тетрадь и долго смотрел на чужое решение, в котором не было ни "
+        U"одного "
+        U"объяснения. Шёл дождь, чай остывал, а строка никак не хотела совпасть с образцом. Тогда "
+        U"он "
+        U"взял карандаш, выписал все буквы в ряд и начал двигать их по клеткам, как фишки. К "
+        U"вечеру "
+        U"выяснилось, что ошибка пряталась в самом конце цикла: индекс уходил за край массива. "
+        U"Преподаватель выслушал эту историю, улыбнулся и задал ещё три вопроса о худшем случае.";
+    for (const int capitals : {0, 1, 99}) {  // so many at the start of each word
+        std::vector<string> words;
+        for (Line word : words_of(story)) {
+            for (int i = 0; i < std::min(capitals, static_cast<int>(word.size())); ++i) {
+                char32_t& c = word[static_cast<size_t>(i)];
+                c = c == U'ё' ? U'Ё' : c >= U'а' && c <= U'я' ? c - 32 : c;
+            }
+            words.push_back(model_encode(word) + " ");
+        }
+        for (size_t first = 0; first + 8 <= words.size(); ++first) {
+            const string phrase = std::accumulate(&words[first], &words[first] + 8, string());
+            CAPTURE(phrase);
+            for (const Encoding page : {Encoding::cp1251, Encoding::koi8r, Encoding::cp866})
+                REQUIRE(guess_page(*to_page(phrase, page)) == page);
+        }
+    }
+}
+
+TEST_CASE("box drawing does not outvote the words") {
+    string table = "┌──────┬─┬─┬" + repeated("─", 210) + "┐\n";
+    for (int row = 0; row < 90; ++row) table += "│      │ │ │\n├──────┼─┼─┼──┤\n░░▒▒▓▓██\n";
+    table += "║ Выход ║\n╚═══════╝\n";
+    CHECK(guess_page(saved_as("CP866", table)) == Encoding::cp866);
+    CHECK(guess_page(saved_as("KOI8-R", table)) == Encoding::koi8r);
+}
+
+TEST_CASE("a pattern and a text may come in different encodings, in either order") {
+    const string line = sentence.substr(0, sentence.size() - 1) + "\r\n";
+    for (const string encoding :
+         {"CP1251", "KOI8-R", "CP866", "UTF-16", "UTF-16BE", "UTF-32", "UTF-32LE"}) {
+        const string note = encoding == "UTF-16" || encoding == "UTF-32" ? "" : encoding;
+        const string text = saved_as(encoding, line);
+        const string book = saved_as(encoding, repeated(line, 3000 * line.size()));
+        const string pattern = saved_as(encoding, "яблоко\n");
+        check_cases(
+            {{"kmp-find", "ёжик\n" + text, "33\n", note},
+             {"kmp-find -c", "ёжик\n\n" + book, "3000\n", note},
+             {"bm-find -i -c", "\uFEFFЁЖИК\r\n" + book, "6000\n", note},
+             {"z-find", text + "ёжик\n", "33\n", note},
+             {"aho-find", text + "ёжик\nнёс\n", "14 нёс\n34 ёжик\n", note},
+             {"z-find --format mai-words", "нёс домой\n" + text, "1, 3\n", note},
+             {"z-find 2> /dev/null", line + pattern, "23\n"},
+             {"kmp-find -c 2> /dev/null", pattern + repeated(line, 90 * line.size()), "90\n"},
+             {"cyclic-shift 2> /dev/null", "коябло\n" + pattern, "2\n"}});
+    }
+    check_cases({
+        {"kmp-find", saved_as("CP1251", "Ні\nНі, це не наш потяг\n"), "0\n", "CP1251"},
+        {"z-find", saved_as("CP1251", "Её\nё\n"), "1\n", "not UTF-8"},
+        {"kmp-find 2>&1 | grep -c 'like KOI8-R'",
+         saved_as("KOI8-R", "яблоко\n") + saved_as("CP1251", line), "1\n"},
+        {"aho-find", "abab\nab\n" + saved_as("UTF-16LE", "ba\n"), "1 ab\n3 ab\n", "UTF-16"},
+        {"kmp-find --format itmo-search", "ab\n" + saved_as("UTF-16", "abab"), "0\n\n", "UTF-16"},
+    });
+}
+
+TEST_CASE("Western text, and the no-break space and soft hyphen of a code page") {
+    const string gap(200'000, '.');
+    check_cases({
+        {"kmp-find -e café", saved_as("CP1252", "un café"), "3\n", "CP1252"},
+        {"kmp-find -e café", saved_as("CP1252", "un café" + gap + "café"), "3,200007\n", "CP1252"},
+        {"z-find -i -e GRÜN", saved_as("CP1252", "Bäume sind grün"), "11\n", "CP1252"},
+        {"kmp-find -e мир", saved_as("CP1251", "ху\u00ADдой\u00A0мир"), "7\n", "CP1251"},
+        {"kmp-find --format mai-words --bytes -e b", "\uFEFFb\r\na b\r\n", "1, 1\n2, 2\n"},
+    });
+    for (const string page : {"CP1251", "KOI8-R", "CP866"}) {
+        check_cases({{"kmp-find --format mai-words -e мир", saved_as(page, "худой\u00A0мир лучше"),
+                      "1, 2\n", page},
+                     {"z-find 2> /dev/null", saved_as(page, "худой мир лучше\nмир\u00A0\n\u00A0\n"),
+                      "6\n"}});
+    }
+    for (const string name : {"latin1", "ISO-8859-1", "Windows-1252", "cp_1252"})
+        check_cases({{"kmp-find -e é --encoding " + name, "a\xE9", "1\n"}});
+    check_cases({{"kmp-find -e я --encoding UTF8", "aя", "1\n"},
+                 {"kmp-find -e я --encoding utf-16", "\xFE\xFF\x04\x4F", "0\n"}});
 }
 
 TEST_CASE("a Russian pattern is found in every encoding, which a note names") {
@@ -84,15 +178,14 @@ TEST_CASE("a Russian pattern is found in every encoding, which a note names") {
     }
     check_cases({
         {"z-find --encoding cp1251", "\xFF\xFE\xFF\n\xFF\n", "0\n2\n"},
-        {"kmp-find --encoding latin1", "a\na\n", "",
-         "utf-8, utf-16le, utf-16be, cp1251, koi8-r, cp866", 2},
+        {"kmp-find --encoding latin2", "a\na\n", "", "cp1251, koi8-r, cp866, cp1252", 2},
         {"kmp-find --encoding utf-8 --bytes", "a\na\n", "",
          "--bytes cannot be used with --encoding", 2},
         // However a list is guessed, it matches a text that was saved in the same way.
         {R"(printf '\366\371\n' > list; aho-find -c -f list 2> /dev/null)",
          saved_as("CP1251", "цщ " + sentence), "1\n"},
-        {"echo домой | iconv -f UTF-8 -t KOI8-R > list; aho-find -c -f list 2>&1 | grep -c 'reads "
-         "like CP1251'",
+        {"echo домой | iconv -f UTF-8 -t KOI8-R > list; aho-find -c -f list 2>&1 | grep -c 'like "
+         "KOI8-R'",
          saved_as("CP1251", sentence), "1\n"},
     });
 }
@@ -126,7 +219,7 @@ TEST_CASE("mostly valid UTF-8 is UTF-8, wherever the stray lies") {
     });
 }
 
-TEST_CASE("-i folds ASCII, Latin-1 and Cyrillic, and nothing else") {
+TEST_CASE("-i folds the letters of one or two bytes") {
     string all;
     string expected;
     for (char32_t c = 0; c < 0x3000; ++c) {
@@ -135,12 +228,15 @@ TEST_CASE("-i folds ASCII, Latin-1 and Cyrillic, and nothing else") {
     }
     for_each_width([&] {
         string folded(all.size(), '\0');
-        fold_case(all, true, folded.data());
+        fold_case(all, Encoding::utf8, folded.data());
         CHECK(bool{folded == expected});
     });
     check_cases({
         {"kmp-find -i", "ÉЁz\néёZ ÉЁZ eеz\n", "0,4\n"},
-        {"kmp-find -i -e σ", "Σσ", "1\n"},
+        {"kmp-find -i -e οδος", "ΟΔΟΣ οδοσ", "0,5\n"},
+        {"kmp-find -i -e łódź", "ŁÓDŹ", "0\n"},
+        {"kmp-find -i -e ğüşi", "ĞÜŞI ĞÜŞİ", "0\n"},
+        {"kmp-find -i -e ß", "ẞSSß", "3\n"},
         {"kmp-find -i --bytes -e яa", "ЯA яA", "4\n"},
         {"aho-find -i", "He SHE\nhe\nShe\nHE\n", "1 he\n4 She\n5 he\n"},
         {"aho-find -i --format leti-joker", "xAxaBa\nxXX\nX\n", "1\n3\n"},
@@ -152,8 +248,12 @@ TEST_CASE("-i folds ASCII, Latin-1 and Cyrillic, and nothing else") {
 #if defined(__GLIBC__)
 TEST_CASE("widths and small letters are those of the C library") {
     REQUIRE(std::setlocale(LC_CTYPE, "C.UTF-8") != nullptr);
-    for (char32_t c = 0xA0; c < 0x530; c = c == 0xFF ? 0x400 : c + 1) {
-        REQUIRE(small_letter(c) == std::towlower(c));
+    const auto size = [](auto c) { return utf8_of(static_cast<char32_t>(c)).size(); };
+    for (char32_t c = 0; c < 0x3000; ++c) {
+        // The small letter of its capital, which joins the two sigmas.
+        const wint_t small = std::towlower(std::towupper(c));
+        CAPTURE(static_cast<unsigned>(c));
+        REQUIRE(fold(c) == (size(c) <= 2 && size(small) == size(c) ? small : c));
     }
     size_t differing = 0;
     for (char32_t c = 0; c < 0x30000; ++c) {

@@ -8,8 +8,8 @@
 #include <array>
 #include <csignal>
 
-#include "io/files.hpp"
-#include "io/reader.hpp"
+#include "io/input_file.hpp"
+#include "io/sink.hpp"
 #include "support/shell.hpp"
 #include "support/strings.hpp"
 
@@ -154,12 +154,25 @@ TEST_CASE("an answer is not appended to its own input") {
     });
 }
 
-TEST_CASE("a file that shrinks between its two readings is an error") {
-    // The tool blocks on its output early in the second reading, and goes on after the cut.
+TEST_CASE("a file that shrinks is an error, whether it is mapped or read twice") {
+    // The tool blocks on its output early in the search, and goes on after the cut. Where the page
+    // cache has huge pages, a file that is written at once is mapped.
+    const string cut =
+        "{ z-find f; echo $? > status; } | { read -r _; : > f; cat > /dev/null; }; cat status";
+    const string input = string(5'000'000, 'a') + "\na\n";
     check_cases(
-        {{"cat > f; { z-find f; echo $? > status; } | { read -r _; : > f; cat > /dev/null; }; cat "
-          "status",
-          string(3'000'000, 'a') + "\na\n", "2\n", "shrank"}});
+        {{"cat > in; rm -f f; dd if=in of=f bs=4k 2> /dev/null; " + cut, input, "2\n", "shrank"},
+         {"cat > in; rm -f f; dd if=in of=f bs=8192k 2> /dev/null; " + cut, input, "2\n",
+          "shrank"}});
+}
+
+TEST_CASE("a large file is read from where it stands, and left at its end") {
+    const Shell shell;
+    shell.write("f", "title\n" + string(5'000'000, 'a') + "b\nb\n");
+    CHECK(shell.run("{ read -r _; z-find; cat; } < f").out == "5000000\n");
+    shell.write("f", "title\n" + string(500'000, 'a') + "b\nb\n");
+    CHECK(shell.run("{ read -r _; z-find; cat; } < f").out == "500000\n");
+    if (on_linux) CHECK(shell.run("kmp-find -e Name: /proc/self/status").out == "0\n");
 }
 
 TEST_CASE("reads and writes go on after signals, short counts and files that are not ready") {
@@ -181,14 +194,18 @@ TEST_CASE("reads and writes go on after signals, short counts and files that are
             _exit(0);
         }
         close(ends[1]);
-        needlework::FileSource source(ends[0], "pipe");
-        needlework::Reader reader(source);
+        const int own_input = dup(0);
+        dup2(ends[0], 0);
+        needlework::InputFile source("-");
+        needlework::Input reader(source);
         reader.fill(1);
         for (int pause = 0; pause < 20; ++pause) usleep(1000);  // and then the writer
         reader.fill(bytes.size() + 1);
         const itimerval never{};
         setitimer(ITIMER_REAL, &never, nullptr);
         waitpid(child, nullptr, 0);
+        dup2(own_input, 0);
+        for (const int file : {own_input, ends[0]}) close(file);
         CHECK(bool{reader.window() == bytes});
     }
 }
@@ -223,6 +240,14 @@ TEST_CASE("streams need little memory, and running out is an error") {
     }
     const string jokers = string(5'000'002, 'A') + "G\n" + string(5'000'000, '?') + "\n?\nG\n";
     check_cases({{"ulimit -v 150000; aho-find --format leti-joker-except", jokers, "1\n2\n3\n"}});
+    // Sparse files, each of whose first line is too long to hold or to map.
+    const string hole = "dd if=/dev/null of=f bs=1000000 2> /dev/null seek=";
+    CHECK(shell.run("rm -f f; " + hole + "1200; printf 'b\\nb\\n' >> f; ulimit -v 200000; z-find f")
+              .out == "1200000000\n");
+    CHECK(shell
+              .run("printf '\\377\\376a\\0' > f; " + hole +
+                   "300; printf 'b\\0\\n\\0b\\0' >> f; ulimit -v 200000; z-find f")
+              .out == "149999999\n");
     const string past_4_gib = "{ head -c 4300000000 /dev/zero; echo needle; } | (ulimit -v 64000; ";
     CHECK(shell.run(past_4_gib + "kmp-find -e needle)").out == "4300000000\n");
     CHECK(shell.run(past_4_gib + "aho-find -e needle)").out == "4300000001 needle\n");

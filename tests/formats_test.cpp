@@ -1,7 +1,6 @@
 // The reader and the formats against the model, however the input is cut into reads.
 #include <doctest/doctest.h>
 
-#include "io/decoder.hpp"
 #include "support/model.hpp"
 #include "support/model_text.hpp"
 #include "support/oracles.hpp"
@@ -11,6 +10,7 @@
 using namespace needlework;
 using namespace support;
 using std::string;
+using Kind = Delivery::Kind;
 
 namespace {
 
@@ -33,20 +33,22 @@ string as_utf16(const string& utf8, bool with_mark = true) {
 }
 
 /// Returns the number of matches.
-size_t require_like_model(const Options& options, const string& input, size_t window,
+size_t require_like_model(const Options& options, const string& input, size_t sample_size,
                           const std::vector<size_t>& read_sizes) {
     INFO(string(options.format.name), ", first ", options.first, ", no overlap ",
-         options.no_overlap, ", any case ", options.ignore_case, ", window ", window, ", on ",
+         options.no_overlap, ", any case ", options.ignore_case, ", sample ", sample_size, ", on ",
          input.size(), " bytes: ", input.substr(0, 200));
-    REQUIRE(disagreement(options, input, {read_sizes[0], true, window}) == "");
-    const Outcome at_once = solve(options, input, {block_size * 100, true, window});
+    const Kind first_kind = input.size() % 2 == 0 ? Kind::slice : Kind::pipe;
+    REQUIRE(disagreement(options, input, {first_kind, read_sizes[0], sample_size}) == "");
+    const Outcome at_once = solve(options, input, {Kind::slice, 0, sample_size});
     for (const size_t size : read_sizes) {
-        const Outcome in_pieces = solve(options, input, {size, size % 2 == 1, window});
+        const Kind kind = size == read_sizes[0] ? Kind::file : Kind::pipe;
+        const Outcome in_pieces = solve(options, input, {kind, size, sample_size});
         REQUIRE(in_pieces.answer == at_once.answer);
         // With --first, what lies after the match may or may not have been read.
         if (!options.first) REQUIRE(in_pieces.notes.size() == at_once.notes.size());
     }
-    return model(options, input, window).matches;
+    return model(options, input, sample_size).matches;
 }
 
 bool is_first_of_format(const Options& solver) {
@@ -78,11 +80,13 @@ std::vector<string> fields_for(const Format& format, size_t text_size, Part part
 }  // namespace
 
 TEST_CASE("short untidy inputs, in every format and with every option") {
-    const std::vector<std::vector<string>> alphabets{{"a", "b"},
-                                                     {"a", "A", "b", " ", "\t"},
-                                                     {"я", "Я", "a", "😀", "\u00A0", " ", "\uFEFF"},
-                                                     {"я", "a", "\xD1", "\x8F", "\xFF", "\x1A"},
-                                                     {"0", "1", " ", " ", "?", "4294967295"}};
+    const std::vector<std::vector<string>> alphabets{
+        {"a", "b"},
+        {"a", "A", "b", " ", "\t"},
+        {"я", "Я", "a", "😀", "\u00A0", " ", "\uFEFF"},
+        {"я", "a", "\xD1", "\x8F", "\xFF", "\x1A"},
+        {"0", "1", " ", " ", "?", "4294967295"},
+        {"\xEC\xE8", "\xCC", "\xA0", "\xC5\xB8", "f\xE9", "ми"}};
     const std::vector<string> line_ends{"\n", "\n", "\n", "\n", "\r\n", "\r", "\n\n", " \n"};
     Random random(1);
     for (const Options& solver : all_solvers()) {
@@ -91,11 +95,11 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
         const size_t rounds = is_first_of_format(solver) ? 500 : 120;
         for (size_t round = 0; round < rounds; ++round) {
             const auto part = [&](size_t size) {
-                return some_of(
-                    random,
-                    alphabets[solver.format.rules == Rules::numbers && round % 3 != 0 ? 4
-                                                                                      : round % 5],
-                    size);
+                return some_of(random,
+                               alphabets[solver.format.rules == Rules::numbers && round % 3 != 0
+                                             ? 4
+                                             : round % 11 % 6],
+                               size);
             };
             std::vector<string> lines = fields_for(solver.format, random.between(1, 14), part);
             if (round % 2 == 0) lines.resize(random.between(0, 5));
@@ -107,11 +111,17 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
                                      : line;
                 if (&line != &lines.back() || round % 3 != 0) input += random.one_of(line_ends);
             }
+            // Two files of different encodings, joined after the first line.
+            if (const size_t cut = input.find('\n') + 1; round % 7 == 1) {
+                input = round % 3 == 0
+                            ? as_utf16(input.substr(0, cut)) + input.substr(cut)
+                            : input.substr(0, cut) + as_utf16(input.substr(cut), round % 3 == 1);
+            }
             if (round % 7 == 0)
                 input = as_utf16(input, round % 3 != 0).substr(0, random.between(3, 99));
             const auto choice = static_cast<unsigned>(random.between(0, 1) * random.between(0, 15));
             matches += require_like_model(with_options(solver, choice), input,
-                                          random.between(2, 20), {6, 1});
+                                          random.between(4, 20), {6, 1});
         }
         const bool searches =
             solver.format.task != Task::table_only && solver.format.task != Task::automaton_only;
@@ -146,23 +156,10 @@ TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
             string input;
             for (const string& line : lines) input += line + (round % 2 == 0 ? "\n" : "\r\n");
             require_like_model(with_options(solver, round % 2 * 10),
-                               round == 1 ? as_utf16(input) : input, Decoding::default_window,
+                               round == 1 ? as_utf16(input) : input, Decoding::default_sample_size,
                                {70'000, 999});
         }
     }
-}
-
-TEST_CASE("a file with its pattern last is read once, unless the guess at that line is wrong") {
-    const Options& mai = all_solvers()[1];
-    const string text = repeated("яab ", 3 * block_size / 5 * 5);
-    const auto rewinds = [&](const string& input) {
-        require_like_model(mai, input, Decoding::default_window, {block_size});
-        return solve(mai, input, {block_size, true, Decoding::default_window}).rewinds;
-    };
-    CHECK(rewinds(text + "\r\nb я \r\n\r\n") == 0);
-    CHECK(rewinds(text + "\n\uFEFFb я\n") == 1);
-    CHECK(rewinds(as_utf16(text + "\nb я\n")) == 1);
-    CHECK(rewinds(string(1'100'000, 'a') + "\na\n") == 1);  // too many matches to keep
 }
 
 TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
@@ -188,7 +185,7 @@ TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
                 input += line + "\n";
             }
             CHECK(require_like_model(with_options(solver, std::exchange(choice, choice ^ 10)),
-                                     input, Decoding::default_window, {300'000, 100}) > 0);
+                                     input, Decoding::default_sample_size, {300'000, 100}) > 0);
         });
     }
 }
@@ -209,7 +206,7 @@ TEST_CASE("a long run of blank lines is text only if text follows it") {
     const Options& leti = all_solvers()[0];
     const string blank_lines = repeated(" \n", 3 * block_size);
     const auto answer = [&](const string& input) {
-        return solve(leti, input, {5000, false, 100}).answer;
+        return solve(leti, input, {Kind::pipe, 5000, 100}).answer;
     };
     CHECK(answer(" \na b\n" + blank_lines) == "1\n");
     CHECK(answer("\t\na\n\t" + blank_lines + "b") == "2\n");

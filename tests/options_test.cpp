@@ -26,7 +26,8 @@ TEST_CASE("-e and -f give the patterns, and the whole input is the text") {
         {"aho-find --format mai-numbers-joker -e '1 ?'", "1 1 1", "1, 1\n1, 2\n"},
         {"aho-find --format leti-chains -e aa -e a", "", "2 1\n"},
         {"aho-find --format leti-cut -e b", "abc\nb\n", "1\nac\n\n"},
-        {"kmp-find -e \"$(printf '\\350')\"", "\xEF\xF0\xE8", "2\n", "a pattern is not UTF-8"},
+        {"kmp-find -e \"$(printf '\\350')\"", "\xEF\xF0\xE8", "2\n", "is not UTF-8"},
+        {"kmp-find -e \"$(printf '\\354\\350\\360')\"", "да мир", "3\n", "a pattern is not UTF-8"},
         {"kmp-find -e \"$(printf 'a\\r')\"", "a\r\n", "-1\n", "--bytes keeps them"},
     });
 }

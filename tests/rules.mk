@@ -97,7 +97,7 @@ test-dist: dist
 
 FUZZ_RUNS ?= 15000
 
-$(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/solve.o) $(SHARED_OBJECTS)
+$(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/model_decode.o support/solve.o) $(SHARED_OBJECTS)
 	$(LINK) -fsanitize=fuzzer -o $@ $^
 
 fuzz: | build-folder

@@ -72,6 +72,27 @@ TEST_CASE("each field is asked for by name, and the last Enter brings the answer
           "text: she\nnumber of patterns: 1\npattern: he\n2 1\n");
 }
 
+TEST_CASE("the judge formats ask too, and answer each case at once") {
+    CHECK(converse("kmp-find --format cses-1753", {"abab", "ab"}) ==
+          "text: abab\npattern: ab\n2\n");
+    CHECK(converse("z-find --format itmo-z", {"aab"}) == "string: aab\n1 0\n");
+    CHECK(converse("cyclic-shift --format timus-1423", {"2", "ab", "ba"}) ==
+          "length: 2\nstring S: ab\nstring T: ba\n1\n");
+    CHECK(converse("aho-find --format cses-2103", {"aa", "1", "a"}) ==
+          "text: aa\nnumber of patterns: 1\npattern: a\n2\n");
+    CHECK(converse("bm-find --format kattis-stringmatching", {"a", "aa", "b", "ab", ctrl_d})
+              .rfind("pattern: a\ntext: aa\n0 1\npattern (Ctrl-D to finish): b\ntext: ab\n1\n",
+                     0) == 0);
+}
+
+#if defined(__linux__)
+TEST_CASE("a line that the terminal cuts gets a note") {
+    const string note = "may be cut; use a file or a pipe";
+    CHECK(converse("kmp-find", {"b", string(4100, 'a') + "b"}).find(note) != string::npos);
+    CHECK(converse("kmp-find", {"b", string(4000, 'a') + "b"}).find(note) == string::npos);
+}
+#endif
+
 TEST_CASE("Ctrl-D at the first prompt is empty input") {
     for (const string tool :
          {"kmp-find", "z-find", "cyclic-shift", "aho-find --format mai-words"}) {

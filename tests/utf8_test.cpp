@@ -1,4 +1,4 @@
-#include "io/utf8.hpp"
+#include "text/utf8.hpp"
 
 #include <doctest/doctest.h>
 
@@ -48,7 +48,7 @@ TEST_CASE("a fault or an end at every place, at every width") {
                 REQUIRE(whole_utf8_prefix(Exact(cut).view()) == whole);
                 REQUIRE(valid_utf8_prefix(with_letter(text, at, '\xC0')) == whole);
                 REQUIRE(count_characters(Exact(cut.substr(0, whole)).view()) ==
-                        to_characters(cut.substr(0, whole), true).size());
+                        utf8_characters(cut.substr(0, whole)).size());
             }
         }
         for (size_t at = 0; at < 8400; ++at) {

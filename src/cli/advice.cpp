@@ -3,9 +3,7 @@
 #include <algorithm>
 
 #include "explain/display.hpp"
-#include "formats/fields.hpp"
-#include "formats/judge_layouts.hpp"
-#include "formats/lab_layouts.hpp"
+#include "text/blanks.hpp"
 
 namespace needlework {
 
@@ -40,7 +38,7 @@ bool contains(string_view text, string_view part) {
 /// What reads the two fields the other way round.
 const char* other_order(const Format& format) {
     if (format.tools == in_aho) return "the text comes first, unless the pattern follows -e";
-    if (format.layout == lab_pattern_text || format.layout == judge_pattern_text) {
+    if (format.parse == parse_pattern_text) {
         return "--format mai reads the text first";
     }
     return "--format leti and --format mai-pattern-first read the pattern first";
@@ -48,28 +46,31 @@ const char* other_order(const Format& format) {
 
 }  // namespace
 
-void advise_on_input(Reader& in, Console& console) {
-    if (console.is_typing() || !in.fill(1) || in.window().front() != '>') return;
-    in.fill(fasta_sample);
-    advise_if_fasta(in.window(), console);
+void advise_on_input(LineReader& lines, Console& console) {
+    if (lines.peek(1) == ">") advise_if_fasta(lines.peek(fasta_sample), console);
 }
 
-void advise_on_question(Question& question, const Options& options, Console& console) {
+void advise_on_fields(ParsedInput& parsed, const Options& options, Console& console) {
     const Format& format = options.format;
-    const bool has_two_fields = options.patterns.empty() && question.patterns.size() == 1 &&
+    const bool is_given = !options.patterns.empty();
+    const bool has_two_fields = !is_given && parsed.patterns.size() == 1 &&
                                 (format.options & takes_count) != 0 && !has_tokens(format.rules);
-    if (!has_two_fields || options.dot) return;
-    Text& text = question.text;
-    const string_view pattern = question.patterns[0];
-    if (text.passed_length() >= pattern.size()) return;  // looking would read it once more
-    text.fill(pattern.size());
-    if (text.window().substr(0, 1) == ">") text.fill(fasta_sample);
+    if (!needs_text(options) || (!is_given && !has_two_fields)) return;
+    Text& text = *parsed.text;
+    const auto is_short = [&](size_t size) { return !text.ended() && text.window().size() < size; };
+    // No match can be missed while the text is shorter than the pattern.
+    while (is_short(has_two_fields ? parsed.patterns[0].size() : 1)) text.extend();
+    while (text.window().substr(0, 1) == ">" && is_short(fasta_sample) && !text.is_idle())
+        text.extend();
     advise_if_fasta(text.window(), console);
+    if (!has_two_fields) return;
+
+    const string_view pattern = parsed.patterns[0];
     // A line with a joker in it is no text.
     const bool may_be_text =
-        question.joker.empty() || pattern.find(question.joker) == string_view::npos;
+        parsed.joker.empty() || pattern.find(parsed.joker) == string_view::npos;
     if (may_be_text && text.window().size() < pattern.size() &&
-        contains(pattern, without_end_blanks(text.window(), text.source()))) {
+        contains(pattern, trim_end_blanks(text.window(), text.encoding()))) {
         console.note(
             joined("the pattern is longer than the text and contains it; if the two are swapped, ",
                    other_order(format)));

@@ -6,10 +6,10 @@
 
 namespace needlework {
 
-/// Before the question is read: the input may be a FASTA file.
-void advise_on_input(Reader& in, Console& console);
+/// Before parsing, which may fail for this very reason: the input may be a FASTA file.
+void advise_on_input(LineReader& lines, Console& console);
 
-/// After: its text may be one, or its fields may be swapped.
-void advise_on_question(Question& question, const Options& options, Console& console);
+/// After it: the text may be one, or the fields may be swapped.
+void advise_on_fields(ParsedInput& parsed, const Options& options, Console& console);
 
 }  // namespace needlework

@@ -5,22 +5,25 @@
 #include <string>
 #include <string_view>
 
-#include "formats/question.hpp"
+#include "formats/field_reader.hpp"
+#include "io/sink.hpp"
 
 namespace needlework {
 
-class Console final : public User {
+class Console final : public Prompter {
 public:
     Console(string_view tool, Sink& sink) : tool_(tool), sink_(sink) {}
 
     /// From now on the fields are typed, and each is asked for by name.
     void start_prompting() { typing_ = true; }
     /// From now on this goes unremarked.
-    void mute(Guess guess) { guesses_told_ |= bit(guess); }
+    void mute(ParseWarning warning) { warnings_given_ |= bit(warning); }
 
-    bool is_typing() const override { return typing_; }
-    void expect(string_view field) override;
-    void tell(Guess guess) override;
+    bool is_interactive() const override { return typing_; }
+    void ask_for(string_view field) override;
+    void warn(ParseWarning warning) override;
+    /// `source` names what was being decoded.
+    void warn(DecodeWarning warning, Encoding encoding, const std::string& source);
 
     /// If that fails, there is nowhere left to complain.
     void say(string_view text) const;
@@ -31,13 +34,16 @@ public:
     /// `found` is the input at fault, if any.
     void error(string_view message, string_view found = {}) const;
 
+    /// The line that error() prints for a message.
+    std::string error_line(string_view message) const;
+
 private:
-    static unsigned bit(Guess guess) { return 1U << static_cast<unsigned>(guess); }
+    static unsigned bit(ParseWarning warning) { return 1U << static_cast<unsigned>(warning); }
 
     string_view tool_;
     Sink& sink_;
     bool typing_ = false;
-    unsigned guesses_told_ = 0;  // a bit for each that was told, or need not be
+    unsigned warnings_given_ = 0;  // a bit for each that was given, or need not be
     std::set<std::string> noted_;
 };
 

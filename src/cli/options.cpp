@@ -26,11 +26,11 @@ constexpr std::array<Option, 17> all_options{{
     {0,   "format",      "NAME",    nullptr,               all_tools, "use another format from the list below"},
     {'e', "pattern",     "PATTERN", nullptr,               finders,   "find exactly PATTERN; the whole input is the text"},
     {'f', "patterns",    "FILE",    nullptr,               in_aho,    "find each line of FILE; -e and -f may be repeated"},
-    {'i', "ignore-case", "",        &Options::ignore_case, finders,   "ignore the case of Latin and Cyrillic letters"},
+    {'i', "ignore-case", "",        &Options::ignore_case, finders,   "ignore letter case"},
     {'c', "count",       "",        &Options::count,       finders,   "print only the number of matches"},
     {0,   "first",       "",        &Options::first,       finders,   "stop at the first match"},
     {0,   "no-overlap",  "",        &Options::no_overlap,  finders,   "go on after the end of each match, as grep -o does"},
-    {0,   "encoding",    "NAME",    nullptr,               all_tools, "utf-8, utf-16le, utf-16be, cp1251, koi8-r or cp866"},
+    {0,   "encoding",    "NAME",    nullptr,               all_tools, "utf-8, utf-16le, cp1251, koi8-r, cp866, latin1, ..."},
     {0,   "bytes",       "",        &Options::bytes,       all_tools, "count bytes, and decode nothing"},
     {'o', "output",      "FILE",    nullptr,               all_tools, "write to FILE, changing it only on success"},
     {0,   "trace",       "",        &Options::trace,       all_tools, "show every step before the answer"},
@@ -60,14 +60,10 @@ Colour find_colour(string_view name) {
 }
 
 Encoding find_encoding(string_view typed) {
-    std::string name(typed);
-    std::transform(name.begin(), name.end(), name.begin(), ascii_lower);
-    std::string names;
-    for (size_t i = 0; i < encoding_names.size(); ++i) {
-        if (encoding_names[i] == name) return static_cast<Encoding>(i);
-        names += joined(i == 0 ? "" : ", ", encoding_names[i]);
-    }
-    throw Failure(joined("unknown encoding '", typed, "'; choose from ", names));
+    if (const std::optional<Encoding> encoding = encoding_named(typed)) return *encoding;
+    throw Failure(joined("unknown encoding '", typed,
+                         "'; choose from utf-8, utf-16le, utf-16be, utf-32le, utf-32be, cp1251, "
+                         "koi8-r, cp866, cp1252"));
 }
 
 Algorithm find_variant(string_view name) {
@@ -76,9 +72,9 @@ Algorithm find_variant(string_view name) {
     throw Failure(joined("--variant takes galil or apostolico-giancarlo, not '", name, "'"));
 }
 
-class Parser {
+class OptionParser {
 public:
-    Parser(const Tool& tool, const std::vector<string_view>& arguments)
+    OptionParser(const Tool& tool, const std::vector<string_view>& arguments)
         : tool_(tool), arguments_(arguments) {}
 
     Options parse() {
@@ -214,7 +210,7 @@ std::string padded(const std::string& text, size_t width) {
 }  // namespace
 
 Options parse_options(const Tool& tool, const std::vector<string_view>& arguments) {
-    Options options = Parser(tool, arguments).parse();
+    Options options = OptionParser(tool, arguments).parse();
     if (!options.help && !options.version) check_combinations(tool, options);
     return options;
 }

@@ -8,7 +8,7 @@
 
 #include "cli/tool.hpp"
 #include "formats/table.hpp"
-#include "io/encodings.hpp"
+#include "text/encodings.hpp"
 
 namespace needlework {
 

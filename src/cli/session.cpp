@@ -1,6 +1,7 @@
 #include "cli/session.hpp"
 
 #include "cli/advice.hpp"
+#include "cli/given_patterns.hpp"
 #include "explain/dot.hpp"
 #include "explain/stats.hpp"
 #include "explain/trace.hpp"
@@ -9,96 +10,139 @@ namespace needlework {
 
 namespace {
 
-MakeSearcher searcher_of(Algorithm algorithm) {
-    if (algorithm == Algorithm::kmp) return kmp_searcher;
-    return algorithm == Algorithm::z ? z_searcher : boyer_moore_searcher;
+Decoding decoding_for(const Options& options, const Streams& streams, Console& console) {
+    const Rules rules = options.format.rules;
+    const bool is_given = !options.patterns.empty();
+    Decoding decoding;
+    if (options.encoding || (is_lab(rules) && !options.bytes)) {
+        decoding.scope = Decoding::Scope::all;
+    } else if (is_given && !has_tokens(rules)) {
+        decoding.scope = Decoding::Scope::nothing;  // positions are offsets in the file
+    } else {
+        decoding.scope = options.bytes ? Decoding::Scope::marks : Decoding::Scope::wide;
+    }
+    decoding.cr_ends_line = decoding.scope != Decoding::Scope::nothing &&
+                            (is_lab(rules) || (rules == Rules::judge && !is_given));
+    decoding.named = options.encoding;
+    decoding.sample_size = streams.sample_size;
+    decoding.is_interactive = streams.is_typed;
+    if (!options.bytes || decoding.scope != Decoding::Scope::nothing) {
+        decoding.warn = [&console](DecodeWarning warning, Encoding encoding) {
+            console.warn(warning, encoding, "the input");
+        };
+    }
+    return decoding;
 }
 
-class Responder {
+SearchOptions search_options(const Options& options) {
+    SearchOptions search;
+    search.task = options.format.task;
+    search.rules = options.format.rules;
+    search.make_searcher = options.algorithm == Algorithm::kmp ? kmp_searcher
+                           : options.algorithm == Algorithm::z ? z_searcher
+                                                               : boyer_moore_searcher;
+    search.stop_after_first = options.first;
+    search.no_overlap = options.no_overlap;
+    search.ignore_case = options.ignore_case;
+    search.is_traced = options.trace || options.dot;
+    return search;
+}
+
+class Session {
 public:
-    Responder(const Options& options, Writer& out, bool colour)
-        : options_(options), out_(out), page_(out, colour) {}
+    Session(const Options& options, const Streams& streams, Console& console)
+        : options_(options),
+          streams_(streams),
+          console_(console),
+          decoding_(decoding_for(options, streams, console)),
+          lines_(streams.input, decoding_),
+          out_(streams.output),
+          page_(out_, streams.has_colour) {}
 
-    void respond(Question& question, const Scout* scout) {
-        Search search(question,
-                      {options_.format.task, options_.format.rules, searcher_of(options_.algorithm),
-                       options_.first, options_.no_overlap, options_.ignore_case, scout});
-        const auto answer = [&] {
-            (options_.count ? match_count : options_.format.answer)(search, out_);
+    std::string run() {
+        try {
+            options_.patterns.empty() ? answer_cases() : answer(with_given_patterns());
+        } catch (const Failure&) {
+            out_.flush();  // the answers before a fault still stand
+            throw;
+        }
+        out_.flush();
+        return options_.stats ? stats_.report(options_.algorithm) : "";
+    }
+
+private:
+    void answer_cases() {
+        if (streams_.is_typed) {
+            console_.start_prompting();
+        } else {
+            if (lines_.at_end()) throw Failure(input_is_empty);
+            advise_on_input(lines_, console_);
+        }
+        const Format& format = options_.format;
+        FieldReader fields(lines_, console_, format.rules);
+        answer(format.parse(fields));
+        while (format.has_next_case != nullptr) {
+            if (streams_.is_typed ||
+                (streams_.input.window().size() < 2 && streams_.input.is_idle()))
+                out_.flush();
+            lines_.release();
+            if (!format.has_next_case(fields)) break;
+            answer(format.parse(fields));
+        }
+    }
+
+    ParsedInput with_given_patterns() {
+        ParsedInput parsed;
+        given_patterns(options_, streams_.input, decoding_, console_).move_to(parsed, lines_);
+        if (!needs_text(options_)) {
+            const bool is_decoded = decoding_.scope == Decoding::Scope::all;
+            parsed.text = std::make_unique<Text>("", is_decoded ? Encoding::utf8 : Encoding::bytes);
+            return parsed;
+        }
+        if (streams_.is_typed) console_.say("text (Ctrl-D to finish):\n");
+        if (lines_.at_end()) throw Failure(input_is_empty);
+        parsed.text = lines_.rest(Trim::nothing);
+        return parsed;
+    }
+
+    void answer(ParsedInput parsed) {
+        Search search(parsed, search_options(options_));
+        search.on_pause = [this] { out_.flush(); };
+        advise_on_fields(parsed, options_, console_);
+        const auto print = [&] {
+            (options_.count ? print_count : options_.format.print)(search, out_);
         };
-        if (!options_.dot && !options_.trace && !options_.stats) return answer();
+        if (!options_.dot && !options_.trace && !options_.stats) return print();
 
-        Subject subject(search, options_.algorithm);
-        if (options_.dot) return draw_automaton(subject, out_);
+        TracedInput traced(search, options_.algorithm);
+        if (options_.dot) return draw_automaton(traced, out_);
         if (options_.trace) {
-            (options_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(subject,
+            (options_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(traced,
                                                                                         page_);
             page_.heading("Answer");
         }
-        options_.stats ? stats_.count(subject, answer) : answer();
+        options_.stats ? stats_.count(traced, print) : print();
     }
 
-    std::string report() const { return options_.stats ? stats_.report(options_.algorithm) : ""; }
-
-private:
     const Options& options_;
-    Writer& out_;
+    const Streams& streams_;
+    Console& console_;
+    Decoding decoding_;
+    LineReader lines_;
+    Writer out_;
     Page page_;
     Stats stats_;
 };
-
-Question next_question(Reader& in, const Options& options, const GivenPatterns& given,
-                       Console& console) {
-    if (options.patterns.empty()) {
-        Question question = options.format.layout(in, console);
-        question.multibyte = in.source().multibyte();
-        return question;
-    }
-    return given.question(needs_text(options) ? Text(in) : Text(in, string_view()));
-}
 
 }  // namespace
 
 std::string run_session(const Options& options, const Streams& streams, Console& console) {
     if (!needs_text(options)) {
-        console.mute(Guess::no_text);
-        console.mute(Guess::no_empty_line);
+        console.mute(ParseWarning::no_text);
+        console.mute(ParseWarning::no_empty_line);
     }
-    if (has_tokens(options.format.rules)) console.mute(Guess::blanks_after_pattern);
-    const GivenPatterns given(options, console);
-    Input input =
-        open_input(streams.input, streams.is_typed ? 1 : streams.window, options, given, console);
-    Reader& in = input.reader();
-    Writer out(streams.output);
-    Responder responder(options, out, streams.has_colour);
-
-    Scout scout(streams.input, searcher_of(options.algorithm));
-    const bool is_plain_search = options.format.task == Task::one_pattern && !options.no_overlap &&
-                                 !options.ignore_case && !options.trace && !options.stats &&
-                                 !options.dot;
-    console.scout = is_plain_search ? &scout : nullptr;
-
-    const bool has_given = !options.patterns.empty();
-    if (streams.is_typed && !has_given && is_lab(options.format.rules)) {
-        console.start_prompting();
-    } else if (!has_given || needs_text(options)) {
-        if (streams.is_typed && has_given) console.say("text (Ctrl-D to finish):\n");
-        if (!in.fill(1)) throw Failure(input_is_empty);
-        advise_on_input(in, console);
-    }
-    for (bool more = true; more; in.release()) {
-        try {
-            Question question = next_question(in, options, given, console);
-            advise_on_question(question, options, console);
-            responder.respond(question, console.scout);
-            more = !question.is_last;
-        } catch (const Failure&) {
-            out.flush();  // the answers before a fault still stand
-            throw;
-        }
-    }
-    out.flush();
-    return responder.report();
+    if (has_tokens(options.format.rules)) console.mute(ParseWarning::blanks_after_pattern);
+    return Session(options, streams, console).run();
 }
 
 }  // namespace needlework

@@ -1,15 +1,16 @@
-// One run of a tool, from bytes to bytes: reads each question and answers it as the options ask.
+// One run of a tool, from bytes to bytes: parses each case and answers it as the options ask.
 #pragma once
 
-#include "cli/input.hpp"
+#include "cli/console.hpp"
+#include "cli/options.hpp"
 
 namespace needlework {
 
 struct Streams {
-    Source& input;
+    Input& input;
     Sink& output;
     bool is_typed = false, has_colour = false;
-    size_t window = Decoding::default_window;  // the decoder's
+    size_t sample_size = Decoding::default_sample_size;
 };
 
 /// Returns the report of --stats, if that was asked for.

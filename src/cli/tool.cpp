@@ -8,13 +8,12 @@
 #include "cli/session.hpp"
 #include "cli/version.hpp"
 #include "explain/display.hpp"
+#include "io/input_file.hpp"
 #include "io/output_file.hpp"
 
 namespace needlework {
 
 namespace {
-
-constexpr int error_status = 2;
 
 string_view environment(const char* name) {
     const char* const value = std::getenv(name);
@@ -39,17 +38,25 @@ bool wants_colour(const Options& options, sys::File output) {
 }
 
 void solve(const Options& options, Console& console) {
-    FileSource input(options.input);
+    InputFile file(options.input);
     OutputFile output(options.output);
     // A count or a first match is written only when the reading is over, so that much is safe.
     if (!options.count && !options.first &&
-        sys::is_same_regular_file(input.file(), output.direct_file())) {
-        throw Failure(input.name() + ": the input file is also the output; -o can replace it");
+        sys::is_same_regular_file(file.file(), output.direct_file())) {
+        throw Failure(file.name() + ": the input file is also the output; -o can replace it");
     }
-    const std::string report = run_session(options,
-                                           {input, output, sys::is_terminal(input.file()),
-                                            wants_colour(options, output.direct_file())},
-                                           console);
+    Input input = file.open(console.error_line(input_shrank));
+    Streams streams{input, output};
+    streams.is_typed = sys::is_terminal(file.file());
+    streams.has_colour = wants_colour(options, output.direct_file());
+    if (streams.is_typed) {
+        file.on_full_line = [&] {
+            console.note(joined("a terminal cuts a line at ", sys::longest_typed_line,
+                                " bytes, and this one may be cut; use a file or a pipe"));
+        };
+    }
+    const std::string report = run_session(options, streams, console);
+    file.finish();
     output.commit();
     console.say(report);
 }
@@ -80,7 +87,7 @@ int run(const Tool& tool, int argc, char** argv) {
     } catch (const std::exception& error) {
         console.error(error.what());
     }
-    return error_status;
+    return sys::error_status;
 }
 
 }  // namespace needlework

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "explain/widths.hpp"
-#include "io/utf8.hpp"
+#include "text/utf8.hpp"
 
 namespace needlework {
 

@@ -36,25 +36,25 @@ void draw_legend(Writer& out, bool with_output_links) {
 
 }  // namespace
 
-void draw_automaton(const Subject& subject, Writer& out) {
-    const auto states = textbook::Automaton<std::u32string>(subject.patterns).states;
+void draw_automaton(const TracedInput& traced, Writer& out) {
+    const auto states = textbook::Automaton<std::u32string>(traced.patterns).states;
     if (states.size() > max_states) {
         throw Failure(joined("the automaton has ", states.size(),
                              " states, and --dot draws at most ", max_states));
     }
     out << "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n";
-    draw_legend(out, subject.algorithm == Algorithm::aho_corasick);
+    draw_legend(out, traced.algorithm == Algorithm::aho_corasick);
     for (size_t state = 0; state < states.size(); ++state) {
         out << "  " << state;
         if (const auto& patterns = states[state].patterns; !patterns.empty()) {
             out << " [shape=box, style=rounded, peripheries=2, label=\"" << state << "\\n"
-                << escaped(subject.quoted(subject.patterns[patterns[0]], 60)) << "\"]";
+                << escaped(traced.quoted(traced.patterns[patterns[0]], 60)) << "\"]";
         }
         out << ";\n";
     }
     for (size_t state = 0; state < states.size(); ++state) {
         for (const auto& [symbol, child] : states[state].children) {
-            const std::string label = subject.shown(symbol);
+            const std::string label = traced.shown(symbol);
             out << "  " << state << " -> " << child << " [label=\""
                 << escaped(label == " " ? "' '" : label) << "\", weight=10];\n";
         }

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "explain/subject.hpp"
+#include "explain/traced_input.hpp"
 #include "io/writer.hpp"
 
 namespace needlework {
 
 /// Prints the automaton of the patterns for Graphviz. KMP's is that of a set of one: its suffix
 /// links are the prefix function.
-void draw_automaton(const Subject& subject, Writer& out);
+void draw_automaton(const TracedInput& traced, Writer& out);
 
 }  // namespace needlework

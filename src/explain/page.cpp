@@ -75,15 +75,15 @@ Page::Row index_row() {
     return {"index", [](size_t i) { return std::to_string(i); }};
 }
 
-Page::Row symbol_row(const Subject& subject, std::string label, std::u32string_view text) {
+Page::Row symbol_row(const TracedInput& traced, std::string label, std::u32string_view text) {
     return {std::move(label),
-            [&subject, text](size_t i) { return subject.shown(text[i % text.size()]); }};
+            [&traced, text](size_t i) { return traced.shown(text[i % text.size()]); }};
 }
 
-Alignment::Alignment(Page& page, const Subject& subject, std::string text_name,
+Alignment::Alignment(Page& page, const TracedInput& traced, std::string text_name,
                      std::u32string_view text, size_t length, std::string pattern_name)
     : page_(page),
-      subject_(subject),
+      traced_(traced),
       text_name_(std::move(text_name)),
       pattern_name_(std::move(pattern_name)),
       text_(text),
@@ -113,10 +113,10 @@ void Alignment::mark(size_t at, const std::string& remark, Tone tone) {
 void Alignment::draw(size_t focus) {
     const std::vector<Page::Row> rows{
         {"index", [&](size_t i) { return std::to_string(i % text_.size()); }},
-        symbol_row(subject_, text_name_, text_),
+        symbol_row(traced_, text_name_, text_),
         {pattern_name_, [&](size_t i) {
              return i >= start_ && i - start_ < pattern_.size()
-                        ? subject_.shown(pattern_[i - start_])
+                        ? traced_.shown(pattern_[i - start_])
                         : "";
          }}};
     // Show the pattern's start if it is near, and leave most room on the side where the work goes.

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "explain/display.hpp"
-#include "explain/subject.hpp"
+#include "explain/traced_input.hpp"
 #include "io/writer.hpp"
 
 namespace needlework {
@@ -53,14 +53,14 @@ private:
 };
 
 Page::Row index_row();
-Page::Row symbol_row(const Subject& subject, std::string label, std::u32string_view text);
+Page::Row symbol_row(const TracedInput& traced, std::string label, std::u32string_view text);
 
 /// Draws a pattern under the part of a text where the work is, and marks characters in it.
 class Alignment {
 public:
     /// The text is read cyclically for `length` characters.
-    Alignment(Page& page, const Subject& subject, std::string text_name, std::u32string_view text,
-              size_t length, std::string pattern_name);
+    Alignment(Page& page, const TracedInput& traced, std::string text_name,
+              std::u32string_view text, size_t length, std::string pattern_name);
 
     /// Puts `pattern` at `start`, under a heading. It is drawn when it is first marked.
     void place(size_t start, std::u32string_view pattern, const std::string& heading);
@@ -72,7 +72,7 @@ private:
     void draw(size_t focus);
 
     Page& page_;
-    const Subject& subject_;
+    const TracedInput& traced_;
     std::string text_name_, pattern_name_;
     std::u32string_view text_, pattern_;
     size_t length_, start_ = 0;

@@ -11,7 +11,7 @@
 #include "algorithms/textbook/joker_search.hpp"
 #include "algorithms/textbook/kmp_search.hpp"
 #include "algorithms/textbook/z_search.hpp"
-#include "formats/overlaps.hpp"
+#include "search/overlaps.hpp"
 
 namespace needlework {
 
@@ -19,8 +19,8 @@ namespace {
 
 class Replay {
 public:
-    Replay(const Subject& subject, WatchedText& text, Watcher& watcher)
-        : subject_(subject), settings_(subject.search.settings), text_(text), watcher_(watcher) {
+    Replay(const TracedInput& traced, WatchedText& text, Watcher& watcher)
+        : traced_(traced), options_(traced.search.options), text_(text), watcher_(watcher) {
         textbook::observer = &watcher;
     }
     ~Replay() { textbook::observer = nullptr; }
@@ -28,12 +28,12 @@ public:
     Replay& operator=(const Replay&) = delete;
 
     uint64_t run() {
-        if (subject_.search.settings.task == Task::jokers) {
+        if (traced_.search.options.task == Task::jokers) {
             find_with_jokers();
-        } else if (subject_.algorithm == Algorithm::aho_corasick) {
+        } else if (traced_.algorithm == Algorithm::aho_corasick) {
             find_set();
         } else {
-            find_pattern({subject_.patterns[0].begin(), subject_.patterns[0].end()});
+            find_pattern({traced_.patterns[0].begin(), traced_.patterns[0].end()});
         }
         return matches_;
     }
@@ -42,12 +42,12 @@ private:
     /// Leaves a one-pattern search at once.
     struct Enough {};
 
-    bool has_enough() const { return settings_.stop_after_first && matches_ > 0; }
+    bool has_enough() const { return options_.stop_after_first && matches_ > 0; }
 
     /// Counts a match if the answer has it.
     void take(size_t start, size_t length) {
         if (has_enough()) return;
-        if (settings_.no_overlap && !disjoint_.takes(start, length)) {
+        if (options_.no_overlap && !disjoint_.takes(start, length)) {
             return watcher_.on_rejected(start, "it overlaps a match that was taken");
         }
         ++matches_;
@@ -60,14 +60,14 @@ private:
             if (has_enough()) throw Enough{};
         };
         try {
-            if (subject_.search.settings.task == Task::shift) {
+            if (traced_.search.options.task == Task::shift) {
                 const size_t shift = textbook::cyclic_shift(text_, pattern);
                 if (shift != std::string::npos) found(shift);
-            } else if (subject_.algorithm == Algorithm::kmp) {
+            } else if (traced_.algorithm == Algorithm::kmp) {
                 textbook::kmp_search(pattern, text_, found);
-            } else if (subject_.algorithm == Algorithm::z) {
+            } else if (traced_.algorithm == Algorithm::z) {
                 textbook::z_search(pattern, text_, found);
-            } else if (subject_.algorithm == Algorithm::boyer_moore) {
+            } else if (traced_.algorithm == Algorithm::boyer_moore) {
                 textbook::boyer_moore_search(pattern, text_, found);
             } else {
                 textbook::apostolico_giancarlo_search(pattern, text_, found);
@@ -78,11 +78,11 @@ private:
     }
 
     void find_set() {
-        const auto& patterns = subject_.patterns;
+        const auto& patterns = traced_.patterns;
         size_t longest = 0;
         for (const std::u32string& pattern : patterns) longest = std::max(longest, pattern.size());
-        const bool once = settings_.task == Task::distinct_patterns;
-        const bool chooses = settings_.no_overlap || settings_.task == Task::overlaps;
+        const bool once = options_.task == Task::distinct_patterns;
+        const bool chooses = options_.no_overlap || options_.task == Task::overlaps;
         std::pair<size_t, size_t> previous;  // the copies of a pattern come one after another
         const auto found = [&](size_t end, unsigned index) {
             const size_t length = patterns[index].size();
@@ -95,7 +95,7 @@ private:
                 take(match.first, length);
             }
             // A longer pattern that starts as early may still be on its way.
-            if (settings_.stop_after_first && (settings_.task != Task::overlaps || has_enough())) {
+            if (options_.stop_after_first && (options_.task != Task::overlaps || has_enough())) {
                 text_.cut_at(match.first + longest);
             }
         };
@@ -108,23 +108,22 @@ private:
         for (; !waiting_.empty() && std::get<0>(*waiting_.begin()) < start;
              waiting_.erase(waiting_.begin())) {
             const SetMatch match{std::get<0>(*waiting_.begin()), std::get<2>(*waiting_.begin())};
-            const auto length = [&](SetMatch of) { return subject_.patterns[of.pattern].size(); };
+            const auto length = [&](SetMatch of) { return traced_.patterns[of.pattern].size(); };
             const auto keep = [&](SetMatch kept) {
                 take(static_cast<size_t>(kept.start), length(kept));
             };
-            settings_.no_overlap ? keep(match) : overlapping_.add(match, length(match), keep);
+            options_.no_overlap ? keep(match) : overlapping_.add(match, length(match), keep);
         }
     }
 
     void find_with_jokers() {
         constexpr char32_t joker = ~char32_t{0};  // no symbol of a text
-        const Terms& terms = subject_.search.terms;
-        std::u32string pattern(terms.length, joker);
-        for (size_t i = 0; i < subject_.patterns.size(); ++i) {
-            subject_.patterns[i].copy(&pattern[terms.offsets[i]], pattern.size());
+        const NormalizedQuery& query = traced_.search.query;
+        std::u32string pattern(query.length, joker);
+        for (size_t i = 0; i < traced_.patterns.size(); ++i) {
+            traced_.patterns[i].copy(&pattern[query.offsets[i]], pattern.size());
         }
-        const std::u32string forbidden =
-            to_characters(terms.forbidden, subject_.search.question.multibyte);
+        const std::u32string forbidden = to_characters(query.forbidden, query.text().encoding());
         textbook::joker_search(pattern, joker, text_, [&](size_t start) {
             if (!forbidden.empty() &&
                 textbook::joker_covers(pattern, joker, forbidden[0], text_, start)) {
@@ -135,8 +134,8 @@ private:
         });
     }
 
-    const Subject& subject_;
-    const Settings& settings_;
+    const TracedInput& traced_;
+    const SearchOptions& options_;
     WatchedText& text_;
     Watcher& watcher_;
     uint64_t matches_ = 0;
@@ -147,8 +146,8 @@ private:
 
 }  // namespace
 
-uint64_t replay(const Subject& subject, WatchedText& text, Watcher& watcher) {
-    return Replay(subject, text, watcher).run();
+uint64_t replay(const TracedInput& traced, WatchedText& text, Watcher& watcher) {
+    return Replay(traced, text, watcher).run();
 }
 
 }  // namespace needlework

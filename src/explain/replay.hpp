@@ -1,7 +1,7 @@
 // Runs a search again by the textbook algorithm, for a trace or for the counters.
 #pragma once
 
-#include "explain/subject.hpp"
+#include "explain/traced_input.hpp"
 #include "explain/watched.hpp"
 
 namespace needlework {
@@ -15,6 +15,6 @@ public:
 };
 
 /// Returns the number of matches.
-uint64_t replay(const Subject& subject, WatchedText& text, Watcher& watcher);
+uint64_t replay(const TracedInput& traced, WatchedText& text, Watcher& watcher);
 
 }  // namespace needlework

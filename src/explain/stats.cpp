@@ -4,36 +4,36 @@
 
 namespace needlework {
 
-void Stats::count(Subject& subject, const std::function<void()>& answer) {
-    const Task task = subject.search.settings.task;
+void Stats::count(TracedInput& traced, const std::function<void()>& answer) {
+    const Task task = traced.search.options.task;
     if (task == Task::automaton_only) {
-        count_on(subject, WatchedText(U""));
+        count_on(traced, WatchedText(U""));
         return answer();
     }
     if (task == Task::shift || task == Task::table_only || task == Task::jokers) {
-        count_on(subject, WatchedText(subject.whole_text()));  // these need the text's length
+        count_on(traced, WatchedText(traced.whole_text()));  // these need the text's length
         return answer();
     }
-    subject.search.watch = [&](const NextStretch& next) {
-        string_view stretch;
+    traced.search.watch = [&](const NextChunk& next) {
+        string_view chunk;
         const auto supply = [&] {
             const Clock::time_point paused = Clock::now();
             std::u32string symbols;
-            while (symbols.empty() && (!stretch.empty() || !(stretch = next()).empty())) {
-                symbols = subject.take_symbols(stretch);
+            while (symbols.empty() && (!chunk.empty() || !(chunk = next()).empty())) {
+                symbols = traced.take_symbols(chunk);
             }
             time_ -= Clock::now() - paused;
             return symbols;
         };
-        count_on(subject, {supply, task == Task::one_pattern ? subject.patterns[0].size() : 0});
+        count_on(traced, {supply, task == Task::one_pattern ? traced.patterns[0].size() : 0});
     };
     answer();
 }
 
-void Stats::count_on(const Subject& subject, WatchedText text) {
+void Stats::count_on(const TracedInput& traced, WatchedText text) {
     ++states_;  // the root
     const Clock::time_point started = Clock::now();
-    matches_ += replay(subject, text, *this);
+    matches_ += replay(traced, text, *this);
     time_ += Clock::now() - started;
 }
 

@@ -9,11 +9,11 @@
 
 namespace needlework {
 
-/// Totals over all the questions of an input.
+/// Totals over all the cases of an input.
 class Stats final : private Watcher {
 public:
     /// Calls `answer`, and runs the counted algorithm on the text as the answer reads it.
-    void count(Subject& subject, const std::function<void()>& answer);
+    void count(TracedInput& traced, const std::function<void()>& answer);
 
     /// "key: value" lines.
     std::string report(Algorithm algorithm) const;
@@ -21,7 +21,7 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    void count_on(const Subject& subject, WatchedText text);
+    void count_on(const TracedInput& traced, WatchedText text);
 
     using Watcher::on;
     void on(textbook::Compared step) override { ++(step.in_text ? comparisons_ : in_tables_); }

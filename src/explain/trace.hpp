@@ -2,14 +2,14 @@
 #pragma once
 
 #include "explain/page.hpp"
-#include "explain/subject.hpp"
+#include "explain/traced_input.hpp"
 
 namespace needlework {
 
 /// KMP, Z or Boyer-Moore: the table, and then the search or the cyclic shift.
-void trace_pattern(Subject& subject, Page& page);
+void trace_pattern(TracedInput& traced, Page& page);
 
 /// Aho-Corasick: the trie, its links, and then the search.
-void trace_set(Subject& subject, Page& page);
+void trace_set(TracedInput& traced, Page& page);
 
 }  // namespace needlework

@@ -13,16 +13,16 @@ namespace {
 /// What the tracers share: a table, then comparisons, matches, and the picture that they are in.
 class PatternTracer : public Watcher {
 public:
-    PatternTracer(Subject& subject, Page& page)
-        : subject_(subject),
+    PatternTracer(TracedInput& traced, Page& page)
+        : traced_(traced),
           page_(page),
-          pattern_(subject.patterns[0]),
-          text_(subject.whole_text()),
-          cyclic_(subject.search.settings.task == Task::shift),
+          pattern_(traced.patterns[0]),
+          text_(traced.whole_text()),
+          cyclic_(traced.search.options.task == Task::shift),
           text_name_(cyclic_ ? "A" : "text"),
           name_(cyclic_ ? "B" : "pattern"),
-          alignment_(page, subject, text_name_, text_,
-                     cyclic_ ? 2 * text_.size() - 1 : text_.size(), name_) {}
+          alignment_(page, traced, text_name_, text_, cyclic_ ? 2 * text_.size() - 1 : text_.size(),
+                     name_) {}
 
     void run() {
         if (cyclic_ && text_.size() != pattern_.size()) {
@@ -31,9 +31,9 @@ public:
         }
         begin();
         WatchedText text(text_);
-        const bool found = replay(subject_, text, *this) > 0;
-        if (subject_.search.settings.task != Task::one_pattern) return;
-        page_.say(found && subject_.search.settings.stop_after_first
+        const bool found = replay(traced_, text, *this) > 0;
+        if (traced_.search.options.task != Task::one_pattern) return;
+        page_.say(found && traced_.search.options.stop_after_first
                       ? "stop: one match is enough"
                       : "stop: the pattern no longer fits in the text");
     }
@@ -56,7 +56,7 @@ protected:
     }
 
     void on_match(size_t start) override {
-        page_.line(2, joined("match at ", start, subject_.line_and_word(start)), Tone::good);
+        page_.line(2, joined("match at ", start, traced_.line_and_word(start)), Tone::good);
     }
 
     void on_rejected(size_t start, const char* reason) override {
@@ -65,20 +65,20 @@ protected:
 
     /// As in "text[3] 'a'".
     std::string element(const std::string& name, std::u32string_view text, size_t index) const {
-        return joined(name, "[", index, "] ", subject_.quoted(text[index]));
+        return joined(name, "[", index, "] ", traced_.quoted(text[index]));
     }
 
     /// Opens a table with its definition and the string that it is about.
     void introduce(const std::string& title, const std::string& definition) {
-        page_.heading(title + " of " + subject_.quoted(pattern_, 40));
+        page_.heading(title + " of " + traced_.quoted(pattern_, 40));
         page_.say(definition);
-        page_.table({index_row(), symbol_row(subject_, name_, pattern_)}, pattern_.size());
+        page_.table({index_row(), symbol_row(traced_, name_, pattern_)}, pattern_.size());
     }
 
     void finish(const std::string& title, const std::string& label, textbook::TableBuilt step) {
         page_.heading(title + ", finished");
         const Page::Row values{label, [&](size_t i) { return std::to_string(step.table[i]); }};
-        page_.table({index_row(), symbol_row(subject_, name_, pattern_), values}, pattern_.size());
+        page_.table({index_row(), symbol_row(traced_, name_, pattern_), values}, pattern_.size());
         searching_ = true;
     }
 
@@ -87,7 +87,7 @@ protected:
         alignment_.place(start, pattern_, joined(cyclic_ ? "B" : "Pattern", " at ", start));
     }
 
-    const Subject& subject_;
+    const TracedInput& traced_;
     Page& page_;
     std::u32string_view pattern_;
     std::u32string text_;
@@ -178,12 +178,12 @@ class BoyerMooreTracer final : public PatternTracer {
 
     void on(textbook::LastSeen step) override {
         last_[pattern_[step.index]] = step.index;
-        page_.say("last[", subject_.quoted(pattern_[step.index]), "] = ", step.index);
+        page_.say("last[", traced_.quoted(pattern_[step.index]), "] = ", step.index);
         if (step.index + 1 < pattern_.size()) return;
 
         const std::vector<std::pair<char32_t, size_t>> table(last_.begin(), last_.end());
         page_.heading("Bad character table, finished");
-        page_.table({{"char", [&](size_t i) { return subject_.shown(table[i].first); }},
+        page_.table({{"char", [&](size_t i) { return traced_.shown(table[i].first); }},
                      {"last", [&](size_t i) { return std::to_string(table[i].second); }}},
                     table.size());
         page_.heading("Good suffix table");
@@ -212,7 +212,7 @@ class BoyerMooreTracer final : public PatternTracer {
     void on(textbook::ShiftChosen step) override {
         const char32_t bad = text_[*placed_ + step.offset];
         const auto last = last_.find(bad);
-        const std::string entry = joined("last[", subject_.quoted(bad),
+        const std::string entry = joined("last[", traced_.quoted(bad),
                                          "] = ", last == last_.end() ? "-1" : joined(last->second));
         if (step.bad_character == 0) {
             page_.say("bad character: ", entry, " lies to the right, so no shift");
@@ -256,11 +256,11 @@ class BoyerMooreTracer final : public PatternTracer {
 
 }  // namespace
 
-void trace_pattern(Subject& subject, Page& page) {
-    if (subject.patterns[0].empty()) return page.heading("An empty string matches nowhere");
-    if (subject.algorithm == Algorithm::kmp) return KmpTracer(subject, page).run();
-    if (subject.algorithm == Algorithm::z) return ZTracer(subject, page).run();
-    BoyerMooreTracer(subject, page).run();
+void trace_pattern(TracedInput& traced, Page& page) {
+    if (traced.patterns[0].empty()) return page.heading("An empty string matches nowhere");
+    if (traced.algorithm == Algorithm::kmp) return KmpTracer(traced, page).run();
+    if (traced.algorithm == Algorithm::z) return ZTracer(traced, page).run();
+    BoyerMooreTracer(traced, page).run();
 }
 
 }  // namespace needlework

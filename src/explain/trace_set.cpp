@@ -12,21 +12,21 @@ namespace {
 
 class SetTracer final : private Watcher {
 public:
-    SetTracer(Subject& subject, Page& page)
-        : subject_(subject),
+    SetTracer(TracedInput& traced, Page& page)
+        : traced_(traced),
           page_(page),
-          text_(subject.whole_text()),
-          has_jokers_(subject.search.settings.task == Task::jokers),
-          chooses_(subject.search.settings.no_overlap ||
-                   subject.search.settings.task == Task::overlaps),
-          alignment_(page, subject, "text", text_, text_.size(), "state") {}
+          text_(traced.whole_text()),
+          has_jokers_(traced.search.options.task == Task::jokers),
+          chooses_(traced.search.options.no_overlap ||
+                   traced.search.options.task == Task::overlaps),
+          alignment_(page, traced, "text", text_, text_.size(), "state") {}
 
     void run() {
         if (has_jokers_) list_pieces();
         page_.heading(joined("Trie, one ", kind(), " at a time"));
         page_.say("state 0 is the root");
-        WatchedText text(subject_.search.settings.task == Task::automaton_only ? U"" : text_);
-        replay(subject_, text, *this);
+        WatchedText text(traced_.search.options.task == Task::automaton_only ? U"" : text_);
+        replay(traced_, text, *this);
     }
 
 private:
@@ -39,17 +39,17 @@ private:
 
     using Watcher::on;
     void on(textbook::StateAdded step) override {
-        const std::u32string_view pattern = subject_.patterns[step.pattern];
+        const std::u32string_view pattern = traced_.patterns[step.pattern];
         states_.push_back({pattern.substr(0, states_[step.parent].prefix.size() + 1), step.parent});
         page_.say("add state ", step.state, " under state ", step.parent, " by ",
-                  subject_.quoted(states_.back().prefix.back()));
+                  traced_.quoted(states_.back().prefix.back()));
     }
 
     void on(textbook::PatternAdded step) override {
         Known& state = states_[step.state];
         if (state.number == 0) state.number = step.pattern + 1;
         page_.say("state ", step.state, " ends ", kind(), " ", step.pattern + 1, ", ",
-                  subject_.quoted(state.prefix, 32));
+                  traced_.quoted(state.prefix, 32));
     }
 
     void on(textbook::Linking step) override {
@@ -102,13 +102,13 @@ private:
                    joined(has_jokers_ ? "piece "
                           : chooses_  ? "found "
                                       : "match: ",
-                          subject_.quoted(state.prefix, 32), " at ",
+                          traced_.quoted(state.prefix, 32), " at ",
                           place(index_ + 1 - state.prefix.size())),
                    has_jokers_ || chooses_ ? Tone::plain : Tone::good);
     }
 
     void on(textbook::Voted step) override {
-        const std::vector<Length>& offsets = subject_.search.terms.offsets;
+        const std::vector<Length>& offsets = traced_.search.query.offsets;
         const std::string voter =
             joined("as piece ", step.piece + 1, ", at offset ", offsets[step.piece]);
         if (step.votes == 0) return page_.say(voter, ", it would put the pattern outside the text");
@@ -125,7 +125,7 @@ private:
     }
 
     std::string place(size_t index) const {
-        const std::string token = subject_.line_and_word(index);
+        const std::string token = traced_.line_and_word(index);
         return joined("index ", index,
                       token.empty() ? joined(" (position ", index + 1, ")") : token);
     }
@@ -134,23 +134,23 @@ private:
 
     std::string name(size_t state) const {
         if (state == 0) return "0 (root)";
-        return joined(state, " ", subject_.quoted(states_[state].prefix, 12));
+        return joined(state, " ", traced_.quoted(states_[state].prefix, 12));
     }
 
     /// Links are followed both to link a state and to read the text.
     const char* indent() const { return linking_ != 0 ? "  " : ""; }
     std::string symbol() const {
-        return subject_.quoted(linking_ != 0 ? states_[linking_].prefix.back() : text_[index_]);
+        return traced_.quoted(linking_ != 0 ? states_[linking_].prefix.back() : text_[index_]);
     }
 
     void list_pieces() {
-        const Terms& terms = subject_.search.terms;
-        page_.heading(joined("Solid pieces of a pattern of length ", terms.length));
-        for (size_t i = 0; i < subject_.patterns.size(); ++i) {
-            page_.say("piece ", i + 1, " is ", subject_.quoted(subject_.patterns[i], 32),
-                      ", at offset ", terms.offsets[i]);
+        const NormalizedQuery& query = traced_.search.query;
+        page_.heading(joined("Solid pieces of a pattern of length ", query.length));
+        for (size_t i = 0; i < traced_.patterns.size(); ++i) {
+            page_.say("piece ", i + 1, " is ", traced_.quoted(traced_.patterns[i], 32),
+                      ", at offset ", query.offsets[i]);
         }
-        if (subject_.patterns.empty()) page_.say("none: jokers match wherever they all fit");
+        if (traced_.patterns.empty()) page_.say("none: jokers match wherever they all fit");
     }
 
     void list_states() {
@@ -159,7 +159,7 @@ private:
         std::vector<Cells> rows{{"state", "string", "parent", "suffix", "output", kind()}};
         for (size_t i = 1; i < states_.size(); ++i) {
             const Known& state = states_[i];
-            rows.push_back({joined(i), subject_.quoted(state.prefix), joined(state.parent),
+            rows.push_back({joined(i), traced_.quoted(state.prefix), joined(state.parent),
                             joined(state.suffix_link), or_dash(state.output_link),
                             or_dash(state.number)});
         }
@@ -178,7 +178,7 @@ private:
         }
     }
 
-    const Subject& subject_;
+    const TracedInput& traced_;
     Page& page_;
     std::u32string text_;
     bool has_jokers_;
@@ -191,6 +191,6 @@ private:
 
 }  // namespace
 
-void trace_set(Subject& subject, Page& page) { SetTracer(subject, page).run(); }
+void trace_set(TracedInput& traced, Page& page) { SetTracer(traced, page).run(); }
 
 }  // namespace needlework

@@ -4,7 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/answers.hpp"
+#include "formats/parsers.hpp"
+#include "formats/printers.hpp"
 #include "formats/tool_bits.hpp"
 
 namespace needlework {
@@ -23,11 +24,12 @@ struct Format {
     string_view name;
     unsigned tools;
     Rules rules;
-    Layout layout;
-    Answer* answer;
+    Parser* parse;
+    Printer* print;
     Task task;
     unsigned options;
     string_view title, input, output;
+    bool (*has_next_case)(FieldReader& in) = nullptr;
 };
 
 std::vector<Format> formats_of(ToolBits tool);

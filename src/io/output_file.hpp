@@ -3,7 +3,7 @@
 #include <string>
 
 #include "io/descriptor.hpp"
-#include "io/files.hpp"
+#include "io/sink.hpp"
 
 namespace needlework {
 

@@ -2,6 +2,7 @@
 
 #include <cerrno>
 
+#include "io/buffer.hpp"
 #include "io/descriptor.hpp"
 
 namespace needlework {

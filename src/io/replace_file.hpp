@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "io/files.hpp"
+#include "io/sink.hpp"
 
 namespace needlework {
 

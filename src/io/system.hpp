@@ -14,12 +14,17 @@ namespace needlework::sys {
 using File = int;
 constexpr File standard_input = 0, standard_output = 1, standard_error = 2;
 
-/// Makes the standard streams carry plain bytes, a closed pipe or a size limit fail the write in
-/// place of killing the process, and the heap fast. Returns the arguments after the program's name.
+constexpr int error_status = 2;
+
+/// Makes the standard streams carry plain bytes, and a closed pipe or a size limit fail the write
+/// in place of killing the process. Returns the arguments after the program's name.
 std::vector<std::string> start(int argc, char** argv);
 
-/// Asks for huge pages under a block from malloc. It changes nothing but the speed.
+/// Clearing a huge page costs as much as touching a few dozen small ones, so these two pay only
+/// for a large block from malloc, and for a heap that is about to grow. They change nothing else.
+constexpr std::size_t huge_page = std::size_t{2} << 20;
 void advise_huge_pages(void* block);
+void move_heap_to_huge_pages();
 
 enum class Access { read, overwrite };
 
@@ -66,6 +71,13 @@ void remove(const std::string& path);
 std::ptrdiff_t read(File file, char* to, std::size_t size);
 std::ptrdiff_t write(File file, std::string_view bytes);
 
+/// Returns false if a read would still have to wait after so long.
+bool wait_for_input(File file, int milliseconds);
+
+/// The bytes of a regular file, until the process ends; none if it is better to read them. A fault
+/// in them prints `last_words` on standard error, and exits with error_status.
+std::string_view map(File file, std::uint64_t size, const std::string& last_words);
+
 /// None unless it is a regular file.
 std::optional<std::uint64_t> size(File file);
 std::int64_t tell(File file);
@@ -77,6 +89,13 @@ bool sync(File file);
 bool is_stream(File file);
 bool is_same_regular_file(File a, File b);
 bool is_terminal(File file);
+
+/// A terminal drops the rest of a longer line.
+#if defined(__APPLE__)
+constexpr std::size_t longest_typed_line = 1023;
+#else
+constexpr std::size_t longest_typed_line = 4095;
+#endif
 
 /// Whether it is a terminal that takes colour codes, which it is then made to.
 bool takes_colour(File file);

@@ -2,6 +2,8 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -16,13 +18,11 @@
 #include <cstring>
 #include <map>
 
-#include "io/memory.hpp"
 #include "io/system.hpp"
 
 #if defined(__linux__) && defined(__GLIBC__)
 #define NEEDLEWORK_HUGE_PAGES
 #include <malloc.h>
-#include <sys/mman.h>
 #endif
 
 #if defined(__linux__)
@@ -35,20 +35,26 @@ namespace needlework::sys {
 
 namespace {
 
-/// A run takes a millisecond or two, and touching a fresh 4 KiB page can cost 1% of that. So the
-/// next allocations come from 2 MiB pages. Memory that is never used costs nothing.
-void start_heap_on_huge_page() {
-#if defined(NEEDLEWORK_HUGE_PAGES)
-    ::mallopt(M_MMAP_THRESHOLD, heap_size + 4096);
-    ::mallopt(M_TRIM_THRESHOLD, -1);
-    // Grow the heap by one block, then keep only its part before the first huge page boundary.
-    [[maybe_unused]] static void* volatile filler = nullptr;
-    if (void* const block = std::malloc(heap_size)) {
-        advise_huge_pages(block);
-        filler =
-            std::realloc(block, huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page);
-    }
-#endif
+/// What to say if a mapped file loses its pages.
+std::string_view fault_message;
+
+void exit_on_fault(int /*signal*/) {
+    [[maybe_unused]] const ssize_t written =
+        ::write(standard_error, fault_message.data(), fault_message.size());
+    ::_exit(error_status);
+}
+
+/// Whether one page fault maps a whole huge page of the file. If the page cache holds it in small
+/// pages, mapping them costs more than copying them.
+bool maps_in_huge_pages(const volatile char* bytes) {
+    const auto faults_after_reading = [=](size_t offset) {
+        [[maybe_unused]] const char byte = bytes[offset];
+        rusage usage{};
+        ::getrusage(RUSAGE_SELF, &usage);
+        return usage.ru_minflt + usage.ru_majflt;
+    };
+    const auto before = faults_after_reading(0);
+    return faults_after_reading(huge_page / 2) == before;
 }
 
 template <class Call>
@@ -156,7 +162,6 @@ bool copy_extended_attributes(File /*from*/, File /*to*/) { return false; }
 }  // namespace
 
 std::vector<std::string> start(int argc, char** argv) {
-    start_heap_on_huge_page();
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
     return {argv + std::min(argc, 1), argv + argc};
@@ -166,8 +171,23 @@ void advise_huge_pages([[maybe_unused]] void* block) {
 #if defined(NEEDLEWORK_HUGE_PAGES)
     const size_t size = ::malloc_usable_size(block);
     const size_t into_page = reinterpret_cast<std::uintptr_t>(block) % 4096;
-    if (size < huge_page) return;
     ::madvise(static_cast<char*>(block) - into_page, into_page + size, MADV_HUGEPAGE);
+#endif
+}
+
+void move_heap_to_huge_pages() {
+#if defined(NEEDLEWORK_HUGE_PAGES)
+    constexpr int heap_size = 30 << 20;  // glibc maps any block of 32 MiB by itself
+    static void* volatile filler = nullptr;
+    if (filler != nullptr) return;
+    ::mallopt(M_MMAP_THRESHOLD, heap_size + 4096);
+    ::mallopt(M_TRIM_THRESHOLD, -1);
+    // Grow the heap by one block, then keep only its part before the first huge page boundary.
+    if (void* const block = std::malloc(heap_size)) {
+        advise_huge_pages(block);
+        filler =
+            std::realloc(block, huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page);
+    }
 #endif
 }
 
@@ -253,6 +273,30 @@ std::ptrdiff_t read(File file, char* to, size_t size) {
 
 std::ptrdiff_t write(File file, std::string_view bytes) {
     return retried(file, POLLOUT, [=] { return ::write(file, bytes.data(), bytes.size()); });
+}
+
+bool wait_for_input(File file, int milliseconds) {
+    pollfd waiting{file, POLLIN, 0};
+    return ::poll(&waiting, 1, milliseconds) > 0;
+}
+
+std::string_view map(File file, std::uint64_t size, const std::string& last_words) {
+    // Under a limit on the address space, the search must be left most of it.
+    rlimit space{};
+    if (size < huge_page || ::getrlimit(RLIMIT_AS, &space) != 0 ||
+        size > std::min<std::uint64_t>(space.rlim_cur, SIZE_MAX) / 8) {
+        return {};
+    }
+    const auto length = static_cast<size_t>(size);
+    void* const mapping = ::mmap(nullptr, length, PROT_READ, MAP_SHARED, file, 0);
+    if (mapping == MAP_FAILED) return {};
+    static std::string kept_words;
+    fault_message = kept_words = last_words;
+    std::signal(SIGBUS, exit_on_fault);
+    const char* const bytes = static_cast<const char*>(mapping);
+    if (maps_in_huge_pages(bytes)) return {bytes, length};
+    ::munmap(mapping, length);
+    return {};
 }
 
 std::optional<std::uint64_t> size(File file) {

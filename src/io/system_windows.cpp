@@ -104,6 +104,7 @@ std::vector<std::string> start(int /*argc*/, char** /*argv*/) {
 }
 
 void advise_huge_pages(void* /*block*/) {}
+void move_heap_to_huge_pages() {}
 
 File open(const std::string& path, Access access) {
     const int flags = access == Access::read ? _O_RDONLY : _O_WRONLY;
@@ -163,6 +164,18 @@ std::ptrdiff_t write(File file, std::string_view bytes) {
     case ERROR_ACCESS_DENIED: return failure(EACCES);
     default: return failure(EIO);
     }
+}
+
+/// There is no way to wait on a pipe, and sleeping would slow a busy one, so this only looks.
+bool wait_for_input(File file, int /*milliseconds*/) {
+    if (is_terminal(file)) return false;
+    DWORD ready = 0;
+    // If it is closed or is no pipe, the read will not wait either.
+    return ::PeekNamedPipe(handle_of(file), nullptr, 0, nullptr, &ready, nullptr) == 0 || ready > 0;
+}
+
+std::string_view map(File /*file*/, std::uint64_t /*size*/, const std::string& /*last_words*/) {
+    return {};
 }
 
 std::optional<std::uint64_t> size(File file) {

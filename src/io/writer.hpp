@@ -9,7 +9,8 @@
 #include <string_view>
 #include <utility>
 
-#include "io/stream.hpp"
+#include "io/buffer.hpp"
+#include "io/sink.hpp"
 
 namespace needlework {
 
@@ -107,19 +108,29 @@ private:
     size_t room_ = 0, used_ = 0;
 };
 
-/// Prints a list of numbers that arrives in parts, with a separator between them.
+/// Prints a list of numbers that arrives in parts, with a separator between them. If that is a line
+/// end it follows each number instead, so that a line is whole as soon as it is known.
 class NumberList {
 public:
     NumberList(Writer& out, char separator) : out_(out), separator_(separator) {}
 
     template <class Numbers>
     void add(const Numbers& numbers) {
-        out_.put_each(numbers, Decimal::room + 1,
-                      [separator = separator_, gap = empty_ ? 0 : 1, decimal = Decimal()](
-                          char* to, uint64_t number) mutable {
-                          *to = separator;
-                          return decimal.put(to + std::exchange(gap, 1), number);
-                      });
+        if (separator_ == '\n') {
+            out_.put_each(numbers, Decimal::room + 1,
+                          [decimal = Decimal()](char* to, uint64_t number) mutable {
+                              to = decimal.put(to, number);
+                              *to = '\n';
+                              return to + 1;
+                          });
+        } else {
+            out_.put_each(numbers, Decimal::room + 1,
+                          [separator = separator_, gap = empty_ ? 0 : 1, decimal = Decimal()](
+                              char* to, uint64_t number) mutable {
+                              *to = separator;
+                              return decimal.put(to + std::exchange(gap, 1), number);
+                          });
+        }
         empty_ = empty_ && numbers.empty();
     }
 

@@ -4,8 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "support/model_decode.hpp"
 #include "support/model_tables.hpp"
-#include "support/model_text.hpp"
 #include "support/oracles.hpp"
 
 namespace support {
@@ -293,11 +293,10 @@ private:
 
 }  // namespace
 
-Modelled model(const needlework::Options& options, std::string_view input, size_t window) {
+Modelled model(const needlework::Options& options, std::string_view input, size_t sample_size) {
     const Rules rules = options.format.rules;
-    ModelText decoded = model_decode(input, is_lab(rules), window);
+    ModelText decoded = model_decode(input, options.format, sample_size);
     Modelled result{std::nullopt, 0, decoded.is_code_page};
-    if (!decoded.text.empty() && decoded.text.back() == 0x1A) decoded.text.pop_back();
     if (decoded.text.empty()) return result;
     const Line mark =
         is_lab(rules) || decoded.is_wide ? U"\uFEFF" : from_bytes("\xEF\xBB\xBF", false);

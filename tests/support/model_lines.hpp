@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "formats/question.hpp"
+#include "search/parsed_input.hpp"
 
 namespace support {
 

@@ -1,10 +1,12 @@
-// Decoding for the model. It shares no code with the decoder that it checks.
+// Unicode for the model, written apart from the decoder that it checks.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
+
+#include "text/letter_case.hpp"
 
 namespace support {
 
@@ -68,91 +70,8 @@ inline std::u32string from_units(std::string_view bytes, std::size_t size, bool 
     return bytes.empty() ? text : bytes == "\x1A" ? text + U'\x1A' : text + U'\uFFFD';
 }
 
-/// Whether the first units are mostly Latin or Cyrillic text.
-inline bool looks_like_utf16(std::string_view bytes, bool big_endian) {
-    if (bytes.size() < 512 && bytes.size() % 2 == 1 && bytes.back() != '\x1A') return false;
-    const std::size_t units = std::min<std::size_t>(bytes.size() / 2, 256);
-    std::size_t others = 0;
-    for (std::size_t i = 0; i < units; ++i) {
-        const char32_t c = from_units(bytes.substr(2 * i, 2), 2, big_endian)[0];
-        if (c < 0x20 && c != '\t' && c != '\n' && c != '\r' && c != 0x1A) return false;
-        if (c < 0x7F || (c >= 0xA0 && c < 0x180) || c / 0x100 == 4) continue;
-        if (i == 0 && (c < 0x2010 || c >= 0x2800) && c / 0x800 != 0xD800 / 0x800) return false;
-        if (++others > 4 + i / 4) return false;
-    }
-    return units >= 2 && 3 * others <= units;
-}
-
-enum class Verdict { utf8, undecided, code_page };
-
-/// What the window from a byte beyond ASCII says.
-inline Verdict weigh(std::string_view bytes, std::size_t window) {
-    const std::string sample(bytes.substr(0, window));
-    const bool is_cut = bytes.size() >= window;
-    std::size_t valid = 0;
-    std::size_t strays = 0;
-    bool has_three_in_a_row = false;
-    for (std::size_t at = 0, run = 0; at < sample.size();) {
-        char32_t c = 0;
-        const std::string next = sample.substr(at, 4);
-        const std::size_t size = valid_size(next, c);
-        if (size == 0 && is_cut &&
-            (valid_size(next + "\x80\x80\x80", c) > 0 || valid_size(next + "\xBF\xBF\xBF", c) > 0))
-            break;
-        run = size == 0 ? run + 1 : 0;
-        has_three_in_a_row = has_three_in_a_row || run == 3;
-        strays += size == 0 ? 1 : 0;
-        valid += size > 1 && (size != 3 || (c & 0xC30) != 0x820) ? 1 : 0;
-        at += std::max<std::size_t>(size, 1);
-    }
-    if (strays == 0 || valid > strays) return Verdict::utf8;
-    return is_cut && strays < 16 && !has_three_in_a_row ? Verdict::undecided : Verdict::code_page;
-}
-
-struct ModelText {
-    std::u32string text;
-    bool is_wide = false, is_code_page = false;
-};
-
-/// Unless it `decodes_all`, it decodes only UTF-16 and UTF-32.
-inline ModelText model_decode(std::string_view bytes, bool decodes_all, std::size_t window) {
-    using namespace std::string_view_literals;
-    const auto strip = [&](std::string_view mark) {
-        if (bytes.substr(0, mark.size()) != mark) return false;
-        bytes.remove_prefix(mark.size());
-        return true;
-    };
-    if (strip("\xEF\xBB\xBF")) return {from_bytes(bytes, decodes_all)};
-    if (strip("\xFF\xFE\0\0"sv)) return {from_units(bytes, 4, false), true};
-    if (strip("\0\0\xFE\xFF"sv)) return {from_units(bytes, 4, true), true};
-    if (strip("\xFF\xFE")) return {from_units(bytes, 2, false), true};
-    if (strip("\xFE\xFF")) return {from_units(bytes, 2, true), true};
-    for (const bool big_endian : {false, true}) {
-        if (looks_like_utf16(bytes, big_endian)) return {from_units(bytes, 2, big_endian), true};
-    }
-    if (!decodes_all) return {from_bytes(bytes, false)};
-    for (std::size_t at = 0; at < bytes.size();) {
-        char32_t c = 0;
-        const std::size_t size = valid_size(bytes.substr(at), c);
-        const Verdict verdict = size == 1 ? Verdict::undecided : weigh(bytes.substr(at), window);
-        if (verdict == Verdict::utf8) break;
-        if (verdict == Verdict::code_page) {
-            return {from_bytes(bytes.substr(0, at), true) + from_bytes(bytes.substr(at), false),
-                    false, true};
-        }
-        at += std::max<std::size_t>(size, 1);
-    }
-    return {from_bytes(bytes, true)};
-}
-
-inline char32_t small_letter(char32_t c) {
-    const auto within = [c](char32_t first, char32_t last) { return first <= c && c <= last; };
-    if (within('A', 'Z') || (within(U'À', U'Þ') && c != U'×') || within(U'А', U'Я')) return c + 32;
-    if (within(U'Ѐ', U'Џ')) return c + 80;
-    if (within(U'Ѡ', U'ҁ') || within(U'Ҋ', U'ҿ') || within(U'Ӑ', U'ԯ')) return c | 1;
-    if (within(U'Ӂ', U'ӎ')) return c + c % 2;
-    return c == U'Ӏ' ? U'ӏ' : c;
-}
+/// The tool's own table, which a test checks against the C library.
+inline char32_t small_letter(char32_t c) { return needlework::fold(c); }
 
 inline std::string model_encode(std::u32string_view text) {
     std::string bytes;

@@ -2,6 +2,7 @@
 
 #include "cli/session.hpp"
 #include "support/model.hpp"
+#include "support/oracles.hpp"
 #include "support/strings.hpp"
 
 namespace support {
@@ -10,30 +11,34 @@ using namespace needlework;
 
 namespace {
 
-class Pieces final : public Source {
+class Pieces final : public Reader {
 public:
-    Pieces(string_view bytes, Delivery delivery) : all_(bytes), rest_(bytes), delivery_(delivery) {}
+    Pieces(string_view bytes, Delivery delivery) : bytes_(bytes), delivery_(delivery) {}
 
-    size_t read(char* to) override {
+    size_t read(uint64_t offset, char* to) override {
+        if (can_seek()) next_ = static_cast<size_t>(offset);
         const size_t size = std::min(random_.between(1, delivery_.longest_read), block_size);
-        const size_t count = rest_.copy(to, size);
-        rest_.remove_prefix(count);
+        const size_t count = bytes_.copy(to, size, next_);
+        next_ += count;
         return count;
     }
-    bool can_rewind() const override { return delivery_.rewindable; }
-    void rewind() override {
-        rest_ = all_;
-        ++rewinds;
-    }
-    std::string tail() override { return std::string(all_.substr(all_.size() - 100)); }
-
-    int rewinds = 0;
+    bool can_seek() const override { return delivery_.kind == Delivery::Kind::file; }
+    bool is_idle() override { return !can_seek() && random_.between(0, 2) == 0; }
 
 private:
-    string_view all_, rest_;
+    string_view bytes_;
+    size_t next_ = 0;
     Delivery delivery_;
     Random random_{1};
 };
+
+/// The model does not know how each letter of a code page is printed.
+std::optional<std::string> without_letters(std::optional<std::string> answer) {
+    if (!answer) return answer;
+    const auto is_letter = [](char c) { return (c & 0x80) != 0; };
+    answer->erase(std::remove_if(answer->begin(), answer->end(), is_letter), answer->end());
+    return answer;
+}
 
 struct Recorder final : Sink {
     std::string bytes;
@@ -73,25 +78,26 @@ Options with_options(Options options, unsigned choice) {
 
 Outcome solve(const Options& options, string_view input, Delivery delivery) {
     Pieces pieces(input, delivery);
+    const Exact exact(input);
+    Input bytes = delivery.kind == Delivery::Kind::slice ? Input(exact.view()) : Input(pieces);
     Recorder output;
     Recorder notes;
     Console console("", notes);
     try {
         std::string stats =
-            run_session(options, {pieces, output, false, false, delivery.window}, console);
-        return {output.bytes, notes.bytes, std::move(stats), pieces.rewinds};
+            run_session(options, {bytes, output, false, false, delivery.sample_size}, console);
+        return {output.bytes, notes.bytes, std::move(stats)};
     } catch (const Failure&) {
         return {};
     }
 }
 
 std::string disagreement(const Options& options, string_view input, Delivery delivery) {
-    const Modelled expected = model(options, input, delivery.window);
+    const Modelled expected = model(options, input, delivery.sample_size);
     const auto shown = [](const auto& answer) { return answer.value_or("an error\n"); };
     const std::optional<std::string> answer = solve(options, input, delivery).answer;
-    // The model does not guess code pages, so it cannot fold their letters.
-    const bool is_modelled = !options.ignore_case || !expected.is_code_page;
-    if (is_modelled && answer != expected.answer) {
+    if (expected.is_code_page ? without_letters(answer) != without_letters(expected.answer)
+                              : answer != expected.answer) {
         return "the answer is\n" + shown(answer) + "and the model's\n" + shown(expected.answer);
     }
     Options watched = options;
@@ -102,7 +108,7 @@ std::string disagreement(const Options& options, string_view input, Delivery del
         outcome.answer->erase(0, outcome.answer->find("\nAnswer\n") + 8);
     if (outcome.answer != answer) return "watched, the answer is\n" + shown(outcome.answer);
     const std::string matches = "\nmatches: " + std::to_string(expected.matches) + "\n";
-    if (answer && is_modelled && outcome.stats.find(matches) == std::string::npos) {
+    if (answer && outcome.stats.find(matches) == std::string::npos) {
         return outcome.stats + "but the model has" + matches;
     }
     return "";

@@ -18,15 +18,16 @@ const std::vector<needlework::Options>& all_solvers();
 needlework::Options with_options(needlework::Options options, unsigned choice);
 
 struct Delivery {
+    enum class Kind { slice, file, pipe };  // a file can seek, and a pipe pauses now and then
+
+    Kind kind;
     std::size_t longest_read;  // reads are of random sizes up to this
-    bool rewindable;
-    std::size_t window;  // the decoder's
+    std::size_t sample_size;   // for telling UTF-8 from a code page; at least 4
 };
 
 struct Outcome {
     std::optional<std::string> answer;  // none after an error
     std::string notes, stats;
-    int rewinds = 0;
 };
 
 Outcome solve(const needlework::Options& options, std::string_view input, Delivery delivery);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bitset>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -26,19 +25,6 @@ template <class Item>
 std::unique_ptr<Item[]> uninitialised(size_t size) {
     return std::unique_ptr<Item[]>(new Item[size]);
 }
-
-/// The index of the lowest set bit; `bits` is not 0.
-inline size_t lowest_bit(uint64_t bits) {
-#if defined(__GNUC__)
-    return static_cast<size_t>(__builtin_ctzll(bits));
-#else
-    size_t index = 0;
-    while ((bits >> index & 1) == 0) ++index;
-    return index;
-#endif
-}
-
-inline size_t count_bits(uint64_t bits) { return std::bitset<64>(bits).count(); }
 
 /// Gathers matches, so that the consumer is called once for many.
 template <class Match>

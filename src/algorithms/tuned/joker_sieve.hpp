@@ -8,10 +8,11 @@
 #include <deque>
 #include <functional>
 #include <memory>
+#include <tuple>
 #include <vector>
 
 #include "algorithms/tuned/longest_search.hpp"
-#include "algorithms/tuned/vector_scan.hpp"
+#include "vector/scan.hpp"
 
 namespace needlework {
 
@@ -52,6 +53,17 @@ public:
         while (wanted && end >= block_begin_ + block) wanted = end_block(read, report);
         if (wanted) report.flush();
         return done;
+    }
+
+    void peek(string_view window, const Consumer<Position>& consume) override {
+        std::vector<Places> saved;
+        for (const Length piece : recent_) saved.push_back(*places_of_[piece]);
+        const auto state = std::make_tuple(recent_, open_, block_begin_);
+        scan(window, true, consume);
+        for (const Length piece : recent_) places_of_[piece].reset();
+        std::tie(recent_, open_, block_begin_) = state;
+        for (size_t i = 0; i < saved.size(); ++i)
+            places_of_[recent_[i]] = std::make_unique<Places>(saved[i]);
     }
 
 private:

@@ -6,7 +6,8 @@
 #include <algorithm>
 #include <array>
 
-#include "algorithms/tuned/vector_scan.hpp"
+#include "algorithms/tuned/common.hpp"
+#include "vector/scan.hpp"
 
 namespace needlework {
 

@@ -28,6 +28,10 @@ public:
         return done;
     }
 
+    void peek(string_view window, const Consumer<SetMatch>& consume) override {
+        scan(window, true, consume);
+    }
+
 private:
     /// A stretch of pool_, empty until it is needed.
     struct List {
@@ -71,6 +75,10 @@ public:
         });
         report.flush();
         return done;
+    }
+
+    void peek(string_view window, const Consumer<SetMatch>& consume) override {
+        scan(window, true, consume);
     }
 
     /// A pattern's prefixes are no longer than it, so crediting all of them is linear in the set.

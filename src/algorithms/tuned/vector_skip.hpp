@@ -7,6 +7,7 @@
 #include <array>
 #include <string_view>
 
+#include "algorithms/tuned/common.hpp"
 #include "algorithms/tuned/period_probe.hpp"
 
 namespace needlework {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/options.hpp"
+
+namespace needlework {
+
+/// The patterns of -e and -f, in the order given, and decoded if the text is. It may look ahead in
+/// the text, whose `decoding` learns of their code page.
+PatternList given_patterns(const Options& options, Input& text, Decoding& decoding,
+                           Console& console);
+
+}  // namespace needlework

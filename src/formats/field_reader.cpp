@@ -1,0 +1,147 @@
+#include "formats/field_reader.hpp"
+
+#include <charconv>
+
+#include "text/blanks.hpp"
+
+namespace needlework {
+
+void PatternList::add(string_view pattern, std::optional<std::string> name) {
+    // In a file, none takes less than two bytes.
+    listed_bytes_ += std::max<size_t>(name ? name->size() : pattern.size(), 2);
+    if (listed_bytes_ > pattern_limit.bytes)
+        throw Failure("the patterns are over the limit of 64 MiB");
+    if (name) names_.emplace_back(size(), std::move(*name));
+    bytes_ += pattern;
+    ends_.push_back(static_cast<Length>(bytes_.size()));
+}
+
+void PatternList::move_to(ParsedInput& parsed, LineReader& keeper) {
+    const string_view bytes = keeper.keep(std::move(bytes_));
+    parsed.patterns.reserve(size());
+    Length begin = 0;
+    for (const Length end : ends_) {
+        parsed.patterns.push_back(bytes.substr(begin, end - begin));
+        begin = end;
+    }
+    if (!names_.empty()) parsed.names = parsed.patterns;
+    for (auto& [index, name] : names_) parsed.names[index] = keeper.keep(std::move(name));
+}
+
+void FieldReader::ask_for(string_view name) {
+    if (std::exchange(asked_line_, lines.lines_taken()) != lines.lines_taken())
+        prompter.ask_for(name);
+}
+
+void FieldReader::skip_marks() {
+    // A lab that counts bytes takes a mark after the first for three of them.
+    if (!is_lab(rules) || lines.encoding() == Encoding::utf8) lines.skip_marks();
+}
+
+bool FieldReader::seek(string_view name) {
+    do {
+        ask_for(name);
+        if (lines.at_end()) {
+            // Other input has been checked for this, but a terminal is read only after the prompt.
+            if (lines.lines_taken() == 0 && prompter.is_interactive())
+                throw Failure(input_is_empty);
+            return false;
+        }
+        skip_marks();
+    } while (is_lab(rules) && lines.skip_empty_line());
+    return !lines.at_end();
+}
+
+std::optional<string_view> FieldReader::next(string_view name, Limit limit) {
+    if (!seek(name)) return std::nullopt;
+    const string_view line = *lines.line(limit);
+    return rules == Rules::judge ? trimmed(line, ParseWarning::blanks_after_line) : line;
+}
+
+string_view FieldReader::field(string_view name, Limit limit) {
+    return lines.keep(next(name, limit).value_or(""));
+}
+
+std::unique_ptr<Text> FieldReader::text_line(Trim trim) {
+    if (!seek("text")) {
+        prompter.warn(ParseWarning::no_text);
+        return text_of("");
+    }
+    std::unique_ptr<DecodedText> text =
+        lines.text_line(rules == Rules::judge ? Trim::blanks : trim);
+    text->on_trimmed = [this] { prompter.warn(ParseWarning::blanks_after_line); };
+    lines.begin_part();
+    return text;
+}
+
+std::unique_ptr<Text> FieldReader::text_of(string_view field) const {
+    return std::make_unique<Text>(field, lines.encoding());
+}
+
+bool FieldReader::is_blank(string_view line) const {
+    return trim_end_blank_lines(line, lines.encoding()).empty();
+}
+
+string_view FieldReader::trimmed(string_view line, ParseWarning warning) {
+    const string_view solid = trim_end_blanks(line, lines.encoding());
+    if (solid.size() < line.size()) prompter.warn(warning);
+    return solid;
+}
+
+string_view FieldReader::trimmed_pattern(string_view line) {
+    if (!is_lab(rules) || is_blank(line)) return line;
+    return trimmed(line, ParseWarning::blanks_after_pattern);
+}
+
+bool FieldReader::add_pattern(PatternList& list, string_view name) {
+    std::optional<string_view> line;
+    do {
+        ask_for(name);
+        if (is_lab(rules) && prompter.is_interactive() && lines.skip_empty_line()) return false;
+        line = next(name);
+        if (!line) return false;
+    } while (is_lab(rules) && is_blank(*line));
+    const string_view pattern = trimmed_pattern(*line);
+    list.add(pattern, lines.as_stored(pattern));
+    return true;
+}
+
+uint64_t FieldReader::count_in(std::optional<string_view> line, const std::string& what) const {
+    const uint64_t number = lines.lines_taken();
+    if (!line) throw line_failure(number + 1, "expected " + what + ", but the input ends");
+    if (const auto words = first_words(*line, lines.encoding(), 2); words.size() == 1) {
+        uint64_t count = 0;
+        const char* const end = words[0].data() + words[0].size();
+        const std::from_chars_result result = std::from_chars(words[0].data(), end, count);
+        if (result.ec == std::errc() && result.ptr == end) return count;
+    }
+    throw line_failure(number, "expected " + what, *line);
+}
+
+PatternList FieldReader::counted_patterns(std::optional<string_view> line) {
+    const uint64_t count = count_in(line, "the number of patterns");
+    PatternList list;
+    while (list.size() < count) {
+        if (add_pattern(list, "pattern")) continue;
+        throw line_failure(lines.lines_taken() + 1,
+                           "expected pattern " + std::to_string(list.size() + 1) + " of " +
+                               std::to_string(count) + ", but the input ends");
+    }
+    return list;
+}
+
+std::optional<string_view> FieldReader::next_solid_line() {
+    if (prompter.is_interactive()) return std::nullopt;
+    std::optional<string_view> line = lines.line(held_limit);
+    while (line && is_blank(*line)) line = lines.line(held_limit);
+    return line;
+}
+
+void FieldReader::expect_end(const std::string& what) {
+    if (const std::optional<string_view> line = next_solid_line()) {
+        throw line_failure(lines.lines_taken(), "expected the end of the input after " + what,
+                           *line);
+    }
+}
+
+}  // namespace needlework

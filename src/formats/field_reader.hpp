@@ -1,0 +1,118 @@
+// The rules by which lines become fields, for the labs and for the judges.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "search/parsed_input.hpp"
+#include "text/line_reader.hpp"
+
+namespace needlework {
+
+constexpr Limit pattern_limit{size_t{64} << 20, "the pattern is over the limit of 64 MiB"};
+
+constexpr const char* input_is_empty = "the input is empty";
+
+/// What a parser had to assume about its input.
+enum class ParseWarning {
+    blanks_after_pattern,
+    blanks_after_strings,
+    blanks_after_line,
+    two_words,
+    no_text,
+    no_pattern,
+    no_second_string,
+    no_joker,
+    no_forbidden,
+    no_empty_line,
+    count_as_pattern
+};
+
+/// Asks for fields at a terminal, and passes warnings on to the user.
+class Prompter {
+public:
+    virtual ~Prompter() = default;
+
+    /// Whether the fields are being typed, so that reading past the last one would hang.
+    virtual bool is_interactive() const = 0;
+    virtual void ask_for(string_view field) = 0;
+    virtual void warn(ParseWarning warning) = 0;
+};
+
+/// Gathers patterns within their limit. They lie end to end, so a flood of short ones costs little.
+class PatternList {
+public:
+    /// `name` is how the pattern was listed, if that differs.
+    void add(string_view pattern, std::optional<std::string> name = {});
+    size_t size() const { return ends_.size(); }
+
+    /// Sets the patterns and their names. `keeper` takes their bytes.
+    void move_to(ParsedInput& parsed, LineReader& keeper);
+
+private:
+    std::string bytes_;
+    std::vector<Length> ends_;
+    std::vector<std::pair<size_t, std::string>> names_;
+    size_t listed_bytes_ = 0;
+};
+
+class FieldReader {
+public:
+    FieldReader(LineReader& reader, Prompter& user, Rules chosen)
+        : lines(reader), prompter(user), rules(chosen) {}
+
+    LineReader& lines;
+    Prompter& prompter;
+    const Rules rules;
+
+    /// Asks for a field and moves to it; false at the end of the input. A lab skips empty lines.
+    bool seek(string_view name);
+
+    /// The next field, which lasts until the next is read. A judge whose alphabet has no blank
+    /// drops those at its end.
+    std::optional<string_view> next(string_view name, Limit limit = pattern_limit);
+
+    /// The same, to last as long as the parsed input. It is empty if the field is missing.
+    string_view field(string_view name, Limit limit = pattern_limit);
+
+    /// A line of text. The encoding of what follows it is detected afresh.
+    std::unique_ptr<Text> text_line(Trim trim = Trim::nothing);
+
+    /// A text that is a field which was read.
+    std::unique_ptr<Text> text_of(string_view field) const;
+
+    bool is_blank(string_view line) const;
+
+    /// Drops end blanks, and warns if there were any.
+    string_view trimmed(string_view line, ParseWarning warning);
+
+    /// In a lab a single pattern loses its end blanks, unless it is nothing else.
+    string_view trimmed_pattern(string_view line);
+
+    /// Adds the next pattern, if there is one. In a lab's list, blank lines are skipped, and a
+    /// typed list ends at an empty one.
+    bool add_pattern(PatternList& list, string_view name);
+
+    /// The number on the line that was just read, or is missing.
+    uint64_t count_in(std::optional<string_view> line, const std::string& what) const;
+
+    /// As many patterns as that line announces.
+    PatternList counted_patterns(std::optional<string_view> line);
+
+    /// Passes blank lines, and returns the first other one, if there is one.
+    std::optional<string_view> next_solid_line();
+
+    /// Fails unless only blank lines follow `what`.
+    void expect_end(const std::string& what);
+
+    /// Asks for a field, unless this line has been asked for.
+    void ask_for(string_view name);
+
+    void skip_marks();
+
+private:
+    std::optional<uint64_t> asked_line_;
+};
+
+}  // namespace needlework

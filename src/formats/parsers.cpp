@@ -1,0 +1,251 @@
+#include "formats/parsers.hpp"
+
+#include "text/blanks.hpp"
+
+namespace needlework {
+
+namespace {
+
+constexpr string_view listed_pattern = "pattern (empty line to finish)";
+
+/// In a lab, one line of exactly two words stands for two fields.
+std::optional<std::pair<string_view, string_view>> two_words(FieldReader& in, string_view line) {
+    const std::vector<string_view> words = first_words(line, in.lines.encoding(), 3);
+    if (words.size() != 2 || !is_lab(in.rules)) return std::nullopt;
+    return std::pair(words[0], words[1]);
+}
+
+/// Whether a text is only a few blanks. It reads no further than the first letter.
+bool is_blank_text(FieldReader& in, Text& text) {
+    const auto is_blank = [&] { return in.is_blank(text.window()); };
+    while (!text.ended() && is_blank() && text.window().size() <= block_size) text.extend();
+    return text.ended() && is_blank();
+}
+
+/// A field of one character, or an empty view at the end of the input.
+string_view character_field(FieldReader& in, const std::string& name) {
+    const string_view line = in.trimmed_pattern(in.field(name));
+    if (count_characters(line, in.lines.encoding()) > 1)
+        throw line_failure(in.lines.lines_taken(), "expected one " + name, line);
+    return line;
+}
+
+ParsedInput text_pattern_joker(FieldReader& in) {
+    ParsedInput parsed{in.text_line(Trim::blanks), {""}};
+    const string_view pattern = in.field("pattern");
+    parsed.joker = character_field(in, "joker character");
+    if (parsed.joker.empty()) {
+        in.prompter.warn(pattern.empty() ? ParseWarning::no_pattern : ParseWarning::no_joker);
+    } else {
+        parsed.patterns[0] = in.is_blank(parsed.joker) ? pattern : in.trimmed_pattern(pattern);
+    }
+    return parsed;
+}
+
+/// The first line that has a token.
+std::optional<string_view> first_token_line(FieldReader& in, string_view name) {
+    std::optional<string_view> line = in.next(name);
+    while (line && in.is_blank(*line)) line = in.next(name);
+    return line;
+}
+
+ParsedInput with_token_text(FieldReader& in, PatternList& patterns, uint64_t first_line,
+                            bool has_pattern) {
+    if (has_pattern) in.ask_for("text (Ctrl-D to finish)");
+    in.lines.begin_part();
+    if (in.lines.at_end())
+        in.prompter.warn(has_pattern ? ParseWarning::no_text : ParseWarning::no_pattern);
+    ParsedInput parsed{in.lines.rest(Trim::nothing), {}};
+    patterns.move_to(parsed, in.lines);
+    parsed.pattern_line = first_line;
+    parsed.lines_before_text = in.lines.lines_taken();
+    return parsed;
+}
+
+ParsedInput lab_pattern_text(FieldReader& in) {
+    const string_view line = in.field("pattern");
+    in.lines.begin_part();
+    const bool has_text = !line.empty() && in.seek("text");
+    const bool is_typed = in.prompter.is_interactive();
+    std::unique_ptr<Text> text = !has_text  ? in.text_of("")
+                                 : is_typed ? in.text_line()
+                                            : in.lines.rest(Trim::blank_lines);
+    if (const auto words = two_words(in, line);
+        words && (!has_text || (!is_typed && is_blank_text(in, *text)))) {
+        in.prompter.warn(ParseWarning::two_words);
+        return {in.text_of(words->second), {words->first}};
+    }
+    if (has_text) return {std::move(text), {in.trimmed_pattern(line)}};
+    in.prompter.warn(line.empty() ? ParseWarning::no_pattern : ParseWarning::no_text);
+    return {std::move(text), {line}};
+}
+
+}  // namespace
+
+ParsedInput parse_pattern_text(FieldReader& in) {
+    if (is_lab(in.rules)) return lab_pattern_text(in);
+    const string_view pattern = in.field("pattern");
+    in.lines.begin_part();
+    ParsedInput parsed{in.text_line(), {pattern}};
+    in.expect_end("the pattern and the text");
+    return parsed;
+}
+
+ParsedInput parse_text_pattern(FieldReader& in) {
+    std::unique_ptr<Text> text = in.text_line();
+    const bool has_pattern = in.seek("pattern");
+    const string_view line = in.field("pattern");
+    in.expect_end("the text and the pattern");
+    if (has_pattern) return {std::move(text), {in.trimmed_pattern(line)}};
+    if (const auto words = is_lab(in.rules) ? two_words(in, text->whole()) : std::nullopt) {
+        in.prompter.warn(ParseWarning::two_words);
+        return {in.text_of(in.lines.keep(std::string(words->first))),
+                {in.lines.keep(std::string(words->second))}};
+    }
+    in.prompter.warn(ParseWarning::no_pattern);
+    return {std::move(text), {""}};
+}
+
+ParsedInput parse_pair(FieldReader& in) {
+    const string_view pattern = in.field("pattern");
+    if (!in.seek("text")) in.prompter.warn(ParseWarning::no_text);
+    return {in.text_of(in.field("text", held_limit)), {pattern}};
+}
+
+/// One empty line at the very end is no pair.
+bool has_next_pair(FieldReader& in) {
+    in.ask_for("pattern (Ctrl-D to finish)");
+    if (in.prompter.is_interactive()) return !in.lines.at_end();
+    const std::string rest = in.lines.peek(3);
+    return !(rest.empty() || rest == "\n" || rest == "\r" || rest == "\r\n");
+}
+
+ParsedInput parse_string(FieldReader& in) {
+    ParsedInput parsed{nullptr, {in.field("string", held_limit)}};
+    parsed.text = in.text_of("");
+    in.expect_end("the string");
+    return parsed;
+}
+
+ParsedInput parse_two_strings(FieldReader& in) {
+    const string_view a = in.field("string A", held_limit);
+    in.lines.begin_part();
+    const string_view b = in.field("string B", held_limit);
+    in.expect_end("the two strings");
+    if (const auto words = in.is_blank(b) ? two_words(in, a) : std::nullopt) {
+        in.prompter.warn(ParseWarning::two_words);
+        return {in.text_of(words->first), {words->second}};
+    }
+    if (b.empty()) in.prompter.warn(ParseWarning::no_second_string);
+    ParsedInput parsed{in.text_of(a), {b}};
+    parsed.warn_of_end_blanks = [&in] { in.prompter.warn(ParseWarning::blanks_after_strings); };
+    return parsed;
+}
+
+ParsedInput parse_sized_strings(FieldReader& in) {
+    const auto first_line = in.seek("length") ? in.lines.line(pattern_limit) : std::nullopt;
+    const uint64_t size = in.count_in(first_line, "the length of the strings");
+    const auto length = [&](string_view line) {
+        return count_characters(line, in.lines.encoding());
+    };
+    const auto sized_line = [&](string_view name) {
+        in.ask_for(name);
+        const uint64_t number = in.lines.lines_taken() + 1;
+        string_view line = in.lines.keep(in.lines.line(held_limit).value_or(""));
+        // The length tells a mark or an end blank from letters.
+        if (length(line) > size) line = in.trimmed(line, ParseWarning::blanks_after_line);
+        if (length(line) > size && line.substr(0, 3) == byte_order_mark) line.remove_prefix(3);
+        if (length(line) == size) return line;
+        throw line_failure(number, "expected a string of " + std::to_string(size) + " bytes, not " +
+                                       std::to_string(length(line)));
+    };
+    const string_view s = sized_line("string S");
+    const string_view t = sized_line("string T");
+    in.expect_end("the two strings");
+    return {in.text_of(t), {s}};
+}
+
+ParsedInput parse_text_list(FieldReader& in) {
+    ParsedInput parsed{in.text_line(), {}};
+    PatternList list;
+    while (in.add_pattern(list, listed_pattern)) continue;
+    list.move_to(parsed, in.lines);
+    const std::vector<string_view>& patterns = parsed.patterns;
+    if (patterns.empty()) in.prompter.warn(ParseWarning::no_pattern);
+    if (patterns.size() > 1 && patterns[0] == std::to_string(patterns.size() - 1))
+        in.prompter.warn(ParseWarning::count_as_pattern);
+    return parsed;
+}
+
+ParsedInput parse_text_counted_list(FieldReader& in) {
+    ParsedInput parsed{in.text_line(), {}};
+    const auto count = in.seek("number of patterns") ? in.lines.line(pattern_limit) : std::nullopt;
+    if (is_lab(in.rules) && in.is_blank(count.value_or(""))) {
+        const uint64_t number = in.lines.lines_taken();
+        if (in.next_solid_line()) throw line_failure(number, "expected the number of patterns");
+        in.prompter.warn(ParseWarning::no_pattern);
+        return parsed;
+    }
+    in.counted_patterns(count).move_to(parsed, in.lines);
+    const size_t size = parsed.patterns.size();
+    in.expect_end(std::to_string(size) + (size == 1 ? " pattern" : " patterns"));
+    return parsed;
+}
+
+ParsedInput parse_counted_list_text(FieldReader& in) {
+    PatternList list = in.counted_patterns(in.next("number of patterns"));
+    if (!in.seek("text"))
+        throw line_failure(in.lines.lines_taken() + 1, "expected the text, but the input ends");
+    ParsedInput parsed{in.text_of(in.field("text", held_limit)), {}};
+    list.move_to(parsed, in.lines);
+    return parsed;
+}
+
+bool has_next_list(FieldReader& in) {
+    in.ask_for("number of patterns (Ctrl-D to finish)");
+    const std::string next = in.lines.peek(1);
+    if (in.prompter.is_interactive() || (!next.empty() && next[0] > ' ')) return !next.empty();
+    const std::string rest = in.lines.peek(block_size);
+    return rest.size() == block_size || !in.is_blank(rest);
+}
+
+ParsedInput parse_text_pattern_joker(FieldReader& in) {
+    ParsedInput parsed = text_pattern_joker(in);
+    in.expect_end("the joker");
+    return parsed;
+}
+
+ParsedInput parse_text_pattern_joker_except(FieldReader& in) {
+    ParsedInput parsed = text_pattern_joker(in);
+    if (parsed.joker.empty()) return parsed;
+    parsed.forbidden = character_field(in, "forbidden character");
+    if (parsed.forbidden.empty()) {
+        in.prompter.warn(ParseWarning::no_forbidden);
+        parsed.patterns[0] = "";
+    }
+    in.expect_end("the forbidden character");
+    return parsed;
+}
+
+ParsedInput parse_token_pattern_text(FieldReader& in) {
+    const std::optional<string_view> line = first_token_line(in, "pattern");
+    PatternList list;
+    list.add(line.value_or(""));
+    return with_token_text(in, list, in.lines.lines_taken(), line.has_value());
+}
+
+ParsedInput parse_token_list_text(FieldReader& in) {
+    std::optional<string_view> line = first_token_line(in, listed_pattern);
+    const uint64_t first_line = in.lines.lines_taken();
+    PatternList list;
+    while (line && !in.is_blank(*line)) {
+        list.add(*line);
+        in.ask_for(listed_pattern);
+        in.skip_marks();
+        line = in.lines.line(pattern_limit);
+    }
+    if (list.size() > 0 && !line) in.prompter.warn(ParseWarning::no_empty_line);
+    return with_token_text(in, list, first_line, list.size() > 0);
+}
+
+}  // namespace needlework

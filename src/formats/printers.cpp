@@ -1,0 +1,261 @@
+#include "formats/printers.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <string>
+
+#include "algorithms/textbook/longest_chains.hpp"
+#include "algorithms/textbook/most_children.hpp"
+#include "algorithms/textbook/prefix_function.hpp"
+#include "algorithms/textbook/z_array.hpp"
+
+namespace needlework {
+
+namespace {
+
+template <class Numbers>
+void print_line(Writer& out, const Numbers& numbers) {
+    NumberList(out, ' ').add(numbers);
+    out << "\n";
+}
+
+/// Returns whether there were any.
+bool print_starts(Search& search, Writer& out, Position origin, char separator) {
+    NumberList list(out, separator);
+    search.find_starts(origin, [&](const std::vector<Position>& starts) { list.add(starts); });
+    return !list.empty();
+}
+
+/// Prints a line for each match: its position, a space, and `name(pattern index)`.
+class MatchLines {
+public:
+    MatchLines(Writer& out, size_t patterns, const std::function<std::string(size_t)>& name)
+        : out_(out), slots_(patterns) {
+        for (size_t i = 0; i < patterns; ++i) {
+            const std::string ending = " " + name(i) + "\n";
+            Slot& slot = slots_[i];
+            longest_ = std::max(longest_, ending.size());
+            if (ending.size() <= slot.bytes.size()) {
+                slot.size =
+                    static_cast<std::uint8_t>(ending.copy(slot.bytes.data(), ending.size()));
+            } else {
+                long_endings_.resize(patterns);
+                long_endings_[i] = ending;
+            }
+        }
+    }
+
+    void operator()(const std::vector<SetMatch>& matches) const {
+        out_.put_each(
+            matches, Decimal::room + longest_,
+            [this, slots = slots_.data(), decimal = Decimal()](char* to, SetMatch match) mutable {
+                to = decimal.put(to, match.start);
+                const Slot slot = slots[match.pattern];
+                std::memcpy(to, &slot, sizeof slot);
+                if (slot.size > 0) return to + slot.size;
+                return to + long_endings_[match.pattern].copy(to, longest_);
+            });
+    }
+
+private:
+    /// A short ending is one load and one store away.
+    struct Slot {
+        std::array<char, 15> bytes;
+        std::uint8_t size;  // 0 if it is too long
+    };
+
+    Writer& out_;
+    std::vector<Slot> slots_;
+    std::vector<std::string> long_endings_;
+    size_t longest_ = sizeof(Slot);
+};
+
+MatchLines numbered_lines(const Search& search, Writer& out) {
+    return {out, search.parsed.patterns.size(), [](size_t i) { return std::to_string(i + 1); }};
+}
+
+bool is_multibyte(const Search& search) {
+    const string_view pattern = search.query.patterns()[0];
+    return count_characters(pattern, search.query.text().encoding()) < pattern.size();
+}
+
+/// The tables have an entry for each character, which is a byte unless the input was decoded.
+std::vector<Length> prefix_of(const Search& search) {
+    if (is_multibyte(search)) return textbook::prefix_function(search.query.characters()[0]);
+    return prefix_function(search.query.patterns()[0]);
+}
+
+std::vector<Length> z_of(const Search& search) {
+    if (is_multibyte(search)) return textbook::z_array(search.query.characters()[0]);
+    return z_function(search.query.patterns()[0]);
+}
+
+/// The shape of the automaton is that of the textbook's, with an edge for each character.
+textbook::Automaton<std::u32string> automaton_of(const Search& search) {
+    return textbook::Automaton<std::u32string>(search.query.characters());
+}
+
+/// Writes a number and then `ending`, and returns the end.
+char* put_number(char* to, uint64_t number, string_view ending) {
+    to = std::to_chars(to, to + Decimal::room, number).ptr;
+    return to + ending.copy(to, ending.size());
+}
+
+char* put_place(char* to, TokenText::Place place, string_view ending) {
+    return put_number(put_number(to, place.line, ", "), place.word, ending);
+}
+
+constexpr size_t place_room = 3 * (Decimal::room + 2);
+
+}  // namespace
+
+void print_count(Search& search, Writer& out) { out << search.count_matches() << "\n"; }
+
+void print_starts_with_commas(Search& search, Writer& out) {
+    const bool found = print_starts(search, out, 0, ',');
+    out << (found ? "\n" : "-1\n");
+}
+
+void print_start_lines(Search& search, Writer& out) { print_starts(search, out, 0, '\n'); }
+
+void print_one_based_lines(Search& search, Writer& out) { print_starts(search, out, 1, '\n'); }
+
+void print_starts_with_spaces(Search& search, Writer& out) {
+    print_starts(search, out, 0, ' ');
+    out << "\n";
+}
+
+void print_one_based_with_spaces(Search& search, Writer& out) {
+    print_starts(search, out, 1, ' ');
+    out << "\n";
+}
+
+void print_count_and_starts(Search& search, Writer& out) {
+    std::vector<Position> all;
+    search.find_starts(1, [&](const std::vector<Position>& starts) {
+        all.insert(all.end(), starts.begin(), starts.end());
+    });
+    print_line(out << all.size() << "\n", all);
+}
+
+void print_starts_and_prefix(Search& search, Writer& out) {
+    print_one_based_lines(search, out);
+    print_prefix(search, out);
+}
+
+void print_prefix(Search& search, Writer& out) { print_line(out, prefix_of(search)); }
+
+/// The next shorter border of a string is the longest border of its border.
+void print_borders(Search& search, Writer& out) {
+    const std::vector<Length> prefix = prefix_of(search);
+    std::vector<Length> borders;
+    for (Length size = prefix.empty() ? 0 : prefix.back(); size > 0; size = prefix[size - 1]) {
+        borders.push_back(size);
+    }
+    std::reverse(borders.begin(), borders.end());
+    print_line(out, borders);
+}
+
+/// p is a period if the string from p on is also its prefix.
+void print_periods(Search& search, Writer& out) {
+    const std::vector<Length> z = z_of(search);
+    std::vector<Length> periods;
+    for (Length p = 1; p <= z.size(); ++p) {
+        if (p == z.size() || p + z[p] == z.size()) periods.push_back(p);
+    }
+    print_line(out, periods);
+}
+
+void print_z(Search& search, Writer& out) { print_line(out, z_of(search)); }
+
+void print_z_from_second(Search& search, Writer& out) {
+    std::vector<Length> z = z_of(search);
+    if (!z.empty()) z.erase(z.begin());
+    print_line(out, z);
+}
+
+void print_shift(Search& search, Writer& out) {
+    Text& a = search.query.text();
+    if (const auto shift = cyclic_shift(a.whole(), search.query.patterns()[0])) {
+        out << a.position(*shift) << "\n";
+    } else {
+        out << "-1\n";
+    }
+}
+
+void print_named_matches(Search& search, Writer& out) {
+    const ParsedInput& parsed = search.parsed;
+    const std::vector<string_view>& names = parsed.names.empty() ? parsed.patterns : parsed.names;
+    search.find_set(1,
+                    MatchLines(out, names.size(), [&](size_t i) { return std::string(names[i]); }));
+}
+
+void print_numbered_matches(Search& search, Writer& out) {
+    search.find_set(1, numbered_lines(search, out));
+}
+
+void print_presence_of_each(Search& search, Writer& out) {
+    for (const Occurrences found : search.count_set()) out << (found.count > 0 ? "YES\n" : "NO\n");
+}
+
+void print_count_of_each(Search& search, Writer& out) {
+    for (const Occurrences found : search.count_set()) out << found.count << "\n";
+}
+
+void print_first_of_each(Search& search, Writer& out) {
+    for (const Occurrences found : search.count_set()) {
+        found.count > 0 ? out << found.first + 1 << "\n" : out << "-1\n";
+    }
+}
+
+void print_starts_of_each(Search& search, Writer& out) {
+    std::vector<std::vector<Position>> starts(search.parsed.patterns.size());
+    search.find_set(0, [&](const std::vector<SetMatch>& matches) {
+        for (const SetMatch match : matches) starts[match.pattern].push_back(match.start);
+    });
+    for (const std::vector<Position>& list : starts) print_line(out, list);
+}
+
+void print_overlaps(Search& search, Writer& out) {
+    out << automaton_of(search).states.size() << "\n";
+    print_numbered_matches(search, out);
+}
+
+void print_chains(Search& search, Writer& out) {
+    const textbook::Chains chains = textbook::longest_chains(automaton_of(search));
+    out << chains.suffix_links << " " << chains.output_links << "\n";
+}
+
+void print_uncovered(Search& search, Writer& out) {
+    Text& original = *search.parsed.text;
+    const string_view text = original.whole();
+    out << textbook::most_children(automaton_of(search)) << "\n";
+    size_t passed = 0;
+    search.find_covered([&](size_t begin, size_t end) {
+        if (begin > passed) out << original.as_stored(text.substr(passed, begin - passed));
+        passed = std::max(passed, end);
+    });
+    const string_view rest = text.substr(passed);
+    out << original.as_stored(rest) << (!rest.empty() && rest.back() == '\n' ? "" : "\n");
+}
+
+void print_places(Search& search, Writer& out) {
+    TokenText& tokens = *search.query.tokens();
+    search.find_starts(0, [&](const std::vector<Position>& starts) {
+        out.put_each(starts, place_room, [&](char* to, Position start) {
+            return put_place(to, tokens.place(start), "\n");
+        });
+    });
+}
+
+void print_numbered_places(Search& search, Writer& out) {
+    TokenText& tokens = *search.query.tokens();
+    search.find_set(0, [&](const std::vector<SetMatch>& matches) {
+        out.put_each(matches, place_room, [&](char* to, SetMatch match) {
+            return put_number(put_place(to, tokens.place(match.start), ", "), match.pattern + 1,
+                              "\n");
+        });
+    });
+}
+
+}  // namespace needlework

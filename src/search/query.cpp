@@ -1,0 +1,125 @@
+#include "search/query.hpp"
+
+#include <algorithm>
+
+#include "text/blanks.hpp"
+
+namespace needlework {
+
+NormalizedQuery::NormalizedQuery(ParsedInput& parsed, const SearchOptions& options)
+    : parsed_(parsed), text_(parsed.text.get()), patterns_(&parsed.patterns) {
+    if (auto* const decoded = dynamic_cast<DecodedText*>(text_)) spare_decoding(*decoded, options);
+    if (parsed.warn_of_end_blanks) trim_unless_shift();
+    forbidden = parsed.forbidden;
+    const bool has_jokers = options.task == Task::jokers;
+    // Cutting comes first: if the joker is a capital, its small letter is still a letter.
+    if (has_jokers && !has_tokens(options.rules)) cut_at_jokers();
+    if (options.ignore_case && options.rules != Rules::numbers) fold();
+    if (!has_tokens(options.rules)) return;
+    take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers, has_jokers);
+}
+
+/// Tells the text how little the patterns ask of it. If it is in a code page that can spell them,
+/// they are transcoded in its place.
+void NormalizedQuery::spare_decoding(DecodedText& text, const SearchOptions& options) {
+    std::vector<string_view>& patterns = parsed_.patterns;
+    if (options.task == Task::jokers || has_tokens(options.rules) || options.is_traced) return;
+    const auto is_ascii = [](string_view bytes) { return ascii_prefix(bytes) == bytes.size(); };
+    text.needs.blanks = std::any_of(patterns.begin(), patterns.end(), [&](string_view pattern) {
+        return trailing_blank(pattern, text.encoding()) > 0;
+    });
+    text.needs.letters =
+        text.needs.blanks || !std::all_of(patterns.begin(), patterns.end(), is_ascii);
+
+    const std::optional<Encoding> page = options.ignore_case ? std::nullopt : text.page();
+    if (!page) return;
+    std::vector<string_view> in_page;
+    for (const string_view pattern : patterns) {
+        std::optional<std::string> bytes = to_page(pattern, *page);
+        if (!bytes) return;
+        in_page.push_back(bytes_.emplace_back(std::move(*bytes)));
+    }
+    if (parsed_.names.empty()) parsed_.names = patterns;
+    patterns = in_page;
+    text.keep_page(*page);
+}
+
+void NormalizedQuery::trim_unless_shift() {
+    const Encoding encoding = text_->encoding();
+    const string_view a = text_->whole();
+    string_view& b = parsed_.patterns[0];
+    const bool has_blanks = trailing_blank(a, encoding) > 0 || trailing_blank(b, encoding) > 0;
+    if (b.empty() || !has_blanks || cyclic_shift(a, b)) return;
+    parsed_.warn_of_end_blanks();
+    parsed_.text = std::make_unique<Text>(trim_end_blanks(a, encoding), encoding);
+    text_ = parsed_.text.get();
+    b = trim_end_blanks(b, encoding);
+}
+
+std::vector<std::u32string> NormalizedQuery::characters() const {
+    std::vector<std::u32string> result;
+    for (const string_view pattern : patterns()) {
+        result.push_back(to_characters(pattern, text_->encoding()));
+    }
+    return result;
+}
+
+void NormalizedQuery::cut_at_jokers() {
+    for (string_view rest = parsed_.patterns[0]; !rest.empty();) {
+        const string_view piece = rest.substr(0, rest.find(parsed_.joker));
+        if (!piece.empty()) {
+            rewritten_.push_back(piece);
+            offsets.push_back(length);
+        }
+        const string_view taken = piece.empty() ? parsed_.joker : piece;
+        length += static_cast<Length>(count_characters(taken, text_->encoding()));
+        rest.remove_prefix(taken.size());
+    }
+    patterns_ = &rewritten_;
+}
+
+void NormalizedQuery::fold() {
+    const auto folded = [&](string_view bytes) -> string_view {
+        std::string& copy = bytes_.emplace_back(bytes);
+        fold_case(bytes, text_->encoding(), copy.data());
+        return copy;
+    };
+    rewritten_ = patterns();
+    for (string_view& pattern : rewritten_) pattern = folded(pattern);
+    patterns_ = &rewritten_;
+    forbidden = folded(forbidden);
+    folded_ = std::make_unique<FoldedText>(*text_);
+    text_ = folded_.get();
+}
+
+void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {
+    const auto earlier = static_cast<std::ptrdiff_t>(bytes_.size());
+    for (size_t i = 0; i < patterns().size(); ++i) {
+        if (!has_jokers) bytes_.emplace_back();
+        bool after_joker = has_jokers;
+        for (const std::string& token : split_tokens(patterns()[i], text_->encoding())) {
+            const Length offset = length++;
+            if (has_jokers && token == "?") {
+                after_joker = true;
+                continue;
+            }
+            if (std::exchange(after_joker, false)) {
+                bytes_.emplace_back();
+                offsets.push_back(offset);
+            }
+            const auto normal = normal_token(token, kind);
+            if (!normal && parsed_.pattern_line > 0) {
+                throw line_failure(parsed_.pattern_line + i, number_expected, token);
+            }
+            if (!normal)
+                throw Failure("pattern " + std::to_string(i + 1) + ": " + number_expected, token);
+            bytes_.back().append(bytes_.back().empty() ? " " : "").append(*normal) += ' ';
+        }
+    }
+    rewritten_.assign(bytes_.begin() + earlier, bytes_.end());
+    patterns_ = &rewritten_;
+    tokens_ = std::make_unique<TokenText>(*text_, kind, parsed_.lines_before_text);
+    text_ = tokens_.get();
+}
+
+}  // namespace needlework

@@ -1,0 +1,219 @@
+#include "text/decoded_text.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+#include "text/blanks.hpp"
+#include "text/find_byte.hpp"
+#include "text/guess_page.hpp"
+
+namespace needlework {
+
+namespace {
+
+/// How many leading bytes are a character each, whether the text is UTF-8 or in a code page.
+size_t single_byte_prefix(string_view bytes) {
+    size_t at = ascii_prefix(bytes);
+    while (at < bytes.size() && decode_utf8(bytes.substr(at)).size == 1) {
+        at += 1 + ascii_prefix(bytes.substr(at + 1));
+    }
+    return at;
+}
+
+}  // namespace
+
+DecodedText::DecodedText(Source source, Decoding& decoding, Trim trim)
+    : Text(source.encoding == Encoding::bytes ? Encoding::bytes : Encoding::utf8),
+      input_(source.input),
+      decoding_(decoding),
+      trim_(trim),
+      is_one_line_(source.is_one_line),
+      is_ascii_(source.is_ascii),
+      keeps_cr_(source.is_one_line || !decoding.cr_ends_line),
+      stored_(source.encoding),
+      is_starved_(input_.window().empty()) {}
+
+std::optional<Encoding> DecodedText::page() {
+    if (is_ascii_ || encoding_ != Encoding::utf8 || !decoded().empty() || detector_) return {};
+    if (stored_) return is_code_page(*stored_) ? stored_ : std::nullopt;
+    // Only text that is not UTF-8 from the start is worth a look ahead.
+    constexpr size_t start = 4096;
+    if (input_.can_seek()) input_.fill(start);
+    const string_view first = pending().substr(0, start);
+    if (valid_utf8_prefix(first) >= whole_utf8_prefix(first)) return std::nullopt;
+    while (pending().size() < start + decoding_.sample_size && !input_.ended()) {
+        if (input_.is_idle()) return std::nullopt;
+        input_.extend();
+    }
+    if (const auto sample = peek_page_sample(input_, decoding_, Utf8Detector(decoding_)))
+        stored_ = choose_page(*sample, decoding_);
+    return stored_;
+}
+
+void DecodedText::extend() {
+    if (is_starved_) input_.extend();
+    const size_t before = decoded().size();
+    const size_t used = decode_block();
+    is_starved_ = used == 0 || pending().size() == sampled_;
+    ended_ = input_.ended() && pending().empty();
+    window_ = decoded();
+    window_.remove_suffix(held_back(window_.size() - before));
+    if (ended_ && trailing_ > 0 && on_trimmed) on_trimmed();
+}
+
+std::string DecodedText::as_stored(string_view bytes) const {
+    if (!buffer_ || encoding_ != Encoding::utf8) return std::string(bytes);
+    return encode_back(bytes, stored_.value_or(stray_page_));
+}
+
+string_view DecodedText::decoded() const {
+    return buffer_ ? buffer_->view() : input_.window().substr(0, borrowed_);
+}
+
+size_t DecodedText::decode_block() {
+    if (is_ascii_ || (stored_ == encoding_ && is_code_page(encoding_) && keeps_cr_))
+        return borrow(pending().size());
+    const string_view block = pending().substr(0, block_size);
+    if (stored_ && is_wide(*stored_)) return rewrite(block.size(), *stored_, Encoding::bytes);
+    if (!detector_ && !after_cr_ && find_byte<at_cr | at_non_ascii>(block) == block.size())
+        return borrow(block.size());
+
+    if (!stored_) return detect(block);
+    if (is_code_page(encoding_)) return accept(block.size());
+    is_multibyte_ = is_multibyte_ || ascii_prefix(block) < block.size();
+    if (stored_ == Encoding::utf8) {
+        const size_t valid = valid_utf8_prefix(block);
+        if (valid > 0 && valid >= whole_utf8_prefix(block)) return accept(valid);
+    }
+    return rewrite(block.size(), *stored_, decoding_.page.value_or(Encoding::bytes));
+}
+
+/// Passes ASCII, and from the first other byte on finds out the encoding.
+size_t DecodedText::detect(string_view block) {
+    using Verdict = Utf8Detector::Verdict;
+    if (!detector_) {
+        if (const size_t ascii = ascii_prefix(block); ascii > 0 || block.empty())
+            return accept(ascii);
+        detector_.emplace(decoding_);
+    }
+    sampled_ += detector_->add(pending().substr(sampled_));
+    const Verdict verdict = detector_->verdict(input_.ended() || decoding_.is_interactive);
+    if (verdict == Verdict::pending) {
+        // Until a byte may belong to a longer character, positions do not depend on the verdict.
+        if (needs.letters) return 0;
+        const size_t count = single_byte_prefix(pending());
+        sampled_ -= count;
+        return rewrite(count, Encoding::bytes, Encoding::bytes);
+    }
+    const Utf8Detector detector = *std::exchange(detector_, std::nullopt);
+    const size_t sampled = std::exchange(sampled_, 0);
+    if (verdict != Verdict::few_strays) {
+        stored_ =
+            verdict == Verdict::utf8 ? Encoding::utf8 : choose_page(detector.sample(), decoding_);
+        if (!needs.letters && detector.has_strays() && stored_ == Encoding::utf8)
+            decoding_.warn(DecodeWarning::invalid_units, Encoding::utf8);
+        return decode_block();
+    }
+    // A Western text may have no more accents than this.
+    const bool is_western =
+        !detector.has_characters() && guess_page(detector.sample()) == Encoding::cp1252;
+    stray_page_ = decoding_.page.value_or(is_western ? Encoding::cp1252 : Encoding::bytes);
+    if (!decoding_.page) {
+        decoding_.warn(is_western ? DecodeWarning::guessed : DecodeWarning::invalid_units,
+                       stray_page_);
+    }
+    const size_t used = rewrite(sampled, Encoding::utf8, stray_page_);
+    return used > 0 ? used : decode_block();
+}
+
+/// Takes bytes that need no transcoding.
+size_t DecodedText::accept(size_t count) {
+    const string_view bytes = pending().substr(0, count);
+    if (keeps_cr_ || (!after_cr_ && bytes.find('\r') == string_view::npos)) {
+        return borrow(count);
+    }
+    char* const to = reserve(count);
+    buffer_->commit(unify_line_ends(to, to + bytes.copy(to, count)));
+    input_.drop(count);
+    return count;
+}
+
+/// Takes bytes that need no change at all.
+size_t DecodedText::borrow(size_t count) {
+    if (buffer_) {
+        buffer_->append(pending().substr(0, count));
+        input_.drop(count);
+    } else {
+        borrowed_ += count;
+    }
+    return count;
+}
+
+size_t DecodedText::rewrite(size_t count, Encoding from, Encoding stray_page) {
+    const string_view bytes = pending().substr(0, count);
+    char* const to = reserve(transcoded_room(count));
+    const bool are_last = stored_ && input_.ended() && count == pending().size();
+    const Transcoded result = transcode(bytes, from, stray_page, are_last, to);
+    // Where a page was chosen for the strays, that has had its note.
+    if (result.has_faults && stored_ && stray_page == Encoding::bytes)
+        decoding_.warn(DecodeWarning::invalid_units, from);
+    const string_view written(to, static_cast<size_t>(result.end - to));
+    is_multibyte_ = is_multibyte_ || ascii_prefix(written) < written.size();
+    buffer_->commit(keeps_cr_ ? result.end : unify_line_ends(to, result.end));
+    input_.drop(result.read);
+    return result.read;
+}
+
+/// From the first change on, the text has a buffer of its own.
+char* DecodedText::reserve(size_t room) {
+    if (!buffer_) {
+        const string_view borrowed = decoded();
+        buffer_.emplace().append(borrowed);
+        input_.drop(std::exchange(borrowed_, 0));
+    }
+    return buffer_->reserve(room);
+}
+
+/// Turns each CRLF and each lone CR into LF, and returns the new end.
+char* DecodedText::unify_line_ends(char* begin, char* end) {
+    char* to = begin;
+    for (string_view rest(begin, static_cast<size_t>(end - begin)); !rest.empty();) {
+        if (after_cr_ && rest.front() == '\n') rest.remove_prefix(1);
+        const size_t size = std::min(rest.find('\r'), rest.size());
+        if (to != rest.data()) std::memmove(to, rest.data(), size);
+        to += size;
+        after_cr_ = size < rest.size();
+        if (after_cr_) *to++ = '\n';
+        rest.remove_prefix(std::min(size + 1, rest.size()));
+    }
+    return to;
+}
+
+/// Returns how many trailing bytes to hold back, since they are text only if more follows. Only
+/// the last `fresh` bytes are new, so a long run of blanks is not read again.
+size_t DecodedText::held_back(size_t fresh) {
+    const string_view text = decoded();
+    const size_t seen = text.size() - fresh - (holds_end_mark_ ? 1 : 0);
+    holds_end_mark_ = !is_one_line_ && decoding_.scope != Decoding::Scope::nothing &&
+                      text.size() > seen && text.back() == end_mark;
+    const string_view tail = text.substr(seen, text.size() - seen - (holds_end_mark_ ? 1 : 0));
+    if (trim_ != Trim::nothing) {
+        const bool by_line = trim_ == Trim::blank_lines;
+        size_t kept = (by_line ? trim_end_blank_lines : trim_end_blanks)(tail, encoding_).size();
+        const bool goes_on = kept == 0 && trailing_ > 0;
+        // The last line with a letter keeps its own blanks.
+        if (by_line) kept = std::min(tail.find('\n', kept), tail.size());
+        trailing_ = goes_on ? trailing_ + tail.size() : tail.size() - kept;
+        if (!needs.blanks && !ended_ && trailing_ > block_size) trailing_ = 0;
+        if (trailing_ > held_limit.bytes) throw Failure(held_limit.exceeded);
+    }
+    return trailing_ + (holds_end_mark_ ? 1 : 0);
+}
+
+void DecodedText::release(size_t count) {
+    if (buffer_) return buffer_->drop(count);
+    input_.drop(count);
+    borrowed_ -= count;
+}
+
+}  // namespace needlework

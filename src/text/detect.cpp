@@ -1,0 +1,187 @@
+#include "text/detect.hpp"
+
+#include <algorithm>
+
+#include "text/guess_page.hpp"
+
+namespace needlework {
+
+namespace {
+
+using namespace std::string_view_literals;
+
+/// So many units, or twice as many bytes, tell wide text from narrow.
+constexpr size_t sample_units = 256;
+
+constexpr bool is_control(char32_t unit) {
+    return unit < 0x20 && unit != '\t' && unit != '\n' && unit != '\r' && unit != end_mark;
+}
+
+bool reads_as_wide(Input& input, Encoding encoding) {
+    const size_t size = unit_size(encoding);
+    size_t units = 0;
+    size_t others = 0;
+    for (; units < sample_units && input.fill(size * (units + 1)); ++units) {
+        const char32_t c = unit_at(input.window(), size * units, encoding);
+        if (is_control(c) || c > 0x10FFFF) return false;
+        if (c == '\n' && units >= 4 && others == 0) return true;  // another file may follow
+        if (c < 0x7F || (c >= 0xA0 && c < 0x180) || (c >= 0x400 && c < 0x500)) continue;
+        // Only signs and emoji may come before the first letter, so narrow text fails at once.
+        const bool is_sign =
+            (c >= 0x2010 && c < 0x2800) || (c >= 0xD800 && c < 0xE000) || c == 0xFE0F || c > 0xFFFF;
+        if ((units == others && !is_sign) || ++others > 4 + units / 4) return false;
+    }
+    const string_view rest = input.window().substr(size * units);
+    return units >= 2 && 3 * others <= units &&
+           (units == sample_units || rest.empty() || rest == "\x1A");
+}
+
+/// Nearly all wide text soon has one.
+bool has_control_byte(Input& input) {
+    for (size_t i = 0; i < 2 * sample_units && input.fill(i + 1); ++i) {
+        if (is_control(static_cast<unsigned char>(input.window()[i]))) return true;
+    }
+    return false;
+}
+
+/// The letters and signs that code pages put straight after a capital. With it they can be valid
+/// UTF-8, as "Её" and "Ні" are in CP1251.
+bool may_follow_capital(char byte) {
+    return "\x85\x92\x93\x94\x96\x97\x9A\xA0\xA3\xA8\xAA\xAD\xAF\xB2\xB3\xB4\xB8\xBA\xBB\xBF"sv
+               .find(byte) != string_view::npos;
+}
+
+/// Many a short word of CP866 is one valid character by chance.
+bool may_be_cp866(string_view character) {
+    return character.size() >= 3 && std::all_of(character.begin() + 1, character.end(),
+                                                [](char c) { return (c & 0xF0) == 0xA0; });
+}
+
+constexpr bool is_russian_or_ukrainian(char32_t c) { return c >= 0x400 && c < 0x460; }
+
+}  // namespace
+
+string_view mark_of(Encoding encoding) {
+    switch (encoding) {
+    case Encoding::utf8: return byte_order_mark;
+    case Encoding::utf16le: return "\xFF\xFE";
+    case Encoding::utf16be: return "\xFE\xFF";
+    case Encoding::utf32le: return "\xFF\xFE\0\0"sv;
+    case Encoding::utf32be: return "\0\0\xFE\xFF"sv;
+    default: return "";
+    }
+}
+
+bool starts_with(Input& input, string_view bytes) {
+    for (size_t i = 0; i < bytes.size(); ++i) {
+        if (!input.fill(i + 1) || input.window()[i] != bytes[i]) return false;
+    }
+    return !bytes.empty();
+}
+
+std::optional<Encoding> find_mark(Input& input) {
+    // The mark of UTF-32LE begins with that of UTF-16LE.
+    for (const Encoding encoding : {Encoding::utf8, Encoding::utf32le, Encoding::utf32be,
+                                    Encoding::utf16le, Encoding::utf16be}) {
+        if (starts_with(input, mark_of(encoding))) return encoding;
+    }
+    return std::nullopt;
+}
+
+std::optional<Encoding> guess_wide(Input& input) {
+    for (const Encoding encoding : {Encoding::utf16le, Encoding::utf16be}) {
+        if (reads_as_wide(input, encoding)) return encoding;
+    }
+    // Latin and Cyrillic text in UTF-32 has a NUL or the byte 04 second.
+    if (!input.fill(2) || (input.window()[1] & ~4) != 0) return std::nullopt;
+    for (const Encoding encoding : {Encoding::utf32le, Encoding::utf32be}) {
+        if (reads_as_wide(input, encoding)) return encoding;
+    }
+    return std::nullopt;
+}
+
+/// A text in a code page may begin like a mark, but it has no control byte.
+std::optional<Encoding> detect_later_wide(Input& input) {
+    const std::optional<Encoding> marked = find_mark(input);
+    if (marked && is_wide(*marked) && has_control_byte(input)) return marked;
+    // An empty line and then UTF-16BE would pass for UTF-16LE.
+    if (starts_with(input, "\n") && !starts_with(input, "\n\0"sv)) return std::nullopt;
+    const std::optional<Encoding> guessed = guess_wide(input);
+    return guessed && input.window().size() > 2 * unit_size(*guessed) ? guessed : std::nullopt;
+}
+
+/// Chinese in UTF-16 can lack a control byte too, but then it is not lines or words of bytes.
+bool reads_as_narrow(Input& input) {
+    if (has_control_byte(input)) return false;
+    string_view sample = input.window().substr(0, 2 * sample_units);
+    if (sample.size() < 2 * sample_units) {
+        if (!sample.empty() && sample.back() == end_mark) return false;
+        return sample.size() % 2 == 1 || (!sample.empty() && sample.back() == '\n');
+    }
+    sample = sample.substr(0, whole_utf8_prefix(sample));
+    const bool is_text =
+        valid_utf8_prefix(sample) == sample.size() || guess_page(sample) != Encoding::bytes;
+    return is_text && (sample.find_first_of(" \n") != string_view::npos ||
+                       sample.find_first_not_of("ACGTNacgtn") == string_view::npos);
+}
+
+size_t Utf8Detector::add(string_view bytes) {
+    bytes = bytes.substr(0, sample_size_ - sample_.size());
+    sample_ += bytes;
+    return bytes.size();
+}
+
+Utf8Detector::Verdict Utf8Detector::verdict(bool ended) {
+    const bool suspects_page = expected_ == Expected::code_page;
+    const bool is_full = sample_.size() == sample_size_;
+    while (scanned_ < sample_.size()) {
+        const string_view rest = sample().substr(scanned_);
+        const Decoded next = decode_utf8(rest);
+        if (next.size == 0 && (is_full || !ended)) break;
+        const bool is_stray = is_stray_byte(next.character);
+        const bool is_russian = is_russian_or_ukrainian(next.character);
+        // One valid character after a common one is proof enough, and so is most any Russian
+        // letter.
+        if (!suspects_page && strays_ == 0 && !is_stray &&
+            (has_clear_utf8() || (is_russian && !may_follow_capital(rest[1])))) {
+            has_common_ = true;
+            return Verdict::utf8;
+        }
+        strays_ += is_stray ? 1 : 0;
+        strays_in_a_row_ = is_stray ? strays_in_a_row_ + 1 : 0;
+        most_in_a_row_ = std::max(most_in_a_row_, strays_in_a_row_);
+        if (next.size > 1) {
+            const bool counts = !may_be_cp866(rest.substr(0, next.size));
+            const bool is_latin = next.character < 0x180 && !may_follow_capital(rest[1]);
+            ++valid_;
+            characters_ += counts ? 1 : 0;
+            has_common_ = has_common_ || is_russian || is_latin || (counts && next.size > 2);
+        }
+        scanned_ += next.character < 0x80 ? ascii_prefix(rest) : std::max<size_t>(next.size, 1);
+    }
+    if (!is_full && !ended) return Verdict::pending;
+    if (expected_ == Expected::utf8 && (most_in_a_row_ < 3 || 8 * characters_ > strays_))
+        return Verdict::utf8;
+    if ((strays_ == 0 || characters_ > strays_) && (!suspects_page || has_clear_utf8()))
+        return Verdict::utf8;
+    return is_full && strays_ < 16 && most_in_a_row_ < 3 ? Verdict::few_strays : Verdict::code_page;
+}
+
+std::optional<std::string> peek_page_sample(Input& text, const Decoding& decoding,
+                                            Utf8Detector detector) {
+    const auto has_more = [&] { return !decoding.is_interactive && text.extend(); };
+    size_t at = 0;
+    do at += ascii_prefix(text.window().substr(0, decoding.sample_size).substr(at));
+    while (at == text.window().size() && at < decoding.sample_size && has_more());
+    if (at == text.window().size() || at == decoding.sample_size) return std::nullopt;
+
+    using Verdict = Utf8Detector::Verdict;
+    for (bool ended = false;; ended = !has_more()) {
+        at += detector.add(text.window().substr(at));
+        const Verdict verdict = detector.verdict(ended);
+        if (verdict == Verdict::code_page) return std::string(detector.sample());
+        if (verdict != Verdict::pending) return std::nullopt;
+    }
+}
+
+}  // namespace needlework

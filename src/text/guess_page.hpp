@@ -1,0 +1,16 @@
+// Tells the code pages apart, by how much a sample reads like Russian or a Western language in
+// each.
+#pragma once
+
+#include "text/decoding.hpp"
+
+namespace needlework {
+
+/// The likeliest page, or `bytes` if the sample is like words in none.
+Encoding guess_page(string_view sample);
+
+/// Returns the run's code page, which the first sample chooses. It warns of that choice, and of a
+/// later sample that reads clearly better in another page.
+Encoding choose_page(string_view sample, Decoding& decoding);
+
+}  // namespace needlework

@@ -1,0 +1,86 @@
+// Cuts the input into lines. A short field is decoded at once. A text is only marked out, to be
+// decoded as it is searched.
+#pragma once
+
+#include <list>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "text/decoded_text.hpp"
+#include "text/pattern_decoder.hpp"
+
+namespace needlework {
+
+class LineReader {
+public:
+    /// For an input that has its text in it, and for a list of patterns to find in another.
+    LineReader(Input& input, Decoding& decoding);
+    LineReader(Input& list, Decoding& decoding, Input& text);
+
+    /// The patterns and the text may come from different files. Call this between the two, and the
+    /// encoding is detected afresh.
+    void begin_part();
+
+    /// Of the lines that it returns: UTF-8, or else bytes that were not decoded.
+    Encoding encoding() const;
+    uint64_t lines_taken() const { return lines_; }
+
+    bool at_end();
+    /// Passes a line if it is empty.
+    bool skip_empty_line();
+    /// Passes the byte-order marks that joined files have at the start of a line.
+    void skip_marks();
+
+    /// The next line without its line end; none at the end. It lasts until the next call.
+    std::optional<string_view> line(Limit limit);
+    /// Makes the last line, or a part of it, last until release().
+    string_view keep(string_view part);
+    string_view keep(std::string&& bytes) { return kept_.emplace_back(std::move(bytes)); }
+    /// The last line, or a part of it, as the input had it, if that differs.
+    std::optional<std::string> as_stored(string_view part) const;
+
+    /// Up to `size` of the bytes to come, with wide text transcoded. It consumes nothing.
+    std::string peek(size_t size);
+
+    /// The next line as a text. A long one in a file is passed over, and read again later.
+    std::unique_ptr<DecodedText> text_line(Trim trim);
+    /// The rest of the input as a text.
+    std::unique_ptr<DecodedText> rest(Trim trim);
+
+    /// Frees what the lines and the text so far have used.
+    void release();
+
+private:
+    enum class Part { first, later, detected };
+
+    /// A line's bytes, less any that were passed over.
+    struct RawLine {
+        string_view bytes;
+        uint64_t passed = 0;
+        bool is_ascii = true;
+    };
+
+    void detect_first();
+    void detect_later();
+    std::optional<Encoding> known_encoding() const;
+    bool is_at(size_t offset, char32_t unit);
+    size_t find_line_end(string_view bytes, size_t from, bool& is_ascii) const;
+    RawLine take_line(std::optional<Limit> limit);
+
+    Input& input_;
+    Decoding& decoding_;
+    PatternDecoder patterns_;
+    Part part_ = Part::first;
+    /// Of the code units. Any narrow encoding is `bytes`, unless it is named or marked.
+    Encoding units_ = Encoding::bytes;
+    uint64_t lines_ = 0;
+    bool has_nul_ = false;  // the first line has one, so later ones are no sign of wide text
+
+    Input text_;                // the bytes of the last text_line()
+    std::string decoded_line_;  // the last line, if its encoding was known
+    bool is_line_in_input_ = false;
+    std::list<std::string> kept_;
+};
+
+}  // namespace needlework

@@ -1,0 +1,70 @@
+#include "text/pattern_decoder.hpp"
+
+#include <utility>
+
+#include "text/guess_page.hpp"
+
+namespace needlework {
+
+using Verdict = Utf8Detector::Verdict;
+using Expected = Utf8Detector::Expected;
+
+string_view PatternDecoder::decode(string_view bytes, Input& from) {
+    rewritten_from_.reset();
+    const bool is_valid = valid_utf8_prefix(bytes) == bytes.size();
+    const Encoding encoding = encoding_of(bytes, is_valid, from);
+    if (encoding == Encoding::utf8 && is_valid) return bytes;
+    rewritten_from_ = encoding;
+    if (!transcode(bytes, encoding, decoding_.page.value_or(Encoding::bytes), decoded_)) {
+        decoding_.warn(DecodeWarning::invalid_units, Encoding::utf8);
+    }
+    return decoded_;
+}
+
+/// It moves `bytes` to safety before it reads ahead.
+Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& from) {
+    Utf8Detector own(Decoding::default_sample_size,
+                     is_valid ? Expected::nothing : Expected::code_page);
+    own.add(bytes);
+    const bool is_mostly_valid = own.verdict(true) == Verdict::utf8;
+    if (is_valid && own.has_clear_utf8() && stored_ == Stored::apart) return Encoding::utf8;
+    std::optional<Encoding>& page = decoding_.page;
+    const bool is_in_list = &from != text_ && !decoding_.is_interactive;
+    if (!std::exchange(has_looked_, true)) {
+        bytes = from.keep(bytes);
+        text_has_page_ = text_ != nullptr && look_at(*text_, is_valid);
+        if (!page && is_valid && !own.has_clear_utf8() && is_in_list) look_at(from, is_valid);
+    }
+    if (is_valid) {
+        // It is valid only by chance if the page could not hold what it spells.
+        const bool is_doubtful = text_has_page_ || (page && !own.has_clear_utf8());
+        return is_doubtful && !to_page(bytes, *page) ? *page : Encoding::utf8;
+    }
+    if (!std::exchange(has_guessed_, true)) {
+        // The patterns that follow it in a list help to tell.
+        constexpr size_t enough = 4096;
+        bytes = from.keep(bytes);
+        if (is_in_list) from.fill(enough);
+        const std::string sample = std::string(bytes.substr(0, enough))
+                                       .append("\n")
+                                       .append(from.window().substr(0, is_in_list ? enough : 0));
+        if (!is_mostly_valid && guess_page(sample) != Encoding::bytes)
+            choose_page(sample, decoding_);
+        page = page.value_or(Encoding::bytes);  // so that its strays match the text's
+    }
+    const bool has_strays = is_mostly_valid || page == Encoding::bytes;
+    return has_strays && !text_has_page_ ? Encoding::utf8 : *page;
+}
+
+/// Returns whether the input is in a code page, which is then the run's if it has none yet.
+bool PatternDecoder::look_at(Input& input, bool is_pattern_valid) {
+    if (!decoding_.is_interactive && detect_later_wide(input)) return false;
+    const Utf8Detector detector = is_pattern_valid
+                                      ? Utf8Detector(decoding_)
+                                      : Utf8Detector(decoding_.sample_size, Expected::code_page);
+    const std::optional<std::string> sample = peek_page_sample(input, decoding_, detector);
+    if (sample) choose_page(*sample, decoding_);
+    return sample.has_value();
+}
+
+}  // namespace needlework

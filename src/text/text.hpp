@@ -1,0 +1,131 @@
+// The text as a search sees it: a sliding window of whole characters.
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "io/buffer.hpp"
+#include "io/failure.hpp"
+#include "text/encodings.hpp"
+
+namespace needlework {
+
+/// The most bytes that something may have, and the message for more.
+struct Limit {
+    size_t bytes;
+    const char* exceeded;
+};
+
+constexpr Limit held_limit{size_t{1} << 30, "the text is over the limit of 1 GiB"};
+
+/// By itself it is a text that is in memory whole. A subclass makes its window bit by bit.
+class Text {
+public:
+    /// The bytes must outlive it.
+    Text(string_view whole, Encoding encoding)
+        : window_(whole),
+          encoding_(encoding),
+          is_multibyte_(encoding == Encoding::utf8 && ascii_prefix(whole) < whole.size()) {}
+    virtual ~Text() = default;
+    Text(const Text&) = delete;
+    Text& operator=(const Text&) = delete;
+
+    string_view window() const { return window_; }
+    /// Whether the window reaches the end of the text.
+    bool ended() const { return ended_; }
+
+    /// Of the window: UTF-8 or a code page.
+    Encoding encoding() const { return encoding_; }
+    /// If not, each byte so far is one symbol.
+    bool is_multibyte() const { return is_multibyte_; }
+
+    /// Takes one step, with one read at most, which may add nothing. The text must not have ended.
+    virtual void extend() {}
+    /// Whether the next step would wait for input that has not come for a moment.
+    virtual bool is_idle() { return false; }
+
+    /// Bytes of the window, in the form in which the input had them.
+    virtual std::string as_stored(string_view bytes) const { return std::string(bytes); }
+
+    /// Extends the window to the end of the text.
+    string_view whole() {
+        while (!ended_ && window_.size() <= held_limit.bytes) extend();
+        if (window_.size() > held_limit.bytes) throw Failure(held_limit.exceeded);
+        return window_;
+    }
+
+    /// How many symbols of the text lie before window()[offset]. It counts from the last offset.
+    Position position(size_t offset) {
+        const auto symbols = [&](size_t begin, size_t end) {
+            return is_multibyte_ ? count_symbols(window_.substr(begin, end - begin)) : end - begin;
+        };
+        position_ = offset >= counted_ ? position_ + symbols(counted_, offset)
+                                       : position_ - symbols(offset, counted_);
+        counted_ = offset;
+        return position_;
+    }
+
+    /// Drops the first bytes of the window.
+    void drop(size_t count) {
+        position(count);
+        counted_ = 0;
+        discard(count);
+    }
+
+    /// The same, for a text whose positions nobody asks for.
+    void discard(size_t count) {
+        window_.remove_prefix(count);
+        release(count);
+    }
+
+protected:
+    explicit Text(Encoding encoding) : encoding_(encoding), ended_(false) {}
+
+    virtual size_t count_symbols(string_view bytes) const { return count_characters(bytes); }
+    /// The first bytes of the window are no longer needed.
+    virtual void release(size_t /*count*/) {}
+
+    string_view window_;
+    Encoding encoding_;
+    bool is_multibyte_ = false, ended_ = true;
+
+private:
+    size_t counted_ = 0;
+    Position position_ = 0;  // of window_[counted_]
+};
+
+/// A text that is made from another, piece by piece. An original that has ended is left whole.
+class RewrittenText : public Text {
+public:
+    explicit RewrittenText(Text& original) : Text(original.encoding()), original_(original) {}
+
+    bool is_idle() override { return !has_piece() && original_.is_idle(); }
+
+protected:
+    /// Whether take() has something without extending the original.
+    bool has_piece() const { return taken_ < original_.window().size(); }
+    bool has_taken_all() const { return original_.ended() && !has_piece(); }
+
+    /// The original's next whole characters, in at most `most` bytes. There may be none yet.
+    string_view take(size_t most) {
+        if (!has_piece() && !original_.ended()) {
+            original_.discard(std::exchange(taken_, 0));
+            original_.extend();
+        }
+        string_view piece = original_.window().substr(taken_, most);
+        if (original_.is_multibyte() && piece.size() == most)
+            piece = piece.substr(0, whole_utf8_prefix(piece));
+        taken_ += piece.size();
+        return piece;
+    }
+
+    void release(size_t count) override { buffer_.drop(count); }
+
+    Text& original_;
+    Buffer buffer_;  // has the window
+
+private:
+    size_t taken_ = 0;
+};
+
+}  // namespace needlework

@@ -1,0 +1,180 @@
+#include "text/tokens.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+#include "vector/scan.hpp"
+
+namespace needlework {
+
+namespace {
+
+constexpr string_view largest_number = "4294967295";
+
+constexpr bool is_digit(char c) { return static_cast<unsigned char>(c - '0') < 10; }
+
+/// Turns each no-break space and byte-order mark of decoded text into spaces.
+void blank_out_wide_blanks(char* bytes, size_t size) {
+    const string_view text(bytes, size);
+    for (const string_view blank : {no_break_space(Encoding::utf8), byte_order_mark}) {
+        for (size_t at = 0; (at = text.find(blank, at)) != string_view::npos;) {
+            std::fill_n(bytes + at, blank.size(), ' ');
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<std::string> split_tokens(string_view line, Encoding encoding) {
+    constexpr string_view blanks = " \t\r\n";
+    std::string text(line);
+    if (encoding == Encoding::utf8) blank_out_wide_blanks(text.data(), text.size());
+    std::vector<std::string> tokens;
+    for (size_t end = 0, at = 0; (at = text.find_first_not_of(blanks, end)) != std::string::npos;) {
+        end = text.find_first_of(blanks, at);
+        tokens.push_back(text.substr(at, end - at));
+    }
+    return tokens;
+}
+
+std::optional<std::string> normal_token(std::string token, TokenKind kind) {
+    if (kind == TokenKind::words) {
+        std::transform(token.begin(), token.end(), token.begin(), ascii_lower);
+        return token;
+    }
+    token.erase(0, token.find_first_not_of('0'));
+    const bool fits = token.size() < largest_number.size() ||
+                      (token.size() == largest_number.size() && token <= largest_number);
+    if (!fits || !std::all_of(token.begin(), token.end(), is_digit)) return std::nullopt;
+    return token;
+}
+
+TokenText::TokenText(Text& original, TokenKind kind, uint64_t lines_before)
+    : RewrittenText(original), kind_(kind), lines_before_(lines_before) {
+    plain_.fill(' ');
+    is_multibyte_ = true;
+    buffer_.append(" ");
+}
+
+void TokenText::extend() {
+    char* const begin = buffer_.reserve(block_size + chunk + margin);
+    char* end = begin;
+    do {
+        ended_ = has_taken_all();
+        const string_view piece = ended_ ? " " : take(chunk);  // a blank ends the last token
+        make_plain(piece);
+        const size_t good =
+            kind_ == TokenKind::numbers ? first_bad_digit(piece.size()) : piece.size();
+        end = squeeze(good, end);
+        if (good < piece.size()) fail_at(good, piece.size());
+        std::memmove(plain_.data(), &plain_[piece.size()], margin);
+    } while (!ended_ && has_piece() && end < begin + block_size);
+    buffer_.commit(end);
+    window_ = buffer_.view();
+}
+
+size_t TokenText::count_symbols(string_view bytes) const { return count_byte(bytes, ' '); }
+
+TokenText::Place TokenText::place(Position token) {
+    while (lines_[cursor_].first_token > token) --cursor_;
+    while (cursor_ + 1 < lines_.size() && lines_[cursor_ + 1].first_token <= token) ++cursor_;
+    return {lines_[cursor_].number, token - lines_[cursor_].first_token + 1};
+}
+
+void TokenText::forget_places_before(Position token) {
+    const auto later = std::partition_point(lines_.begin() + 1, lines_.end(),
+                                            [&](Line line) { return line.first_token <= token; });
+    if (later - lines_.begin() < lines_.end() - later) return;  // it would move more than it frees
+    lines_.erase(lines_.begin(), later - 1);
+    cursor_ = 0;
+}
+
+/// Copies the piece with a space for each blank and line end, and words in lower case.
+void TokenText::make_plain(string_view piece) {
+    piece.copy(raw_.data(), chunk);
+    if (original_.is_multibyte()) blank_out_wide_blanks(raw_.data(), piece.size());
+    with_vector([from = raw_.data(), to = plain(), size = piece.size(),
+                 folds = kind_ == TokenKind::words](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+        for (size_t i = 0; i < size; ++i) {
+            const char c = folds ? ascii_lower(from[i]) : from[i];
+            to[i] = c == '\t' || c == '\n' ? ' ' : c;
+        }
+    });
+}
+
+/// The first byte that is no digit, or that makes its number too large; `size` if there is none.
+size_t TokenText::first_bad_digit(size_t size) {
+    return with_vector([bytes = plain(), size](const auto& zero) NEEDLEWORK_KERNEL {
+        const auto is_strange = [](char c) { return !is_digit(c) && c != ' '; };
+        unsigned char any = 0;
+        for (size_t i = 0; i < size; ++i) any |= static_cast<unsigned char>(is_strange(bytes[i]));
+        const char* const end =
+            any == 0 ? bytes + size : std::find_if(bytes, bytes + size, is_strange);
+        // A number is too large if some ten digits of it are, or follow a digit other than 0.
+        for (const char* from = bytes - 9; from + 9 < end; from += 64 - 9) {
+            uint64_t tens = ~equal_bits(zero, from, ' ');
+            for (const int known : {1, 2, 4, 2}) tens &= tens >> known;
+            for (; tens != 0; tens &= tens - 1) {
+                const char* const ten = from + lowest_bit(tens);
+                const bool is_large =
+                    ten[-1] > '0' || (*ten >= '4' && string_view(ten, 10) > largest_number);
+                if (is_large && ten + 9 < end) return static_cast<size_t>(ten + 9 - bytes);
+            }
+        }
+        return static_cast<size_t>(end - bytes);
+    });
+}
+
+/// Copies the plain bytes that the normal form keeps, 64 at a time, and notes where lines begin.
+char* TokenText::squeeze(size_t size, char* to) {
+    return with_vector([this, size, to](const auto& zero) NEEDLEWORK_KERNEL {
+        char* end = to;
+        for (size_t at = 0; at < size; at += 64) {
+            const char* const bytes = plain() + at;
+            const size_t last = std::min<size_t>(size - at, 64) - 1;
+            const uint64_t present = ~uint64_t{0} >> (63 - last);
+            const uint64_t solid = ~equal_bits(zero, bytes, ' ') & present;
+            const uint64_t after_solid = solid << 1 | std::exchange(in_token_, solid >> last);
+            const uint64_t token_ends = after_solid & ~solid & present;
+            uint64_t kept = solid | token_ends;
+            if (kind_ == TokenKind::numbers) {
+                // Adding 1 at a token's first zero carries through the zeros that follow it.
+                const uint64_t zeros = equal_bits(zero, bytes, '0') & present;
+                const uint64_t leading =
+                    zeros & ~(zeros + (zeros & (~after_solid | in_leading_zeros_)));
+                in_leading_zeros_ = leading >> last;
+                kept &= ~leading;
+            }
+            for (uint64_t bits = equal_bits(zero, &raw_[at], '\n') & present; bits != 0;
+                 bits &= bits - 1) {
+                const Line next{count_ + count_bits(token_ends & (bits ^ (bits - 1))),
+                                lines_.back().number + 1};
+                if (lines_.back().first_token != next.first_token) lines_.emplace_back();
+                lines_.back() = next;
+            }
+            count_ += count_bits(token_ends);
+            while (kept != 0) {
+                const size_t first = lowest_bit(kept);
+                const uint64_t past_run = kept + (uint64_t{1} << first);
+                std::memcpy(end, bytes + first, 64);
+                end += (past_run == 0 ? 64 : lowest_bit(past_run)) - first;
+                kept &= past_run;
+            }
+        }
+        return end;
+    });
+}
+
+void TokenText::fail_at(size_t at, size_t size) {
+    const string_view before(plain() + at - margin, margin);
+    std::string token(before.substr(before.rfind(' ') + 1));
+    token.append(plain() + at, size - at);
+    while (token.size() < 2 * margin && token.find_first_of(" \t\n") == std::string::npos) {
+        token += has_taken_all() ? " " : take(margin);
+    }
+    fault_ = line_failure(lines_before_ + lines_.back().number, number_expected,
+                          split_tokens(token, encoding_).front());
+    ended_ = true;
+}
+
+}  // namespace needlework

@@ -1,0 +1,192 @@
+#include "text/utf8.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+
+#include "text/find_byte.hpp"
+
+// Bytes are tested eight to a word, each answering in its top bit. The loops over groups of words
+// have fixed lengths and no branches, so the compiler widens them to the vectors of with_vector.
+
+namespace needlework {
+
+namespace {
+
+using Byte = std::uint8_t;
+using Eight = uint64_t;
+
+constexpr Eight each(unsigned byte) { return Eight{0x0101010101010101} * byte; }
+
+constexpr Eight top_bits = each(0x80);
+
+const Byte* as_bytes(string_view text) { return reinterpret_cast<const Byte*>(text.data()); }
+
+NEEDLEWORK_KERNEL inline Eight load(const Byte* at) {
+    Eight bytes = 0;
+    std::memcpy(&bytes, at, sizeof bytes);
+    return bytes;
+}
+
+/// `least` is above 0x80.
+constexpr Eight at_least(Eight bytes, unsigned least) {
+    return bytes & ((bytes & ~top_bits) + each(0x100 - least));
+}
+
+constexpr Eight equal_to(Eight bytes, unsigned value) {
+    return at_least(bytes, value) ^ at_least(bytes, value + 1);
+}
+
+constexpr Eight continuations(Eight bytes) { return bytes & ~(bytes << 1) & top_bits; }
+
+constexpr size_t sequence_size(Byte lead) {
+    return lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+}
+
+/// The bytes that cannot follow the three before them, of which `back1` is the nearest.
+NEEDLEWORK_KERNEL inline Eight misplaced(Eight back3, Eight back2, Eight back1, Eight bytes) {
+    const Eight owed = at_least(back1, 0xC0) | at_least(back2, 0xE0) | at_least(back3, 0xF0);
+    const Eight unused = at_least(bytes, 0xF5) | (at_least(bytes, 0xC0) ^ at_least(bytes, 0xC2));
+    // After these leads, part of the range would be overlong, a surrogate or past U+10FFFF.
+    const Eight from_a0 = at_least(bytes, 0xA0);
+    const Eight from_90 = at_least(bytes, 0x90);
+    const Eight out_of_range =
+        (equal_to(back1, 0xE0) & ~from_a0) | (equal_to(back1, 0xED) & from_a0) |
+        (equal_to(back1, 0xF0) & ~from_90) | (equal_to(back1, 0xF4) & from_90);
+    return ((owed ^ continuations(bytes)) | unused | out_of_range) & top_bits;
+}
+
+/// Whether the `Size` bytes from `at` fit the bytes before them.
+template <size_t Size>
+NEEDLEWORK_KERNEL inline bool is_well_placed(const Byte* at) {
+    // ASCII and two-byte characters, as Cyrillic has, need a third of the work.
+    Eight faults = std::max({at[-3], at[-2], at[-1]}) >= 0xE0 ? top_bits : 0;
+    for (size_t i = 0; i < Size; i += 8) {
+        const Eight bytes = load(at + i);
+        const Eight two_byte_leads = at_least(bytes, 0xC2) ^ at_least(bytes, 0xE0);
+        faults |= (at_least(load(at + i - 1), 0xC0) ^ (bytes & ~two_byte_leads)) |
+                  (at_least(bytes, 0xC0) ^ two_byte_leads);
+    }
+    if ((faults & top_bits) == 0) return true;
+    faults = 0;
+    for (size_t i = 0; i < Size; i += 8) {
+        faults |= misplaced(load(at + i - 3), load(at + i - 2), load(at + i - 1), load(at + i));
+    }
+    return faults == 0;
+}
+
+char32_t assemble(const Byte* bytes, size_t size) {
+    char32_t character = size == 1 ? bytes[0] : bytes[0] & (0x7FU >> size);
+    for (size_t i = 1; i < size; ++i) character = character << 6 | (bytes[i] & 0x3FU);
+    return character;
+}
+
+/// Where whole characters end, from `at` on, one at a time until `stop` is reached.
+size_t pass_valid(string_view bytes, size_t at, size_t stop) {
+    while (at < std::min(stop, bytes.size())) {
+        const Decoded next = decode_utf8(bytes.substr(at));
+        if (next.size == 0 || is_stray_byte(next.character)) break;
+        at += next.size;
+    }
+    return at;
+}
+
+}  // namespace
+
+Decoded decode_utf8(string_view bytes) {
+    const Byte* const at = as_bytes(bytes);
+    if (at[0] < 0x80) return {at[0], 1};
+    const char32_t stray = stray_byte_base + at[0];
+    const size_t size = sequence_size(at[0]);
+    for (size_t i = 0; i < size; ++i) {
+        if (i == bytes.size()) return {stray, 0};
+        const auto back = [&](size_t steps) { return i < steps ? Byte{0} : at[i - steps]; };
+        if (misplaced(back(3), back(2), back(1), at[i]) != 0) return {stray, 1};
+    }
+    return {assemble(at, size), size};
+}
+
+char* encode_utf8(char* to, char32_t character) {
+    if (character < 0x80) {
+        *to = static_cast<char>(character);
+        return to + 1;
+    }
+    const int size = character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
+    for (int i = size - 1; i > 0; --i, character >>= 6) {
+        to[i] = static_cast<char>(0x80 | (character & 0x3F));
+    }
+    *to = static_cast<char>(0xF00U >> size | character);
+    return to + size;
+}
+
+size_t ascii_prefix(string_view bytes) { return find_byte<at_non_ascii>(bytes); }
+
+size_t valid_utf8_prefix(string_view bytes) {
+    constexpr size_t lead_in = 16;  // for looking back, and cheap where strays are dense
+    const Byte* const data = as_bytes(bytes);
+    const size_t begin = pass_valid(bytes, 0, lead_in);
+    if (begin < lead_in) return begin;
+    size_t end = with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+        size_t at = begin;
+        while (at + 1024 <= bytes.size() && is_well_placed<1024>(data + at)) at += 1024;
+        while (at + 16 <= bytes.size() && is_well_placed<16>(data + at)) at += 16;
+        return at;
+    });
+    do --end;  // back to the start of the last character, which may be incomplete
+    while (continuations(data[end]) != 0);
+    return pass_valid(bytes, end, bytes.size());
+}
+
+size_t whole_utf8_prefix(string_view bytes) {
+    const Byte* const data = as_bytes(bytes);
+    for (size_t back = 1; back <= std::min<size_t>(bytes.size(), 3); ++back) {
+        const Byte byte = data[bytes.size() - back];
+        if (continuations(byte) == 0) return bytes.size() - (sequence_size(byte) > back ? back : 0);
+    }
+    return bytes.size();
+}
+
+size_t count_characters(string_view bytes) {
+    constexpr size_t group = 192;  // a multiple of every vector, and its count fits in a byte
+    const auto sum = [](Eight counts) { return static_cast<size_t>(counts * each(1) >> 56); };
+    const Byte* const data = as_bytes(bytes);
+    size_t at = bytes.size() / group * group;
+    size_t inner = at == 0 ? 0 : with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+        size_t total = 0;
+        for (size_t from = 0; from < at; from += group) {
+            Eight counts = 0;
+            for (size_t i = 0; i < group; i += 8)
+                counts += continuations(load(data + from + i)) >> 7;
+            total += sum(counts);
+        }
+        return total;
+    });
+    for (; at + 8 <= bytes.size(); at += 8) inner += sum(continuations(load(data + at)) >> 7);
+    for (; at < bytes.size(); ++at) inner += sum(continuations(data[at]) >> 7);
+    return bytes.size() - inner;
+}
+
+std::u32string utf8_characters(string_view bytes) {
+    std::u32string characters;
+    characters.reserve(bytes.size());
+    const Byte* const data = as_bytes(bytes);
+    for (size_t at = 0; at < bytes.size();) {
+        const size_t size = std::min(sequence_size(data[at]), bytes.size() - at);
+        const bool stray = size == 1 && data[at] >= 0x80;
+        characters += stray ? stray_byte_base + data[at] : assemble(data + at, size);
+        at += size;
+    }
+    return characters;
+}
+
+std::u32string decode_leniently(string_view bytes) {
+    std::u32string characters;
+    while (!bytes.empty()) {
+        const Decoded next = decode_utf8(bytes);
+        characters += next.character;
+        bytes.remove_prefix(std::max<size_t>(next.size, 1));
+    }
+    return characters;
+}
+
+}  // namespace needlework

@@ -1,0 +1,75 @@
+// Input that stays open, as from tail -f.
+#include <doctest/doctest.h>
+#include <poll.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+
+#include "support/shell.hpp"
+
+using std::string;
+
+namespace {
+
+/// What is written to the tool, and what it must then print before it gets any more.
+struct Exchange {
+    string input, output;
+};
+
+void check_live(const string& command, const std::vector<Exchange>& exchanges) {
+    constexpr int patience_ms = 20'000;  // only a tool that hangs waits this out
+    CAPTURE(command);
+    std::array<int, 2> in{};
+    std::array<int, 2> out{};
+    REQUIRE((pipe(in.data()) == 0 && pipe(out.data()) == 0));
+    const string script = "cd \"$0\"; PATH=.:$PATH; exec 2> /dev/null; " + command;
+    const pid_t child = fork();
+    if (child == 0) {
+        dup2(in[0], 0);
+        dup2(out[1], 1);
+        close(in[1]);
+        execl("/bin/sh", "sh", "-c", script.c_str(), support::build_folder().c_str(), nullptr);
+        _exit(127);
+    }
+    close(out[1]);
+    for (const Exchange& exchange : exchanges) {
+        REQUIRE(write(in[1], exchange.input.data(), exchange.input.size()) > 0);
+        string printed;
+        std::array<char, 4096> block{};
+        pollfd waiting{out[0], POLLIN, 0};
+        while (printed.size() < exchange.output.size() && poll(&waiting, 1, patience_ms) > 0) {
+            const ssize_t size = read(out[0], block.data(), block.size());
+            if (size <= 0) break;
+            printed.append(block.data(), static_cast<size_t>(size));
+        }
+        CHECK(printed == exchange.output);
+    }
+    close(in[1]);
+    waitpid(child, nullptr, 0);
+    for (const int end : {in[0], out[0]}) close(end);
+}
+
+}  // namespace
+
+TEST_CASE("a match is printed while the input is still open") {
+    check_live("aho-find -e ERROR", {{"ERROR\n", "1 ERROR\n"}, {"я ERR", ""}, {"OR", "9 ERROR\n"}});
+    check_live("z-find -e ERROR", {{"a ERROR\r", "2\n"}, {"\n\xFF ERROR\n", "10\n"}});
+    check_live("kmp-find -i", {{"мир\nМир", "0"}, {" и мир\n", ",6"}});
+    check_live("aho-find -e ошибка -e fail", {{"fail\n", "1 fail\n"}, {"ошибка\n", "6 ошибка\n"}});
+    check_live("bm-find --format mai-words -e 'to be'", {{"not to be\n", "1, 2\n"}});
+    check_live("aho-find --format mai-words-joker",
+               {{"a ? c\nx a b c\n", "1, 2\n"}, {"a a c\n", "2, 1\n"}});
+    check_live("kmp-find --format kattis-stringmatching", {{"a\naa\n", "0 1\n"}});
+}
+
+TEST_CASE("a match waits only while an earlier one may still come") {
+    check_live("aho-find -e abcd -e b", {{"b ab", "1 b\n"}, {"cd", "3 abcd\n4 b\n"}});
+}
+
+TEST_CASE("--first ends at the match") {
+    check_live("kmp-find --first -e я; echo end", {{"я", "0\nend\n"}});
+    check_live("z-find --first -e x; echo end", {{"и x", "2\nend\n"}});
+    check_live("aho-find --first -e x -e 'a long one'; echo end", {{"é x", "3 x\nend\n"}});
+}
