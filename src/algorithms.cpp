@@ -27,9 +27,9 @@ public:
     size_t scan(string_view window, bool /*last*/, const Consumer<Position>& consume) override {
         if (pattern_.empty()) return window.size();
         Batch<Position> report(consume);
-        skip_.open(window);
+        skip_.begin_window(window);
         const size_t done = algorithm_.scan(window, skip_, report);
-        skip_.close(done);
+        skip_.end_window(done);
         report.flush();
         return done;
     }

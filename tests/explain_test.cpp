@@ -99,22 +99,22 @@ TEST_CASE("a trace has colour only on request, and no control character from the
 }
 
 TEST_CASE("--stats counts each comparison once") {
-    struct Known {
+    struct StateInfo {
         string pattern, text;
         int kmp, bm;
     };
     const Shell shell;
-    for (const Known& known :
-         std::vector<Known>{{"a", "a", 1, 1},
-                            {"a", "ab", 2, 2},
-                            {"ab", "a", 1, 0},
-                            {"er", "ererer", 6, 6},
-                            {"asf", "asfaasfasfasf", 14, 13},
-                            {"asf", "ererererasfer", 13, 6},
-                            {"bbbb", string(16, 'a'), 16, 4},
-                            {"aaa", string(8, 'a'), 8, 8},
-                            {"да", "дадада", 6, 6},
-                            {"€€€", repeated("€", 900'000), 300'000, 300'000}}) {
+    for (const StateInfo& known :
+         std::vector<StateInfo>{{"a", "a", 1, 1},
+                                {"a", "ab", 2, 2},
+                                {"ab", "a", 1, 0},
+                                {"er", "ererer", 6, 6},
+                                {"asf", "asfaasfasfasf", 14, 13},
+                                {"asf", "ererererasfer", 13, 6},
+                                {"bbbb", string(16, 'a'), 16, 4},
+                                {"aaa", string(8, 'a'), 8, 8},
+                                {"да", "дадада", 6, 6},
+                                {"€€€", repeated("€", 900'000), 300'000, 300'000}}) {
         for (const auto& [tool, count] :
              {std::pair<string, int>{"kmp-find", known.kmp}, {"bm-find", known.bm}}) {
             const string input = known.pattern + "\n" + known.text + "\n";

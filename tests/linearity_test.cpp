@@ -10,7 +10,7 @@
 #include "algorithms/tuned/kmp.hpp"
 #include "algorithms/tuned/vector_skip.hpp"
 #include "algorithms/tuned/z_search.hpp"
-#include "explain/watched.hpp"
+#include "explain/observed.hpp"
 #include "support/strings.hpp"
 
 using namespace needlework;
@@ -28,9 +28,9 @@ struct Comparisons : textbook::Observer {
     /// Counts those of `algorithm(pattern, text)`.
     template <class Algorithm>
     Comparisons(const string& pattern, const string& text, Algorithm algorithm) {
-        WatchedText watched({text.begin(), text.end()});
+        ObservedText watched({text.begin(), text.end()});
         textbook::observer = this;
-        algorithm(WatchedPattern(pattern.begin(), pattern.end()), watched);
+        algorithm(ObservedPattern(pattern.begin(), pattern.end()), watched);
         textbook::observer = nullptr;
     }
 
@@ -43,11 +43,11 @@ struct CountedSkip : VectorSkip {
     using VectorSkip::VectorSkip;
     size_t compared = 0, candidates = 0;
 
-    size_t equal_ahead(size_t start, size_t offset) {
-        return counted(VectorSkip::equal_ahead(start, offset));
+    size_t common_prefix(size_t start, size_t offset) {
+        return counted(VectorSkip::common_prefix(start, offset));
     }
-    size_t equal_behind(size_t start, size_t offset, size_t lowest) {
-        return counted(VectorSkip::equal_behind(start, offset, lowest));
+    size_t common_suffix(size_t start, size_t offset, size_t lowest) {
+        return counted(VectorSkip::common_suffix(start, offset, lowest));
     }
     size_t counted(size_t bytes) {
         compared += bytes + 1;
@@ -61,7 +61,7 @@ CountedSkip skip_after_search(const string& pattern, const string& text) {
     const Consumer<Position> discard = [](std::vector<Position>& /*starts*/) { return true; };
     Batch<Position> report(discard);
     CountedSkip skip(pattern);
-    skip.open(text);
+    skip.begin_window(text);
     Tuned(pattern).scan(text, skip, report);
     return skip;
 }

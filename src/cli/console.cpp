@@ -93,11 +93,7 @@ void Console::error(string_view message, string_view found) const {
     constexpr size_t excerpt_columns = 40;
     const std::string excerpt =
         found.empty() ? "" : ", but found " + quoted(decode_leniently(found), excerpt_columns);
-    say(error_line(joined(message, excerpt)));
-}
-
-std::string Console::error_line(string_view message) const {
-    return joined(tool_, ": ", printable(message), "\n");
+    say(joined(tool_, ": ", printable(message), excerpt, "\n"));
 }
 
 }  // namespace needlework

@@ -34,9 +34,6 @@ public:
     /// `found` is the input at fault, if any.
     void error(string_view message, string_view found = {}) const;
 
-    /// The line that error() prints for a message.
-    std::string error_line(string_view message) const;
-
 private:
     static unsigned bit(ParseWarning warning) { return 1U << static_cast<unsigned>(warning); }
 

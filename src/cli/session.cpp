@@ -130,7 +130,7 @@ private:
     Decoding decoding_;
     LineReader lines_;
     Writer out_;
-    Page page_;
+    TracePage page_;
     Stats stats_;
 };
 

@@ -10,6 +10,7 @@
 #include "explain/display.hpp"
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
+#include "vector/prefetch.hpp"
 
 namespace needlework {
 
@@ -37,7 +38,7 @@ bool wants_colour(const Options& options, sys::File output) {
            (is_terminal && environment("NO_COLOR").empty() && environment("TERM") != "dumb");
 }
 
-void solve(const Options& options, Console& console) {
+void solve(const Tool& tool, const Options& options, Console& console) {
     InputFile file(options.input);
     OutputFile output(options.output);
     // A count or a first match is written only when the reading is over, so that much is safe.
@@ -45,7 +46,13 @@ void solve(const Options& options, Console& console) {
         sys::is_same_regular_file(file.file(), output.direct_file())) {
         throw Failure(file.name() + ": the input file is also the output; -o can replace it");
     }
-    Input input = file.open(console.error_line(input_shrank));
+    // A text that runs to the end of the input is searched as it is read.
+    const bool is_streamed =
+        !options.patterns.empty() || has_tokens(options.format.rules) ||
+        (is_lab(options.format.rules) && options.format.parse == parse_pattern_text);
+    Input input = file.open(is_streamed ? sys::Use::once : sys::Use::repeatedly,
+                            joined(tool.name, ": ", input_shrank, "\n"));
+    if (input.is_slice()) uncached_bytes = input.window();
     Streams streams{input, output};
     streams.is_typed = sys::is_terminal(file.file());
     streams.has_colour = wants_colour(options, output.direct_file());
@@ -75,7 +82,7 @@ int run(const Tool& tool, int argc, char** argv) {
         } else if (options.version) {
             OutputFile("-").write(joined(tool.name, " (needlework) ", version, "\n"));
         } else {
-            solve(options, console);
+            solve(tool, options, console);
         }
         return 0;
     } catch (const OutputClosed&) {

@@ -38,7 +38,7 @@ std::string shown(char32_t character) {
     if (character == '\r') return "\\r";
     if (character == '\t') return "\\t";
     if (is_stray_byte(character)) return "\\x" + hex(character - stray_byte_base);
-    if (is_in(character, without_column)) {
+    if (is_in(character, invisible_characters)) {
         return character < 0x80 ? "\\x" + hex(character) : "\\u{" + hex(character) + "}";
     }
     std::array<char, 4> bytes{};
@@ -48,7 +48,7 @@ std::string shown(char32_t character) {
 size_t columns(string_view shown_text) {
     size_t total = 0;
     for (const char32_t c : decode_leniently(shown_text))
-        total += c > 0x7F && is_in(c, two_columns) ? 2U : 1U;
+        total += c > 0x7F && is_in(c, wide_characters) ? 2U : 1U;
     return total;
 }
 

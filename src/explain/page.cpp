@@ -11,11 +11,13 @@ constexpr size_t label_width = 8;
 constexpr size_t cells_indent = 2 + label_width;
 
 /// How many cells fit on a line, each after a space.
-size_t cells_per_line(size_t cell_width) { return (Page::width - cells_indent) / (cell_width + 1); }
+size_t cells_per_line(size_t cell_width) {
+    return (TracePage::width - cells_indent) / (cell_width + 1);
+}
 
-size_t widest_cell(const std::vector<Page::Row>& rows, size_t begin, size_t end) {
+size_t widest_cell(const std::vector<TracePage::Row>& rows, size_t begin, size_t end) {
     size_t widest = 1;
-    for (const Page::Row& row : rows) {
+    for (const TracePage::Row& row : rows) {
         for (size_t i = begin; i < end; ++i) widest = std::max(widest, columns(row.cell(i)));
     }
     return widest;
@@ -23,10 +25,12 @@ size_t widest_cell(const std::vector<Page::Row>& rows, size_t begin, size_t end)
 
 }  // namespace
 
-void Page::line(size_t indent, const std::string& text, Tone tone) {
+void TracePage::line(size_t indent, const std::string& text, TextStyle style) {
     out_ << std::string(indent, ' ');
-    if (colour_ && tone != Tone::plain) {
-        const char* const code = tone == Tone::heading ? "1" : tone == Tone::good ? "32" : "31";
+    if (colour_ && style != TextStyle::plain) {
+        const char* const code = style == TextStyle::heading ? "1"
+                                 : style == TextStyle::good  ? "32"
+                                                             : "31";
         out_ << "\x1B[" << code << "m" << text << "\x1B[0m\n";
     } else {
         out_ << text << "\n";
@@ -34,7 +38,7 @@ void Page::line(size_t indent, const std::string& text, Tone tone) {
     blank_ = false;
 }
 
-void Page::remark(const std::vector<std::string>& parts) {
+void TracePage::remark(const std::vector<std::string>& parts) {
     std::string text;
     size_t indent = 2;
     for (const std::string& part : parts) {
@@ -46,12 +50,12 @@ void Page::remark(const std::vector<std::string>& parts) {
     line(indent, text);
 }
 
-void Page::heading(const std::string& text) {
+void TracePage::heading(const std::string& text) {
     if (!blank_) out_ << "\n";
-    line(0, text, Tone::heading);
+    line(0, text, TextStyle::heading);
 }
 
-void Page::rows(const std::vector<Row>& rows, size_t begin, size_t end, size_t cell_width) {
+void TracePage::rows(const std::vector<Row>& rows, size_t begin, size_t end, size_t cell_width) {
     for (const Row& row : rows) {
         std::string text = row.label + std::string(label_width - row.label.size(), ' ');
         for (size_t i = begin; i < end; ++i) {
@@ -62,7 +66,7 @@ void Page::rows(const std::vector<Row>& rows, size_t begin, size_t end, size_t c
     }
 }
 
-void Page::table(const std::vector<Row>& table_rows, size_t size) {
+void TracePage::table(const std::vector<Row>& table_rows, size_t size) {
     const size_t cell_width = widest_cell(table_rows, 0, size);
     const size_t count = cells_per_line(cell_width);
     for (size_t begin = 0; begin < size; begin += count) {
@@ -71,16 +75,16 @@ void Page::table(const std::vector<Row>& table_rows, size_t size) {
     }
 }
 
-Page::Row index_row() {
+TracePage::Row index_row() {
     return {"index", [](size_t i) { return std::to_string(i); }};
 }
 
-Page::Row symbol_row(const TracedInput& traced, std::string label, std::u32string_view text) {
+TracePage::Row symbol_row(const TracedInput& traced, std::string label, std::u32string_view text) {
     return {std::move(label),
             [&traced, text](size_t i) { return traced.shown(text[i % text.size()]); }};
 }
 
-Alignment::Alignment(Page& page, const TracedInput& traced, std::string text_name,
+Alignment::Alignment(TracePage& page, const TracedInput& traced, std::string text_name,
                      std::u32string_view text, size_t length, std::string pattern_name)
     : page_(page),
       traced_(traced),
@@ -96,22 +100,22 @@ void Alignment::place(size_t start, std::u32string_view pattern, const std::stri
     end_ = 0;
 }
 
-void Alignment::mark(size_t at, const std::string& remark, Tone tone) {
+void Alignment::mark(size_t at, const std::string& remark, TextStyle style) {
     if (at < begin_ || at >= end_) draw(at);
     const size_t column = cells_indent + (at - begin_ + 1) * (cell_width_ + 1) - 1;
     const size_t size = columns(remark) + 1;
-    if (column + size < Page::width) {
-        page_.line(column, "^ " + remark, tone);
+    if (column + size < TracePage::width) {
+        page_.line(column, "^ " + remark, style);
     } else if (size + 2 <= column) {
-        page_.line(column - size, remark + " ^", tone);
+        page_.line(column - size, remark + " ^", style);
     } else {
-        page_.line(column, "^", tone);
-        page_.line(2, remark, tone);
+        page_.line(column, "^", style);
+        page_.line(2, remark, style);
     }
 }
 
 void Alignment::draw(size_t focus) {
-    const std::vector<Page::Row> rows{
+    const std::vector<TracePage::Row> rows{
         {"index", [&](size_t i) { return std::to_string(i % text_.size()); }},
         symbol_row(traced_, text_name_, text_),
         {pattern_name_, [&](size_t i) {

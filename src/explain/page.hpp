@@ -14,15 +14,15 @@
 namespace needlework {
 
 /// Colour only repeats what the words say.
-enum class Tone { plain, heading, good, bad };
+enum class TextStyle { plain, heading, good, bad };
 
-class Page {
+class TracePage {
 public:
     static constexpr size_t width = 80;
 
-    Page(Writer& out, bool colour) : out_(out), colour_(colour) {}
+    TracePage(Writer& out, bool colour) : out_(out), colour_(colour) {}
 
-    void line(size_t indent, const std::string& text, Tone tone = Tone::plain);
+    void line(size_t indent, const std::string& text, TextStyle style = TextStyle::plain);
 
     /// A heading, after an empty line unless it is the first thing on the page.
     void heading(const std::string& text);
@@ -52,26 +52,26 @@ private:
     bool blank_ = true;
 };
 
-Page::Row index_row();
-Page::Row symbol_row(const TracedInput& traced, std::string label, std::u32string_view text);
+TracePage::Row index_row();
+TracePage::Row symbol_row(const TracedInput& traced, std::string label, std::u32string_view text);
 
 /// Draws a pattern under the part of a text where the work is, and marks characters in it.
 class Alignment {
 public:
     /// The text is read cyclically for `length` characters.
-    Alignment(Page& page, const TracedInput& traced, std::string text_name,
+    Alignment(TracePage& page, const TracedInput& traced, std::string text_name,
               std::u32string_view text, size_t length, std::string pattern_name);
 
     /// Puts `pattern` at `start`, under a heading. It is drawn when it is first marked.
     void place(size_t start, std::u32string_view pattern, const std::string& heading);
 
     /// Points at the text's character `at`, drawing again if that is out of sight.
-    void mark(size_t at, const std::string& remark, Tone tone);
+    void mark(size_t at, const std::string& remark, TextStyle style);
 
 private:
     void draw(size_t focus);
 
-    Page& page_;
+    TracePage& page_;
     const TracedInput& traced_;
     std::string text_name_, pattern_name_;
     std::u32string_view text_, pattern_;

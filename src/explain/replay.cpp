@@ -19,9 +19,9 @@ namespace {
 
 class Replay {
 public:
-    Replay(const TracedInput& traced, WatchedText& text, Watcher& watcher)
-        : traced_(traced), options_(traced.search.options), text_(text), watcher_(watcher) {
-        textbook::observer = &watcher;
+    Replay(const TracedInput& traced, ObservedText& text, ReplayObserver& listener)
+        : traced_(traced), options_(traced.search.options), text_(text), listener_(listener) {
+        textbook::observer = &listener;
     }
     ~Replay() { textbook::observer = nullptr; }
     Replay(const Replay&) = delete;
@@ -40,24 +40,24 @@ public:
 
 private:
     /// Leaves a one-pattern search at once.
-    struct Enough {};
+    struct StopSearch {};
 
-    bool has_enough() const { return options_.stop_after_first && matches_ > 0; }
+    bool is_done() const { return options_.stop_after_first && matches_ > 0; }
 
     /// Counts a match if the answer has it.
     void take(size_t start, size_t length) {
-        if (has_enough()) return;
+        if (is_done()) return;
         if (options_.no_overlap && !disjoint_.takes(start, length)) {
-            return watcher_.on_rejected(start, "it overlaps a match that was taken");
+            return listener_.on_rejected(start, "it overlaps a match that was taken");
         }
         ++matches_;
-        watcher_.on_match(start);
+        listener_.on_match(start);
     }
 
-    void find_pattern(const WatchedPattern& pattern) {
+    void find_pattern(const ObservedPattern& pattern) {
         const auto found = [&](size_t start) {
             take(start, pattern.size());
-            if (has_enough()) throw Enough{};
+            if (is_done()) throw StopSearch{};
         };
         try {
             if (traced_.search.options.task == Task::shift) {
@@ -72,7 +72,7 @@ private:
             } else {
                 textbook::apostolico_giancarlo_search(pattern, text_, found);
             }
-        } catch (const Enough&) {
+        } catch (const StopSearch&) {
             return;
         }
     }
@@ -82,29 +82,29 @@ private:
         size_t longest = 0;
         for (const std::u32string& pattern : patterns) longest = std::max(longest, pattern.size());
         const bool once = options_.task == Task::distinct_patterns;
-        const bool chooses = options_.no_overlap || options_.task == Task::overlaps;
+        const bool filters_matches = options_.no_overlap || options_.task == Task::overlaps;
         std::pair<size_t, size_t> previous;  // the copies of a pattern come one after another
         const auto found = [&](size_t end, unsigned index) {
             const size_t length = patterns[index].size();
             const std::pair match(end - length, end);
             if (std::exchange(previous, match) == match && once) return;
-            if (chooses) {
+            if (filters_matches) {
                 waiting_.emplace(match.first, ~length, index);
-                choose_before(std::max(end, longest) - longest);
+                filter_starts_before(std::max(end, longest) - longest);
             } else {
                 take(match.first, length);
             }
             // A longer pattern that starts as early may still be on its way.
-            if (options_.stop_after_first && (options_.task != Task::overlaps || has_enough())) {
+            if (options_.stop_after_first && (options_.task != Task::overlaps || is_done())) {
                 text_.cut_at(match.first + longest);
             }
         };
         textbook::set_search(textbook::Automaton<std::u32string>(patterns), text_, found);
-        choose_before(std::string::npos);
+        filter_starts_before(std::string::npos);
     }
 
     /// Matches are found by their ends, so they wait until all those with their start are known.
-    void choose_before(size_t start) {
+    void filter_starts_before(size_t start) {
         for (; !waiting_.empty() && std::get<0>(*waiting_.begin()) < start;
              waiting_.erase(waiting_.begin())) {
             const SetMatch match{std::get<0>(*waiting_.begin()), std::get<2>(*waiting_.begin())};
@@ -127,17 +127,17 @@ private:
         textbook::joker_search(pattern, joker, text_, [&](size_t start) {
             if (!forbidden.empty() &&
                 textbook::joker_covers(pattern, joker, forbidden[0], text_, start)) {
-                return watcher_.on_rejected(start, "a joker lies over the forbidden character");
+                return listener_.on_rejected(start, "a joker lies over the forbidden character");
             }
             take(start, pattern.size());
-            if (has_enough()) text_.cut_at(start);
+            if (is_done()) text_.cut_at(start);
         });
     }
 
     const TracedInput& traced_;
     const SearchOptions& options_;
-    WatchedText& text_;
-    Watcher& watcher_;
+    ObservedText& text_;
+    ReplayObserver& listener_;
     uint64_t matches_ = 0;
     std::set<std::tuple<size_t, size_t, unsigned>> waiting_;  // by start, longer first, by index
     Disjoint disjoint_;
@@ -146,8 +146,8 @@ private:
 
 }  // namespace
 
-uint64_t replay(const TracedInput& traced, WatchedText& text, Watcher& watcher) {
-    return Replay(traced, text, watcher).run();
+uint64_t replay(const TracedInput& traced, ObservedText& text, ReplayObserver& listener) {
+    return Replay(traced, text, listener).run();
 }
 
 }  // namespace needlework

@@ -7,16 +7,16 @@ namespace needlework {
 void Stats::count(TracedInput& traced, const std::function<void()>& answer) {
     const Task task = traced.search.options.task;
     if (task == Task::automaton_only) {
-        count_on(traced, WatchedText(U""));
+        count_steps(traced, ObservedText(U""));
         return answer();
     }
     if (task == Task::shift || task == Task::table_only || task == Task::jokers) {
-        count_on(traced, WatchedText(traced.whole_text()));  // these need the text's length
+        count_steps(traced, ObservedText(traced.whole_text()));  // these need the text's length
         return answer();
     }
     traced.search.watch = [&](const NextChunk& next) {
         string_view chunk;
-        const auto supply = [&] {
+        const auto next_symbols = [&] {
             const Clock::time_point paused = Clock::now();
             std::u32string symbols;
             while (symbols.empty() && (!chunk.empty() || !(chunk = next()).empty())) {
@@ -25,12 +25,13 @@ void Stats::count(TracedInput& traced, const std::function<void()>& answer) {
             time_ -= Clock::now() - paused;
             return symbols;
         };
-        count_on(traced, {supply, task == Task::one_pattern ? traced.patterns[0].size() : 0});
+        count_steps(traced,
+                    {next_symbols, task == Task::one_pattern ? traced.patterns[0].size() : 0});
     };
     answer();
 }
 
-void Stats::count_on(const TracedInput& traced, WatchedText text) {
+void Stats::count_steps(const TracedInput& traced, ObservedText text) {
     ++states_;  // the root
     const Clock::time_point started = Clock::now();
     matches_ += replay(traced, text, *this);

@@ -10,7 +10,7 @@
 namespace needlework {
 
 /// Totals over all the cases of an input.
-class Stats final : private Watcher {
+class Stats final : private ReplayObserver {
 public:
     /// Calls `answer`, and runs the counted algorithm on the text as the answer reads it.
     void count(TracedInput& traced, const std::function<void()>& answer);
@@ -21,9 +21,9 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
-    void count_on(const TracedInput& traced, WatchedText text);
+    void count_steps(const TracedInput& traced, ObservedText text);
 
-    using Watcher::on;
+    using ReplayObserver::on;
     void on(textbook::Compared step) override { ++(step.in_text ? comparisons_ : in_tables_); }
     void on(textbook::StateAdded /*step*/) override { ++states_; }
     void on(textbook::Reading /*step*/) override { ++transitions_; }

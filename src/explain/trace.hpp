@@ -7,9 +7,9 @@
 namespace needlework {
 
 /// KMP, Z or Boyer-Moore: the table, and then the search or the cyclic shift.
-void trace_pattern(TracedInput& traced, Page& page);
+void trace_pattern(TracedInput& traced, TracePage& page);
 
 /// Aho-Corasick: the trie, its links, and then the search.
-void trace_set(TracedInput& traced, Page& page);
+void trace_set(TracedInput& traced, TracePage& page);
 
 }  // namespace needlework

@@ -11,9 +11,9 @@ namespace needlework {
 namespace {
 
 /// What the tracers share: a table, then comparisons, matches, and the picture that they are in.
-class PatternTracer : public Watcher {
+class PatternTracer : public ReplayObserver {
 public:
-    PatternTracer(TracedInput& traced, Page& page)
+    PatternTracer(TracedInput& traced, TracePage& page)
         : traced_(traced),
           page_(page),
           pattern_(traced.patterns[0]),
@@ -30,7 +30,7 @@ public:
                                         pattern_.size(), ", so there is no shift"));
         }
         begin();
-        WatchedText text(text_);
+        ObservedText text(text_);
         const bool found = replay(traced_, text, *this) > 0;
         if (traced_.search.options.task != Task::one_pattern) return;
         page_.say(found && traced_.search.options.stop_after_first
@@ -41,7 +41,7 @@ public:
 protected:
     virtual void begin() = 0;
 
-    using Watcher::on;
+    using ReplayObserver::on;
     void on(textbook::Compared step) override {
         const std::string rest =
             joined(step.equal ? " = " : " != ", element(name_, pattern_, step.offset));
@@ -52,11 +52,11 @@ protected:
         place(at_ - step.offset);
         if (wraps) page_.say("A has ended: wrap round and read on from A[0]");
         alignment_.mark(at_, element(text_name_, text_, step.index) + rest,
-                        step.equal ? Tone::good : Tone::bad);
+                        step.equal ? TextStyle::good : TextStyle::bad);
     }
 
     void on_match(size_t start) override {
-        page_.line(2, joined("match at ", start, traced_.line_and_word(start)), Tone::good);
+        page_.line(2, joined("match at ", start, traced_.line_and_word(start)), TextStyle::good);
     }
 
     void on_rejected(size_t start, const char* reason) override {
@@ -77,7 +77,7 @@ protected:
 
     void finish(const std::string& title, const std::string& label, textbook::TableBuilt step) {
         page_.heading(title + ", finished");
-        const Page::Row values{label, [&](size_t i) { return std::to_string(step.table[i]); }};
+        const TracePage::Row values{label, [&](size_t i) { return std::to_string(step.table[i]); }};
         page_.table({index_row(), symbol_row(traced_, name_, pattern_), values}, pattern_.size());
         searching_ = true;
     }
@@ -88,7 +88,7 @@ protected:
     }
 
     const TracedInput& traced_;
-    Page& page_;
+    TracePage& page_;
     std::u32string_view pattern_;
     std::u32string text_;
     bool cyclic_, searching_ = false;
@@ -152,7 +152,7 @@ class ZTracer final : public PatternTracer {
             joined(step.index, " is in the block ", block(step.left, step.right));
         if (searching_) {
             place(step.index);
-            alignment_.mark(step.index, inside, Tone::plain);
+            alignment_.mark(step.index, inside, TextStyle::plain);
         } else {
             page_.say(inside);
         }
@@ -237,7 +237,7 @@ class BoyerMooreTracer final : public PatternTracer {
         const size_t known = std::min(step.in_text, step.in_pattern);
         alignment_.mark(*placed_ + step.offset,
                         joined("the last ", step.in_text, " of the pattern agreed here before"),
-                        Tone::plain);
+                        TextStyle::plain);
         page_.say("the last ", step.in_pattern, " of the pattern end at pattern[", step.offset,
                   "] too, so skip ", known);
         if (step.in_text == step.in_pattern || known > step.offset) return;
@@ -256,7 +256,7 @@ class BoyerMooreTracer final : public PatternTracer {
 
 }  // namespace
 
-void trace_pattern(TracedInput& traced, Page& page) {
+void trace_pattern(TracedInput& traced, TracePage& page) {
     if (traced.patterns[0].empty()) return page.heading("An empty string matches nowhere");
     if (traced.algorithm == Algorithm::kmp) return KmpTracer(traced, page).run();
     if (traced.algorithm == Algorithm::z) return ZTracer(traced, page).run();

@@ -10,34 +10,34 @@ namespace needlework {
 
 namespace {
 
-class SetTracer final : private Watcher {
+class SetTracer final : private ReplayObserver {
 public:
-    SetTracer(TracedInput& traced, Page& page)
+    SetTracer(TracedInput& traced, TracePage& page)
         : traced_(traced),
           page_(page),
           text_(traced.whole_text()),
           has_jokers_(traced.search.options.task == Task::jokers),
-          chooses_(traced.search.options.no_overlap ||
-                   traced.search.options.task == Task::overlaps),
+          filters_matches_(traced.search.options.no_overlap ||
+                           traced.search.options.task == Task::overlaps),
           alignment_(page, traced, "text", text_, text_.size(), "state") {}
 
     void run() {
         if (has_jokers_) list_pieces();
         page_.heading(joined("Trie, one ", kind(), " at a time"));
         page_.say("state 0 is the root");
-        WatchedText text(traced_.search.options.task == Task::automaton_only ? U"" : text_);
+        ObservedText text(traced_.search.options.task == Task::automaton_only ? U"" : text_);
         replay(traced_, text, *this);
     }
 
 private:
     /// What the steps have told of a state.
-    struct Known {
+    struct StateInfo {
         std::u32string_view prefix;
         size_t parent = 0, suffix_link = 0, output_link = 0;
         size_t number = 0;  // of the first pattern that ends here, from 1
     };
 
-    using Watcher::on;
+    using ReplayObserver::on;
     void on(textbook::StateAdded step) override {
         const std::u32string_view pattern = traced_.patterns[step.pattern];
         states_.push_back({pattern.substr(0, states_[step.parent].prefix.size() + 1), step.parent});
@@ -46,7 +46,7 @@ private:
     }
 
     void on(textbook::PatternAdded step) override {
-        Known& state = states_[step.state];
+        StateInfo& state = states_[step.state];
         if (state.number == 0) state.number = step.pattern + 1;
         page_.say("state ", step.state, " ends ", kind(), " ", step.pattern + 1, ", ",
                   traced_.quoted(state.prefix, 32));
@@ -78,7 +78,7 @@ private:
         index_ = step.index;
         const std::u32string_view prefix = states_[step.state].prefix;
         alignment_.place(index_ - prefix.size(), prefix, "In state " + name(step.state));
-        alignment_.mark(index_, joined("read text[", index_, "] ", symbol()), Tone::plain);
+        alignment_.mark(index_, joined("read text[", index_, "] ", symbol()), TextStyle::plain);
     }
 
     void on(textbook::LinkFollowed step) override {
@@ -96,15 +96,15 @@ private:
         if (step.by_output_link)
             page_.say("output link from ", name(reached_), " to ", name(step.state));
         reached_ = step.state;
-        const Known& state = states_[step.state];
+        const StateInfo& state = states_[step.state];
         if (state.number == 0) return;
         page_.line(2,
-                   joined(has_jokers_ ? "piece "
-                          : chooses_  ? "found "
-                                      : "match: ",
+                   joined(has_jokers_        ? "piece "
+                          : filters_matches_ ? "found "
+                                             : "match: ",
                           traced_.quoted(state.prefix, 32), " at ",
                           place(index_ + 1 - state.prefix.size())),
-                   has_jokers_ || chooses_ ? Tone::plain : Tone::good);
+                   has_jokers_ || filters_matches_ ? TextStyle::plain : TextStyle::good);
     }
 
     void on(textbook::Voted step) override {
@@ -117,7 +117,8 @@ private:
     }
 
     void on_match(size_t start) override {
-        if (has_jokers_ || chooses_) page_.line(2, "match at " + place(start), Tone::good);
+        if (has_jokers_ || filters_matches_)
+            page_.line(2, "match at " + place(start), TextStyle::good);
     }
 
     void on_rejected(size_t start, const char* reason) override {
@@ -158,7 +159,7 @@ private:
         const auto or_dash = [](size_t number) { return number == 0 ? "-" : joined(number); };
         std::vector<Cells> rows{{"state", "string", "parent", "suffix", "output", kind()}};
         for (size_t i = 1; i < states_.size(); ++i) {
-            const Known& state = states_[i];
+            const StateInfo& state = states_[i];
             rows.push_back({joined(i), traced_.quoted(state.prefix), joined(state.parent),
                             joined(state.suffix_link), or_dash(state.output_link),
                             or_dash(state.number)});
@@ -179,18 +180,18 @@ private:
     }
 
     const TracedInput& traced_;
-    Page& page_;
+    TracePage& page_;
     std::u32string text_;
     bool has_jokers_;
-    bool chooses_;  // the answer has only some of the matches
+    bool filters_matches_;  // the answer has only some of the matches
     Alignment alignment_;
-    std::vector<Known> states_{Known{}};
+    std::vector<StateInfo> states_{StateInfo{}};
     size_t linking_ = 0, linked_ = 0;  // the state that is being linked, and how many are
     size_t index_ = 0, reached_ = 0;
 };
 
 }  // namespace
 
-void trace_set(TracedInput& traced, Page& page) { SetTracer(traced, page).run(); }
+void trace_set(TracedInput& traced, TracePage& page) { SetTracer(traced, page).run(); }
 
 }  // namespace needlework

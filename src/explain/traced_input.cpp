@@ -23,18 +23,18 @@ std::u32string TracedInput::token_symbols(string_view bytes) {
     for (const char c : bytes) {
         if (c != ' ') {
             // One byte more than any known token has is enough to tell it from them all.
-            if (adds_tokens_ || unfinished_.size() <= longest_token_) unfinished_ += c;
+            if (adds_tokens_ || partial_token_.size() <= longest_token_) partial_token_ += c;
             continue;
         }
         const auto unknown = static_cast<char32_t>(tokens_.size());
-        auto entry = dictionary_.find(unfinished_);
+        auto entry = dictionary_.find(partial_token_);
         if (entry == dictionary_.end() && adds_tokens_) {
-            entry = dictionary_.emplace(unfinished_, unknown).first;
+            entry = dictionary_.emplace(partial_token_, unknown).first;
             tokens_.push_back(&entry->first);
-            longest_token_ = std::max(longest_token_, unfinished_.size());
+            longest_token_ = std::max(longest_token_, partial_token_.size());
         }
         symbols += entry == dictionary_.end() ? unknown : entry->second;
-        unfinished_.clear();
+        partial_token_.clear();
     }
     return symbols;
 }
@@ -57,7 +57,7 @@ std::u32string TracedInput::whole_text() {
         symbols += take_symbols(rest);
     }
     adds_tokens_ = text_begun_ = false;
-    unfinished_.clear();
+    partial_token_.clear();
     return symbols;
 }
 

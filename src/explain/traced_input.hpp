@@ -42,7 +42,7 @@ private:
 
     std::unordered_map<std::string, char32_t> dictionary_;
     std::vector<const std::string*> tokens_;  // by symbol
-    std::string unfinished_;                  // the start of the next token
+    std::string partial_token_;               // the start of the next token
     size_t longest_token_ = 0;
     bool adds_tokens_ = true, text_begun_ = false;
 };

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <memory>
 #include <new>
+#include <utility>
 
 #include "algorithms.hpp"
 #include "io/system.hpp"
@@ -23,17 +24,18 @@ public:
         const string_view kept = view();
         // Moving the bytes to the front pays once it frees more than it copies. They then end on
         // a cache line, where a read is fastest.
-        if (begin_ >= kept.size() + cache_line) {
-            begin_ = (0 - reinterpret_cast<std::uintptr_t>(data_.get()) - kept.size()) % cache_line;
+        if (begin_ >= front_ + kept.size() + cache_line) {
+            begin_ = front_ + (0 - address() - front_ - kept.size()) % cache_line;
             end_ = begin_ + kept.copy(data_.get() + begin_, kept.size());
         }
-        if (end_ + room > capacity_) grow(end_ + std::max(end_ / 8, 2 * room));
+        if (end_ + room > capacity_) grow(std::max(kept.size() / 8, room + 2 * block_size));
         return data_.get() + end_;
     }
 
     void commit(const char* end) { end_ = static_cast<size_t>(end - data_.get()); }
 
     void append(string_view bytes) {
+        if (capacity_ == 0 && !bytes.empty()) grow(bytes.size());  // it may be all
         char* const to = reserve(bytes.size());
         commit(to + bytes.copy(to, bytes.size()));
     }
@@ -41,26 +43,37 @@ public:
     void drop(size_t count) { begin_ += count; }
 
 private:
-    static constexpr size_t cache_line = 64, largest_small = 8 * block_size;
+    static constexpr size_t cache_line = 64;
+
+    std::uintptr_t address() const { return reinterpret_cast<std::uintptr_t>(data_.get()); }
 
     /// A large buffer takes whole huge pages, and after its first move grows without a copy.
-    void grow(size_t size) {
+    void grow(size_t room) {
         constexpr size_t huge_page = sys::huge_page;
-        const bool is_large = size > largest_small;
-        // The cache line is for malloc's own header.
-        if (is_large) size = std::max<size_t>(size / huge_page + 2, 4) * huge_page - cache_line;
-        const bool moves = capacity_ <= largest_small;
+        const string_view kept = view();
+        const bool moves = !is_large_;
+        is_large_ = is_large_ || kept.size() > 2 * block_size;
+        size_t size = end_ + room;
+        // malloc's header takes a cache line, and spoils the first huge page.
+        if (is_large_) size = std::max<size_t>(size / huge_page + 3, 5) * huge_page - cache_line;
         void* const grown = moves ? std::malloc(size) : std::realloc(data_.get(), size);
         if (grown == nullptr) throw std::bad_alloc();
-        if (is_large) sys::advise_huge_pages(grown);
-        if (moves) std::copy_n(data_.get(), end_, static_cast<char*>(grown));
-        if (!moves) static_cast<void>(data_.release());
-        data_.reset(static_cast<char*>(grown));
+        Memory old = std::exchange(data_, Memory(static_cast<char*>(grown), std::free));
         capacity_ = size;
+        if (is_large_) sys::advise_huge_pages(grown);
+        if (moves) {
+            begin_ = front_ = is_large_ ? (0 - address()) % huge_page : 0;
+            end_ = begin_ + kept.copy(data_.get() + begin_, kept.size());
+        } else {
+            static_cast<void>(old.release());  // realloc has freed it
+        }
     }
 
-    std::unique_ptr<char, void (*)(void*)> data_{nullptr, std::free};
-    size_t capacity_ = 0, begin_ = 0, end_ = 0;
+    using Memory = std::unique_ptr<char, void (*)(void*)>;
+
+    Memory data_{nullptr, std::free};
+    size_t capacity_ = 0, front_ = 0, begin_ = 0, end_ = 0;
+    bool is_large_ = false;
 };
 
 }  // namespace needlework

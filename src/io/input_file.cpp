@@ -17,8 +17,8 @@ InputFile::InputFile(const std::string& path)
     }
 }
 
-Input InputFile::open(const std::string& last_words) {
-    const string_view bytes = start_ < size_ ? sys::map(file_, size_, last_words) : "";
+Input InputFile::open(sys::Use use, const std::string& last_words) {
+    const string_view bytes = start_ < size_ ? sys::map(file_, size_, use, last_words) : "";
     is_mapped_ = !bytes.empty();
     if (!is_mapped_) return Input(*this);
     furthest_ = size_ - start_;
@@ -46,7 +46,8 @@ bool InputFile::is_idle() {
     using std::chrono::milliseconds;
     constexpr milliseconds moment{50};
     if (can_seek()) return false;
-    const auto left = std::chrono::ceil<milliseconds>(last_idle_ + moment - Clock::now());
+    if (!last_idle_) last_idle_ = Clock::now();
+    const auto left = std::chrono::ceil<milliseconds>(*last_idle_ + moment - Clock::now());
     if (sys::wait_for_input(file_, static_cast<int>(std::max(left, milliseconds{0}).count())))
         return false;
     last_idle_ = Clock::now();

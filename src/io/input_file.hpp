@@ -19,7 +19,7 @@ public:
 
     /// A slice if mapping the file is faster than reading it, and otherwise a reader. If a mapped
     /// file shrinks, touching what it lost ends the process with `last_words` and status 2.
-    Input open(const std::string& last_words);
+    Input open(sys::Use use, const std::string& last_words);
 
     /// Call it after the search. It fails if a mapped file shrank, since its last page can lose
     /// bytes without a fault, and leaves the file after what was read, for the next program.
@@ -43,7 +43,7 @@ private:
     uint64_t next_ = 0;   // the offset that is read next without a seek
     uint64_t furthest_ = 0;
     bool is_mapped_ = false;
-    Clock::time_point last_idle_ = Clock::now();
+    std::optional<Clock::time_point> last_idle_;
 };
 
 }  // namespace needlework

@@ -1,4 +1,4 @@
-// Every call to the operating system. system_posix.cpp and system_windows.cpp each define them all.
+// Every call to the operating system. The files beside this one define them for each system.
 // Paths are UTF-8 on Windows. A call that fails returns -1 or false, and sets errno.
 #pragma once
 
@@ -74,9 +74,12 @@ std::ptrdiff_t write(File file, std::string_view bytes);
 /// Returns false if a read would still have to wait after so long.
 bool wait_for_input(File file, int milliseconds);
 
+/// How often the bytes of a file will be passed over.
+enum class Use { once, repeatedly };
+
 /// The bytes of a regular file, until the process ends; none if it is better to read them. A fault
 /// in them prints `last_words` on standard error, and exits with error_status.
-std::string_view map(File file, std::uint64_t size, const std::string& last_words);
+std::string_view map(File file, std::uint64_t size, Use use, const std::string& last_words);
 
 /// None unless it is a regular file.
 std::optional<std::uint64_t> size(File file);

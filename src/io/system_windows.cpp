@@ -174,7 +174,8 @@ bool wait_for_input(File file, int /*milliseconds*/) {
     return ::PeekNamedPipe(handle_of(file), nullptr, 0, nullptr, &ready, nullptr) == 0 || ready > 0;
 }
 
-std::string_view map(File /*file*/, std::uint64_t /*size*/, const std::string& /*last_words*/) {
+std::string_view map(File /*file*/, std::uint64_t /*size*/, Use /*use*/,
+                     const std::string& /*last_words*/) {
     return {};
 }
 

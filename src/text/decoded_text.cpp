@@ -83,7 +83,8 @@ size_t DecodedText::decode_block() {
     is_multibyte_ = is_multibyte_ || ascii_prefix(block) < block.size();
     if (stored_ == Encoding::utf8) {
         const size_t valid = valid_utf8_prefix(block);
-        if (valid > 0 && valid >= whole_utf8_prefix(block)) return accept(valid);
+        if (valid >= whole_utf8_prefix(block) && (valid > 0 || !input_.ended()))
+            return accept(valid);
     }
     return rewrite(block.size(), *stored_, decoding_.page.value_or(Encoding::bytes));
 }

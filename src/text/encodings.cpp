@@ -8,6 +8,8 @@ namespace needlework {
 
 namespace {
 
+using namespace std::string_view_literals;
+
 /// In the order of Encoding: the name, and then other spellings without their hyphens.
 constexpr std::array<std::array<string_view, 7>, 9> spellings{{
     {"UTF-8", "utf8sig", "utf8bom", "cp65001"},
@@ -36,24 +38,24 @@ std::u16string_view upper_half(Encoding page) {
         u"ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–— ™љ›њќћџ"
         u"\u00A0ЎўЈ¤Ґ¦§Ё©Є«¬\u00AD®Ї°±Ііґµ¶·ё№є»јЅѕї"
         u"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
-        u"абвгдежзийклмнопрстуфхцчшщъыьэюя";
+        u"абвгдежзийклмнопрстуфхцчшщъыьэюя"sv;
     if (page == Encoding::koi8r) return
         u"─│┌┐└┘├┤┬┴┼▀▄█▌▐░▒▓⌠■∙√≈≤≥\u00A0⌡°²·÷"
         u"═║╒ё╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡Ё╢╣╤╥╦╧╨╩╪╫╬©"
         u"юабцдефгхийклмнопярстужвьызшэщчъ"
-        u"ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ";
+        u"ЮАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗШЭЩЧЪ"sv;
     if (page == Encoding::cp866) return
         u"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
         u"абвгдежзийклмноп░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
         u"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
-        u"рстуфхцчшщъыьэюяЁёЄєЇїЎў°∙·√№¤■\u00A0";
+        u"рстуфхцчшщъыьэюяЁёЄєЇїЎў°∙·√№¤■\u00A0"sv;
     if (page == Encoding::cp1252) return
         u"€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ"
         u"\u00A0¡¢£¤¥¦§¨©ª«¬\u00AD®¯°±²³´µ¶·¸¹º»¼½¾¿"
         u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
-        u"àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ";
+        u"àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ"sv;
     // clang-format on
-    return u"";
+    return {};
 }
 
 /// The byte of a character in a page; a stray has its own.

@@ -76,10 +76,10 @@ int word_score(string_view word, Encoding page) {
     return 2 * repeats >= size ? std::min(score, 0) : score;
 }
 
-/// The first few hundred distinct words, each between an `a` for a Latin letter, or a space. Each
+/// The first hundred or so distinct words, each between an `a` for a Latin letter, or a space. Each
 /// counts once, so that the rows of a table do not outvote its words.
 std::set<std::string> words_of(string_view sample) {
-    constexpr size_t enough = 4096;
+    constexpr size_t enough = 1024;
     std::set<std::string> words;
     const auto edge = [&](size_t at) {
         return at < sample.size() && is_latin(static_cast<unsigned char>(sample[at])) ? 'a' : ' ';

@@ -6,8 +6,8 @@
 
 #include "text/find_byte.hpp"
 
-// Bytes are tested eight to a word, each answering in its top bit. The loops over groups of words
-// have fixed lengths and no branches, so the compiler widens them to the vectors of with_vector.
+// The general test takes bytes eight to a word, each answering in its top bit. Its loop has a fixed
+// length and no branch, so the compiler widens it to the vectors of with_vector.
 
 namespace needlework {
 
@@ -56,19 +56,37 @@ NEEDLEWORK_KERNEL inline Eight misplaced(Eight back3, Eight back2, Eight back1, 
     return ((owed ^ continuations(bytes)) | unused | out_of_range) & top_bits;
 }
 
+/// Continuation bytes, 0x80 to 0xBF, are the least as signed bytes.
+constexpr signed char least_lead = -0x40;
+
+/// Whether `Size` bytes from `at`, and those before them, are only ASCII and two-byte characters.
+template <size_t Size, class Vector>
+NEEDLEWORK_KERNEL inline bool has_only_short(const Vector& zero, const Byte* at) {
+    const char* const bytes = reinterpret_cast<const char*>(at);
+    Vector faults = zero;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < Size; i += Vector::size) {
+        Vector continues, before;
+        continues.load(bytes + i);
+        continues.less(least_lead);
+        before.load(bytes + i - 1);
+        Vector any_lead = before, short_lead = before;
+        any_lead.add(0x40 - 0x80);  // the top bit stays only from 0xC0 on
+        any_lead &= before;
+        short_lead.add(0x80 - 0xC2);  // makes 0xC2 to 0xDF the least
+        short_lead.less(-0x80 + 30);
+        any_lead ^= continues;
+        short_lead ^= continues;
+        faults |= any_lead;
+        faults |= short_lead;
+    }
+    return faults.top_bits() == 0 && std::max(at[-3], at[-2]) < 0xE0;
+}
+
 /// Whether the `Size` bytes from `at` fit the bytes before them.
 template <size_t Size>
 NEEDLEWORK_KERNEL inline bool is_well_placed(const Byte* at) {
-    // ASCII and two-byte characters, as Cyrillic has, need a third of the work.
-    Eight faults = std::max({at[-3], at[-2], at[-1]}) >= 0xE0 ? top_bits : 0;
-    for (size_t i = 0; i < Size; i += 8) {
-        const Eight bytes = load(at + i);
-        const Eight two_byte_leads = at_least(bytes, 0xC2) ^ at_least(bytes, 0xE0);
-        faults |= (at_least(load(at + i - 1), 0xC0) ^ (bytes & ~two_byte_leads)) |
-                  (at_least(bytes, 0xC0) ^ two_byte_leads);
-    }
-    if ((faults & top_bits) == 0) return true;
-    faults = 0;
+    Eight faults = 0;
     for (size_t i = 0; i < Size; i += 8) {
         faults |= misplaced(load(at + i - 3), load(at + i - 2), load(at + i - 1), load(at + i));
     }
@@ -97,6 +115,7 @@ Decoded decode_utf8(string_view bytes) {
     const Byte* const at = as_bytes(bytes);
     if (at[0] < 0x80) return {at[0], 1};
     const char32_t stray = stray_byte_base + at[0];
+    if (bytes.size() > 1 && continuations(at[1]) == 0) return {stray, 1};  // as most strays are
     const size_t size = sequence_size(at[0]);
     for (size_t i = 0; i < size; ++i) {
         if (i == bytes.size()) return {stray, 0};
@@ -126,9 +145,13 @@ size_t valid_utf8_prefix(string_view bytes) {
     const Byte* const data = as_bytes(bytes);
     const size_t begin = pass_valid(bytes, 0, lead_in);
     if (begin < lead_in) return begin;
-    size_t end = with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+    size_t end = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
+        constexpr size_t group = 512;
         size_t at = begin;
-        while (at + 1024 <= bytes.size() && is_well_placed<1024>(data + at)) at += 1024;
+        while (at + group <= bytes.size() &&
+               (has_only_short<group>(zero, data + at) || is_well_placed<group>(data + at))) {
+            at += group;
+        }
         while (at + 16 <= bytes.size() && is_well_placed<16>(data + at)) at += 16;
         return at;
     });
@@ -147,17 +170,17 @@ size_t whole_utf8_prefix(string_view bytes) {
 }
 
 size_t count_characters(string_view bytes) {
-    constexpr size_t group = 192;  // a multiple of every vector, and its count fits in a byte
     const auto sum = [](Eight counts) { return static_cast<size_t>(counts * each(1) >> 56); };
     const Byte* const data = as_bytes(bytes);
-    size_t at = bytes.size() / group * group;
-    size_t inner = at == 0 ? 0 : with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+    size_t at = bytes.size() / 64 * 64;
+    size_t inner = at == 0 ? 0 : with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
         size_t total = 0;
-        for (size_t from = 0; from < at; from += group) {
-            Eight counts = 0;
-            for (size_t i = 0; i < group; i += 8)
-                counts += continuations(load(data + from + i)) >> 7;
-            total += sum(counts);
+#pragma GCC unroll 4
+        for (size_t from = 0; from < at; from += zero.size) {
+            auto continues = zero;
+            continues.load(&bytes[from]);
+            continues.less(least_lead);
+            total += count_bits(continues.top_bits());
         }
         return total;
     });

@@ -7,6 +7,7 @@
 #include <type_traits>
 
 #include "vector/bits.hpp"
+#include "vector/prefetch.hpp"
 #include "vector/vector.hpp"
 
 namespace needlework {
@@ -104,29 +105,38 @@ constexpr size_t probe_block = 256;
 
 using Marks = std::array<uint64_t, 64>;
 
-/// Sets bit i of `marks` to whether place i passes every probe, and returns whether any place does.
-inline bool mark_passing(const Probe* probes, size_t count, size_t places, Marks& marks) {
+/// Sets bit i of `marks` to whether place i passes every probe; there is at least one. Returns a
+/// bit for each word of `marks` that is not zero.
+inline uint64_t mark_passing(const Probe* probes, size_t count, size_t places, Marks& marks) {
     return with_vector([=, &marks](const auto& zero) NEEDLEWORK_KERNEL {
-        uint64_t any = 0;
-        for (size_t at = 0; at < places; at += 4 * zero.size) {
+        constexpr size_t size = std::decay_t<decltype(zero)>::size;
+        // The first two probes stay in registers, and are often all there are.
+        const Probe first = probes[0], second = probes[count > 1 ? 1 : 0];
+        const char* const ahead = prefetch_target(first.bytes, places);
+        uint64_t occupied = 0;
+        for (size_t at = 0; at < places; at += 4 * size) {
+            prefetch(ahead + at, 4 * size);
             auto a = zero, b = zero, c = zero, d = zero;
-            for (const Probe* probe = probes; probe != probes + count; ++probe) {
-                a.differ(probe->bytes + at, probe->wanted);
-                b.differ(probe->bytes + at + zero.size, probe->wanted);
-                c.differ(probe->bytes + at + 2 * zero.size, probe->wanted);
-                d.differ(probe->bytes + at + 3 * zero.size, probe->wanted);
-            }
-            const auto put = [&](size_t place, uint64_t bits) {
-                uint64_t& word = marks[at / 64 + place / 64];
-                word = place % 64 == 0 ? bits : word | bits << place % 64;
-                any |= bits;
+            const auto test = [&](Probe probe) NEEDLEWORK_KERNEL {
+                a.differ(probe.bytes + at, probe.wanted);
+                b.differ(probe.bytes + at + size, probe.wanted);
+                c.differ(probe.bytes + at + 2 * size, probe.wanted);
+                d.differ(probe.bytes + at + 3 * size, probe.wanted);
             };
-            put(0, a.same());
-            put(zero.size, b.same());
-            put(2 * zero.size, c.same());
-            put(3 * zero.size, d.same());
+            test(first);
+            test(second);
+            for (size_t i = 2; i < count; ++i) test(probes[i]);
+            const std::array<uint64_t, 4> bits{a.same(), b.same(), c.same(), d.same()};
+#pragma GCC unroll 4
+            for (size_t place = 0; place < 4 * size; place += 64) {
+                uint64_t word = 0;
+#pragma GCC unroll 4
+                for (size_t i = 0; i < 64; i += size) word |= bits[(place + i) / size] << i;
+                marks[(at + place) / 64] = word;
+                occupied = occupied >> 1 | uint64_t{word != 0} << 63;
+            }
         }
-        return any != 0;
+        return occupied >> (64 - places / 64);
     });
 }
 

@@ -1,5 +1,14 @@
-// A small vector for each instruction set. It starts as zeros; `differ` makes a lane non-zero where
-// two bytes differ, and `same` has a bit for each lane that is still zero.
+// A small vector of bytes for each instruction set. It starts as zeros, and each operation changes
+// it in place, since code for one set cannot pass a vector by value to code for another.
+//
+//   load(a)         the bytes at a
+//   differ(a, b)    makes a lane non-zero where a's byte is not b, or not b's
+//   |=, &=, ^=      with another vector
+//   add(c)          adds c to each lane
+//   equals(c)       0xFF in the lanes that were c, and 0 in the others
+//   less(c)         the same for the lanes that were less, as signed bytes
+//   same()          a bit for each lane that is zero
+//   top_bits()      the top bit of each lane
 #pragma once
 
 #include <array>
@@ -28,18 +37,56 @@ namespace needlework {
 
 struct PlainVector {
     static constexpr size_t size = 16;
-    std::array<char, size> lanes{};
+    std::array<signed char, size> lanes{};
 
+    void load(const char* a) { std::memcpy(lanes.data(), a, size); }
     void differ(const char* a, char b) {
-        for (size_t i = 0; i < size; ++i) lanes[i] = static_cast<char>(lanes[i] | (a[i] ^ b));
+        set([&](size_t i) { return lanes[i] | (a[i] ^ b); });
     }
     void differ(const char* a, const char* b) {
-        for (size_t i = 0; i < size; ++i) lanes[i] = lanes[i] != 0 || a[i] != b[i] ? 1 : 0;
+        set([&](size_t i) { return lanes[i] | (a[i] ^ b[i]); });
+    }
+    void operator|=(const PlainVector& b) {
+        set([&](size_t i) { return lanes[i] | b.lanes[i]; });
+    }
+    void operator&=(const PlainVector& b) {
+        set([&](size_t i) { return lanes[i] & b.lanes[i]; });
+    }
+    void operator^=(const PlainVector& b) {
+        set([&](size_t i) { return lanes[i] ^ b.lanes[i]; });
+    }
+    void add(char c) {
+        set([&](size_t i) { return lanes[i] + c; });
+    }
+    void equals(char c) {
+        set([&](size_t i) { return static_cast<char>(lanes[i]) == c ? -1 : 0; });
+    }
+    void less(signed char c) {
+        set([&](size_t i) { return lanes[i] < c ? -1 : 0; });
     }
     uint64_t same() const {
+        PlainVector zeros = *this;
+        zeros.equals(0);
+        return zeros.top_bits();
+    }
+    uint64_t top_bits() const {
         uint64_t bits = 0;
-        for (size_t i = 0; i < size; ++i) bits |= lanes[i] == 0 ? 1U << i : 0U;
+        for (size_t half = 0; half < size; half += 8) {
+            uint64_t tops = 0;
+            for (size_t i = 0; i < 8; ++i)
+                tops |= uint64_t{static_cast<unsigned char>(lanes[half + i])} << 8 * i;
+            // The product gathers the eight top bits in its highest byte.
+            bits |= (tops & 0x8080808080808080) * 0x0002040810204081 >> 56 << half;
+        }
         return bits;
+    }
+
+private:
+    template <class Lane>
+    void set(Lane lane) {
+        std::array<signed char, size> result;
+        for (size_t i = 0; i < size; ++i) result[i] = static_cast<signed char>(lane(i));
+        lanes = result;
     }
 };
 
@@ -49,10 +96,11 @@ struct Lanes {
     static constexpr size_t size = sizeof(Bytes);
     Bytes lanes{};
 
+    NEEDLEWORK_KERNEL void load(const char* a) { std::memcpy(&lanes, a, size); }
     NEEDLEWORK_KERNEL void differ(const char* a, char b) {
         Bytes loaded;
         std::memcpy(&loaded, a, size);
-        lanes |= loaded ^ b;
+        lanes |= loaded ^ static_cast<unsigned char>(b);
     }
     NEEDLEWORK_KERNEL void differ(const char* a, const char* b) {
         Bytes left, right;
@@ -60,54 +108,94 @@ struct Lanes {
         std::memcpy(&right, b, size);
         lanes |= left ^ right;
     }
+    NEEDLEWORK_KERNEL void operator|=(const Lanes& b) { lanes |= b.lanes; }
+    NEEDLEWORK_KERNEL void operator&=(const Lanes& b) { lanes &= b.lanes; }
+    NEEDLEWORK_KERNEL void operator^=(const Lanes& b) { lanes ^= b.lanes; }
+    NEEDLEWORK_KERNEL void add(char c) { lanes += static_cast<unsigned char>(c); }
 };
-using Bytes16 = char __attribute__((vector_size(16)));
+using Bytes16 = unsigned char __attribute__((vector_size(16)));
 #endif
 
 #if defined(NEEDLEWORK_X86)
-using Bytes32 = char __attribute__((vector_size(32)));
-using Bytes64 = char __attribute__((vector_size(64)));
+using Bytes32 = unsigned char __attribute__((vector_size(32)));
+using Bytes64 = unsigned char __attribute__((vector_size(64)));
+
+#define NEEDLEWORK_SSE2 __attribute__((target("sse2")))
+#define NEEDLEWORK_AVX2 __attribute__((target("avx2")))
+// These versions of Clang may be set up to need the wide registers asked for by name.
+#if __clang_major__ >= 18 && __clang_major__ <= 21 && !defined(__apple_build_version__)
+#define NEEDLEWORK_AVX512 __attribute__((target("avx512bw,evex512")))
+#else
+#define NEEDLEWORK_AVX512 __attribute__((target("avx512bw")))
+#endif
 
 struct BaselineVector : Lanes<Bytes16> {
-    __attribute__((target("sse2"))) uint64_t same() const {
+    NEEDLEWORK_SSE2 void equals(char c) {
+        lanes = Bytes16(_mm_cmpeq_epi8(__m128i(lanes), _mm_set1_epi8(c)));
+    }
+    NEEDLEWORK_SSE2 void less(signed char c) {
+        lanes = Bytes16(_mm_cmpgt_epi8(_mm_set1_epi8(c), __m128i(lanes)));
+    }
+    NEEDLEWORK_SSE2 uint64_t same() const {
         return static_cast<std::uint32_t>(_mm_movemask_epi8(__m128i(lanes == 0)));
     }
+    NEEDLEWORK_SSE2 uint64_t top_bits() const {
+        return static_cast<std::uint32_t>(_mm_movemask_epi8(__m128i(lanes)));
+    }
     template <class Kernel>
-    __attribute__((target("sse2"), flatten)) static auto run(Kernel kernel) {
+    NEEDLEWORK_SSE2 __attribute__((flatten)) static auto run(Kernel kernel) {
         return kernel(BaselineVector{});
     }
 };
 
 struct Avx2Vector : Lanes<Bytes32> {
-    __attribute__((target("avx2"))) uint64_t same() const {
+    NEEDLEWORK_AVX2 void equals(char c) {
+        lanes = Bytes32(_mm256_cmpeq_epi8(__m256i(lanes), _mm256_set1_epi8(c)));
+    }
+    NEEDLEWORK_AVX2 void less(signed char c) {
+        lanes = Bytes32(_mm256_cmpgt_epi8(_mm256_set1_epi8(c), __m256i(lanes)));
+    }
+    NEEDLEWORK_AVX2 uint64_t same() const {
         return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(lanes == 0)));
     }
+    NEEDLEWORK_AVX2 uint64_t top_bits() const {
+        return static_cast<std::uint32_t>(_mm256_movemask_epi8(__m256i(lanes)));
+    }
     template <class Kernel>
-    __attribute__((target("avx2"), flatten)) static auto run(Kernel kernel) {
+    NEEDLEWORK_AVX2 __attribute__((flatten)) static auto run(Kernel kernel) {
         return kernel(Avx2Vector{});
     }
 };
 
-// These versions of Clang may be set up to need the wide registers asked for by name.
-#if __clang_major__ >= 18 && __clang_major__ <= 21 && !defined(__apple_build_version__)
-#define NEEDLEWORK_AVX512 "avx512bw,evex512"
-#else
-#define NEEDLEWORK_AVX512 "avx512bw"
-#endif
-
 struct Avx512Vector : Lanes<Bytes64> {
-    __attribute__((target(NEEDLEWORK_AVX512))) uint64_t same() const {
+    NEEDLEWORK_AVX512 void equals(char c) {
+        lanes =
+            Bytes64(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(__m512i(lanes), _mm512_set1_epi8(c))));
+    }
+    NEEDLEWORK_AVX512 void less(signed char c) {
+        lanes =
+            Bytes64(_mm512_movm_epi8(_mm512_cmpgt_epi8_mask(_mm512_set1_epi8(c), __m512i(lanes))));
+    }
+    NEEDLEWORK_AVX512 uint64_t same() const {
         return _mm512_testn_epi8_mask(__m512i(lanes), __m512i(lanes));
     }
+    NEEDLEWORK_AVX512 uint64_t top_bits() const { return _mm512_movepi8_mask(__m512i(lanes)); }
     template <class Kernel>
-    __attribute__((target(NEEDLEWORK_AVX512), flatten)) static auto run(Kernel kernel) {
+    NEEDLEWORK_AVX512 __attribute__((flatten)) static auto run(Kernel kernel) {
         return kernel(Avx512Vector{});
     }
 };
 #elif defined(NEEDLEWORK_NEON)
 struct BaselineVector : Lanes<Bytes16> {
-    uint64_t same() const {
-        const auto bits = uint8x16_t(lanes == 0) & uint8x16_t(vdupq_n_u64(0x8040201008040201));
+    void equals(char c) { lanes = Bytes16(lanes == static_cast<unsigned char>(c)); }
+    void less(signed char c) { lanes = Bytes16(vcltq_s8(int8x16_t(lanes), vdupq_n_s8(c))); }
+    uint64_t same() const { return bits_of(uint8x16_t(lanes == 0)); }
+    uint64_t top_bits() const { return bits_of(uint8x16_t(lanes >= 0x80)); }
+
+private:
+    /// A bit for each lane, which is 0xFF or 0.
+    static uint64_t bits_of(uint8x16_t flags) {
+        const uint8x16_t bits = flags & uint8x16_t(vdupq_n_u64(0x8040201008040201));
         return vaddv_u8(vget_low_u8(bits)) | uint64_t{vaddv_u8(vget_high_u8(bits))} << 8;
     }
 };

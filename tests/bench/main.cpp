@@ -1,5 +1,6 @@
-// bench BUILD [--quick] [NAME]: prints the tables of README.md. NAME keeps only the workloads whose
-// names contain it; --quick leaves out pipes, submissions, vector widths and the larger inputs.
+// bench BUILD [--quick] [--baseline=DIR] [NAME]: prints the tables of README.md. NAME keeps only
+// the workloads whose names contain it; --quick leaves out pipes, submissions, vector widths and
+// the larger inputs; --baseline races the tools of another build too.
 #include <unistd.h>
 
 #include <algorithm>
@@ -25,7 +26,7 @@ constexpr int large_rounds = 7;
 constexpr std::size_t large_scale = 10;
 
 struct Settings {
-    string build, only;
+    string build, only, baseline;
     bool quick = false;
 };
 
@@ -54,7 +55,18 @@ const std::vector<Contest>& contests() {
 }
 
 const Contest& contest_of(Kind kind) { return contests().at(static_cast<std::size_t>(kind)); }
-const Names& tools_for(Kind kind) { return contest_of(kind).tools; }
+const string baseline_prefix = "old ";
+
+Names tools_for(const Settings& settings, Kind kind) {
+    Names tools = contest_of(kind).tools;
+    for (const string& tool : contest_of(kind).tools) {
+        if (!settings.baseline.empty()) tools.push_back(baseline_prefix + tool);
+    }
+    return tools;
+}
+
+bool is_baseline(const string& name) { return name.rfind(baseline_prefix, 0) == 0; }
+
 const Names& peers_for(Kind kind) { return contest_of(kind).peers; }
 
 /// The input of a workload, and for z-find the same in the other order, if that differs.
@@ -88,7 +100,9 @@ struct Inputs {
 };
 
 Entrant tool_entrant(const Settings& settings, const string& tool, const Inputs& inputs) {
-    Entrant entrant{tool, {settings.build + "/" + tool}, inputs.for_program(tool)};
+    const string file = tool.substr(is_baseline(tool) ? baseline_prefix.size() : 0);
+    const string& folder = is_baseline(tool) ? settings.baseline : settings.build;
+    Entrant entrant{tool, {folder + "/" + file}, inputs.for_program(file)};
     entrant.command.insert(entrant.command.end(), inputs.options.begin(), inputs.options.end());
     return entrant;
 }
@@ -96,7 +110,7 @@ Entrant tool_entrant(const Settings& settings, const string& tool, const Inputs&
 /// The tools first, and then the floor.
 std::vector<Entrant> main_entrants(const Settings& settings, Kind kind, const Inputs& inputs) {
     std::vector<Entrant> entrants;
-    for (const string& tool : tools_for(kind))
+    for (const string& tool : tools_for(settings, kind))
         entrants.push_back(tool_entrant(settings, tool, inputs));
     entrants.push_back({"floor", {settings.build + "/bench/floor"}, inputs.for_program("floor")});
     entrants.back().is_floor = true;
@@ -112,7 +126,7 @@ void add_variants(const Settings& settings, const Contest& contest, const Inputs
             return entrants.back();
         };
         variant("pipe").piped = true;
-        if (original.is_floor) continue;
+        if (original.is_floor || is_baseline(original.name)) continue;
         for (const string width : {"avx2", "baseline", "plain"}) {
             variant(width).environment = "NEEDLEWORK_VECTOR=" + width;
         }
@@ -139,7 +153,7 @@ Figures measure(const Settings& settings, const Workload& workload) {
         entrants.back().is_peer = true;
     }
     Figures figures = race(entrants, programs + "input", rounds);
-    for (const string& tool : tools_for(workload.kind)) {
+    for (const string& tool : tools_for(settings, workload.kind)) {
         figures[tool + " memory"] =
             peak_megabytes(programs + "peak", tool_entrant(settings, tool, inputs));
     }
@@ -159,10 +173,10 @@ void print_header(const Names& columns) {
     std::printf("|\n%s|\n", rule.c_str());
 }
 
-void print_row(const Workload& workload, const Figures& figures) {
+void print_row(const Settings& settings, const Workload& workload, const Figures& figures) {
     const double floor = figures.at("floor");
     std::printf("| %s%s | %.2f ", workload.name.c_str(), workload.hostile ? " †" : "", floor);
-    for (const string& tool : tools_for(workload.kind))
+    for (const string& tool : tools_for(settings, workload.kind))
         std::printf("| %.2f ", figures.at(tool) / floor);
     for (const string& peer : peers_for(workload.kind)) {
         const auto time = figures.find(peer);
@@ -175,7 +189,7 @@ void print_row(const Workload& workload, const Figures& figures) {
         }
     }
     const char* separator = "| ";
-    for (const string& tool : tools_for(workload.kind)) {
+    for (const string& tool : tools_for(settings, workload.kind)) {
         std::printf("%s%.1f", std::exchange(separator, " / "), figures.at(tool + " memory"));
     }
     std::printf(" |\n");
@@ -194,7 +208,7 @@ void print_summary(const Settings& settings, const std::map<Kind, std::vector<Fi
         columns.push_back(variant.empty() ? "file" : variant.substr(1));
     print_header(columns);
     for (const auto& [kind, all] : results) {
-        for (const string& tool : tools_for(kind)) {
+        for (const string& tool : tools_for(settings, kind)) {
             std::printf("| %s%s ", tool.c_str(), contest_of(kind).label.c_str());
             for (const string& variant : variants) {
                 if (all[0].count(tool + variant) == 0 && variant != " growth") {
@@ -228,7 +242,7 @@ bool run_all(const Settings& settings) {
     for (const Contest& contest : contests()) {
         const Kind kind = contest.kind;
         Names columns{"Workload", "floor, ms"};
-        for (const Names& names : {tools_for(kind), peers_for(kind), Names{"peak MB"}}) {
+        for (const Names& names : {tools_for(settings, kind), peers_for(kind), Names{"peak MB"}}) {
             columns.insert(columns.end(), names.begin(), names.end());
         }
         print_header(columns);
@@ -237,7 +251,7 @@ bool run_all(const Settings& settings) {
                 continue;
             try {
                 const Figures figures = measure(settings, workload);
-                print_row(workload, figures);
+                print_row(settings, workload, figures);
                 if (!workload.hostile) results[kind].push_back(figures);
             } catch (const std::runtime_error& missing) {
                 std::fprintf(stderr, "skipped \"%s\": %s\n", workload.name.c_str(), missing.what());
@@ -258,10 +272,12 @@ int main(int argc, char** argv) {
     if (argc < 2) return 2;
     std::signal(SIGPIPE, SIG_IGN);
     try {
-        bench::Settings settings{argv[1], ""};
+        bench::Settings settings{argv[1], "", ""};
         for (const std::string& argument : std::vector<std::string>(argv + 2, argv + argc)) {
             if (argument == "--quick") {
                 settings.quick = true;
+            } else if (argument.rfind("--baseline=", 0) == 0) {
+                settings.baseline = argument.substr(argument.find('=') + 1);
             } else {
                 settings.only = argument;
             }

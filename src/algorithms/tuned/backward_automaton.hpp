@@ -23,9 +23,9 @@ public:
     static constexpr Cell unfilled = Cell{1} << 31;
     /// Flags a row whose state begins with a pattern.
     static constexpr Cell matching = Cell{1} << 30;
-    /// Each of so many walks has a spare row, never filled, to stand in for a state without one.
+    /// How many walks run at once. Each has a spare row, for states that have none of their own.
     static constexpr Cell walks = 8;
-    /// 16 MiB, an eighth of it for the shallow states. More would gain no more than it misses.
+    /// 16 MiB, an eighth of it for the shallow states. A larger table only misses the cache.
     static constexpr size_t default_cells = size_t{1} << 22;
 
     BackwardAutomaton(const std::vector<string_view>& patterns, size_t max_cells)

@@ -28,7 +28,7 @@ public:
             start = next;
             if (start + size > text.size()) return start;
 
-            const size_t offset = size - 1 - skip.equal_behind(start, size - 1, known_);
+            const size_t offset = size - 1 - skip.common_suffix(start, size - 1, known_);
             if (text[start + offset] == pattern_[offset]) {
                 if (!skip.report_run(start, report)) return start;
                 start += period;
@@ -36,7 +36,7 @@ public:
             } else {
                 const size_t last = last_[code(text[start + offset])];
                 const size_t bad_character = last <= offset ? offset + 1 - last : 0;
-                skip.missed(start, offset);
+                skip.on_mismatch(start, offset);
                 start += std::max<size_t>(bad_character, good_suffix_[offset]);
                 known_ = 0;
             }

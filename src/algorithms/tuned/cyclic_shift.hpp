@@ -44,12 +44,12 @@ inline ShiftAttempt shift_by_candidates(string_view a, string_view b) {
         const string_view piece = b.substr(from, half);
         if (piece.empty()) break;
         VectorSkip skip(piece);
-        skip.open(a);
+        skip.begin_window(a);
         for (size_t start = skip.next_start(0); start + piece.size() <= size;
              start = skip.next_start(start + 1)) {
             const size_t equal = cyclic_agreement(a, start, b, from);
             if (equal == size) return {true, wrapped(start + size - from, size)};
-            if (equal < piece.size()) skip.missed(start, equal);
+            if (equal < piece.size()) skip.on_mismatch(start, equal);
             spent += equal + candidate_cost;
             if (spent > passes * size) return {false, std::nullopt};
         }

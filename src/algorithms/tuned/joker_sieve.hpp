@@ -58,10 +58,10 @@ public:
     void peek(string_view window, const Consumer<Position>& consume) override {
         std::vector<Places> saved;
         for (const Length piece : recent_) saved.push_back(*places_of_[piece]);
-        const auto state = std::make_tuple(recent_, open_, block_begin_);
+        const auto state = std::make_tuple(recent_, candidates_, block_begin_);
         scan(window, true, consume);
         for (const Length piece : recent_) places_of_[piece].reset();
-        std::tie(recent_, open_, block_begin_) = state;
+        std::tie(recent_, candidates_, block_begin_) = state;
         for (size_t i = 0; i < saved.size(); ++i)
             places_of_[recent_[i]] = std::make_unique<Places>(saved[i]);
     }
@@ -80,7 +80,7 @@ private:
     };
 
     /// The starts of one block. Those outside alive[low..high) are struck out.
-    struct Starts {
+    struct CandidateBlock {
         Position begin;
         size_t next_test = 0, low = 0, high = words;
         std::array<uint64_t, words> alive{};
@@ -110,7 +110,7 @@ private:
         return *places_of_[piece];
     }
 
-    /// Sifts by the block that is now whole. The text has at least `read` symbols.
+    /// Applies the block that is now whole to all candidates. The text has at least `read` symbols.
     bool end_block(Position read, Batch<Position>& report) {
         std::sort(recent_.begin(), recent_.end(), std::greater<>());  // longer pieces first
         for (const Length piece : recent_) {
@@ -119,21 +119,22 @@ private:
             for (size_t i = words; i < 2 * words; ++i)
                 (*places_of_[prefix])[i] |= (*places_of_[piece])[i];
         }
-        for (Starts& starts : open_) sift(starts);
-        const auto is_dead = [](const Starts& starts) { return starts.low == starts.high; };
-        open_.erase(std::remove_if(open_.begin(), open_.end(), is_dead), open_.end());
-        open_.push_back({block_begin_});
-        open_.back().alive.fill(~uint64_t{0});
+        for (CandidateBlock& starts : candidates_) apply_tests(starts);
+        const auto is_dead = [](const CandidateBlock& starts) { return starts.low == starts.high; };
+        candidates_.erase(std::remove_if(candidates_.begin(), candidates_.end(), is_dead),
+                          candidates_.end());
+        candidates_.push_back({block_begin_});
+        candidates_.back().alive.fill(~uint64_t{0});
         forget_previous_block();
         block_begin_ += block;
 
         // The oldest starts are done once the pattern has room after the last of them.
-        if (open_.front().begin + block + length_ > block_begin_) return true;
-        const Starts sifted = open_.front();
-        open_.pop_front();
-        for (size_t i = sifted.low; i < sifted.high; ++i) {
-            for (uint64_t bits = sifted.alive[i]; bits != 0; bits &= bits - 1) {
-                const Position start = sifted.begin + 64 * i + lowest_bit(bits);
+        if (candidates_.front().begin + block + length_ > block_begin_) return true;
+        const CandidateBlock finished = candidates_.front();
+        candidates_.pop_front();
+        for (size_t i = finished.low; i < finished.high; ++i) {
+            for (uint64_t bits = finished.alive[i]; bits != 0; bits &= bits - 1) {
+                const Position start = finished.begin + 64 * i + lowest_bit(bits);
                 if (start + length_ <= read && !report(start)) return false;
             }
         }
@@ -141,7 +142,7 @@ private:
     }
 
     /// Applies the tests that look into the previous block and on into this one.
-    void sift(Starts& starts) const {
+    void apply_tests(CandidateBlock& starts) const {
         with_vector([&](const auto& /*zero*/) NEEDLEWORK_KERNEL {
             size_t low = starts.low;
             size_t high = starts.high;
@@ -196,7 +197,7 @@ private:
     std::vector<Test> tests_;
     std::vector<std::unique_ptr<Places>> places_of_;  // for each piece
     std::vector<Length> recent_;                      // the pieces that have places
-    std::deque<Starts> open_;
+    std::deque<CandidateBlock> candidates_;
     Position block_begin_ = 0;
 };
 

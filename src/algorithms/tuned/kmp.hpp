@@ -22,9 +22,9 @@ public:
             if (next >= start + matched) start = next, matched = 0;
             while (start < next) slide(start, matched);
             if (start + pattern_.size() > text.size()) break;
-            matched += skip.equal_ahead(start, matched);
+            matched += skip.common_prefix(start, matched);
             if (text[start + matched] != pattern_[matched]) {
-                skip.missed(start, matched);
+                skip.on_mismatch(start, matched);
                 slide(start, matched);
             } else if (++matched == pattern_.size()) {
                 if (!skip.report_run(start, report)) break;

@@ -67,12 +67,12 @@ private:
         }
         Cell row = automaton_.row_for(state, 0);
         while (left-- > 0)
-            row = note(automaton_.cell(row, block[left]), block.data(), left, 0, end_);
+            row = finish_step(automaton_.cell(row, block[left]), block.data(), left, 0, end_);
     }
 
-    /// Completes a step that read text[at]: returns its bare row, and adds its hit, if any, at
-    /// `to`.
-    Cell note(Cell cell, const char* text, size_t at, size_t lane, Hit*& to) {
+    /// Completes a step that read text[at]: returns the row without its flags, and writes the
+    /// match there, if any, at `to`.
+    Cell finish_step(Cell cell, const char* text, size_t at, size_t lane, Hit*& to) {
         if (cell >= unfilled) cell = automaton_.fill(cell - unfilled, text[at], lane);
         *to = {static_cast<Length>(at), automaton_.longest(cell % matching)};
         to += cell / matching;
@@ -88,7 +88,8 @@ private:
         for (size_t at = end; at-- > end - Stretch;) {
             ((rows[Lane] = automaton_.cell(rows[Lane], text[at - Lane * Stretch])), ...);
             if ((rows[Lane] | ...) < matching) continue;
-            ((rows[Lane] = note(rows[Lane], text, at - Lane * Stretch, Lane, ends[Lane])), ...);
+            ((rows[Lane] = finish_step(rows[Lane], text, at - Lane * Stretch, Lane, ends[Lane])),
+             ...);
         }
         const std::array<State, lanes> guesses{automaton_.state(rows[Lane])...};
         const std::array<const Hit*, lanes> hit_ends{ends[Lane]...};
@@ -101,7 +102,7 @@ private:
                  state >= first_at_depth[end - at + 1] && end - at < Stretch;
                  state = automaton_.state(row)) {
                 --at;
-                row = note(automaton_.cell(row, text[at]), text, at, 0, end_);
+                row = finish_step(automaton_.cell(row, text[at]), text, at, 0, end_);
             }
             if (end - at < Stretch) state = guesses[lane];
             const Hit* hit = &guessed_[lane * long_stretch];

@@ -1,6 +1,6 @@
 // A stretch of the pattern that repeats a unit can match only where the text repeats too, so one
 // text byte that differs from the byte a unit later rules out every start that puts the stretch on
-// it. That tames runs which are each a little too short, where no few letters would.
+// it. That helps where each run in the text is a little too short, which no probe of a letter sees.
 #pragma once
 
 #include <algorithm>
@@ -14,29 +14,29 @@ namespace needlework {
 class PeriodProbe {
 public:
     /// Looks for a longer stretch around pattern[offset], with a short period or with `hint`.
-    void aim(string_view pattern, size_t offset, size_t hint) {
+    void find_stretch(string_view pattern, size_t offset, size_t hint) {
         if (covers(offset)) return;
         for (size_t period = 1; period <= longest_tried_period; ++period)
             try_period(pattern, offset, period);
         if (hint > longest_tried_period) try_period(pattern, offset, hint);
     }
 
-    bool is_aimed() const { return length_ > 0; }
+    bool has_stretch() const { return length_ > 0; }
 
     /// The next window begins this far into the last one.
     void slide(size_t done) { clean_end_ -= std::min(clean_end_, done); }
 
     /// Clears the marks of starts at which the stretch's end is broken. The pattern fits in `text`
     /// at each of its first `span` starts, a multiple of 64.
-    void strike(string_view text, size_t span, Marks& marks) const {
-        const size_t length = std::min(length_, longest_struck);
+    void clear_broken_starts(string_view text, size_t span, Marks& marks) const {
+        const size_t length = std::min(length_, longest_in_marks);
         const char* const here = text.data() + begin_ + length_ - length;
         const size_t places = span + length - 1;
         const size_t words = places / 64 + 1;
         const size_t whole =
             std::min(words, (text.size() - period_ - static_cast<size_t>(here - text.data())) / 64);
         with_vector([=, period = period_, &marks](const auto& zero) NEEDLEWORK_KERNEL {
-            std::array<uint64_t, std::tuple_size_v<Marks> + 2 * longest_struck / 64> repeats;
+            std::array<uint64_t, std::tuple_size_v<Marks> + 2 * longest_in_marks / 64> repeats;
             for (size_t i = 0; i < whole; ++i)
                 repeats[i] = equal_bits(zero, here + 64 * i, here + 64 * i + period);
             std::fill(&repeats[whole], repeats.end(), 0);
@@ -47,10 +47,10 @@ public:
         });
     }
 
-    /// The first start from `start` on that the part which strike() leaves out does not rule out
-    /// yet. Starts must not decrease, and then no byte is read twice.
-    size_t pass_break(string_view text, size_t start) {
-        if (length_ <= longest_struck) return start;
+    /// For a stretch too long for the marks: returns `start`, or the first start after a break in
+    /// the text's period. Starts must not decrease, so that no byte is read twice.
+    size_t skip_broken_starts(string_view text, size_t start) {
+        if (length_ <= longest_in_marks) return start;
         const size_t from = std::max(start + begin_, clean_end_);
         clean_end_ = start + begin_ + length_;
         const size_t clean = equal_bytes<From::back>(
@@ -63,7 +63,7 @@ private:
     /// Letter probes do as well on a shorter stretch, or on one of under four units.
     static constexpr size_t shortest = 8;
     /// Longer runs are so few that each can be looked at by itself.
-    static constexpr size_t longest_struck = 512;
+    static constexpr size_t longest_in_marks = 512;
 
     bool covers(size_t offset) const {
         return offset >= begin_ && offset < begin_ + length_ + period_;

@@ -1,6 +1,7 @@
 // The vector skip. It probes a few pattern positions at thousands of starts at once, and passes
 // over only the starts that fail a probe. The algorithm behind it verifies and shifts as always,
-// so its linear bound stands. Its mismatches aim the probes, which is what tames periodic text.
+// so its linear bound stands. Each position where it keeps failing becomes a probe, so periodic
+// text soon has few candidates.
 #pragma once
 
 #include <algorithm>
@@ -16,13 +17,13 @@ class VectorSkip {
 public:
     explicit VectorSkip(string_view pattern) : pattern_(pattern) {
         if (pattern.empty()) return;
-        aim(pattern.size() - 1);
-        aim((pattern.size() - 1) / 3);
+        add_probe(pattern.size() - 1);
+        add_probe((pattern.size() - 1) / 3);
     }
 
     /// Begins on a window. Starts count from its first byte, and never decrease. The algorithm may
     /// compare only where the whole pattern lies inside the window.
-    void open(string_view text) {
+    void begin_window(string_view text) {
         text_ = text;
         starts_ = text.size() + 1 - std::min(text.size() + 1, pattern_.size());
         marked_end_ = last_miss_ = last_miss_start_ = 0;
@@ -30,12 +31,12 @@ public:
     }
 
     /// Ends a window. The next one begins `done` bytes into it.
-    void close(size_t done) { period_.slide(done); }
+    void end_window(size_t done) { period_.slide(done); }
 
     /// The first start from `start` on that may match, or at which the pattern no longer fits.
     size_t next_start(size_t start) {
         while ((start = next_marked(start)) < starts_) {
-            const size_t past_break = period_.pass_break(text_, start);
+            const size_t past_break = period_.skip_broken_starts(text_, start);
             if (past_break == start) break;
             start = past_break;
         }
@@ -43,28 +44,29 @@ public:
     }
 
     /// How many bytes agree from pattern[offset] on. The last byte is left to the algorithm.
-    size_t equal_ahead(size_t start, size_t offset) const {
+    size_t common_prefix(size_t start, size_t offset) const {
         return equal_bytes<From::front>(&pattern_[offset], &text_[start + offset],
                                         pattern_.size() - 1 - offset);
     }
 
     /// How many bytes agree from pattern[offset] back. Byte `lowest` is left to the algorithm.
-    size_t equal_behind(size_t start, size_t offset, size_t lowest) const {
+    size_t common_suffix(size_t start, size_t offset, size_t lowest) const {
         return equal_bytes<From::back>(pattern_.data() + lowest + 1,
                                        text_.data() + start + lowest + 1, offset - lowest);
     }
 
     /// Learns that the pattern at `start` failed at `offset`.
-    void missed(size_t start, size_t offset) {
+    void on_mismatch(size_t start, size_t offset) {
         // Two starts that fail at one text byte are a period apart.
         const size_t period = start + offset == last_miss_ ? start - last_miss_start_ : 0;
-        waste_ -= std::min(waste_, start - last_miss_start_);
-        waste_ += miss_cost + offset;
+        miss_debt_ -= std::min(miss_debt_, start - last_miss_start_);
+        miss_debt_ += miss_cost + offset;
         last_miss_ = start + offset;
         last_miss_start_ = start;
-        if (waste_ <= miss_cost * (aimed_ < max_probes ? aimed_ : 4 * max_probes)) return;
-        if (period_tries_++ < max_period_tries) period_.aim(pattern_, offset, period);
-        aim(offset);
+        if (miss_debt_ <= miss_cost * (probes_added_ < max_probes ? probes_added_ : 4 * max_probes))
+            return;
+        if (period_tries_++ < max_period_tries) period_.find_stretch(pattern_, offset, period);
+        add_probe(offset);
     }
 
     /// Reports the match at `start`. If matches keep coming at one distance, it also reports those
@@ -116,12 +118,12 @@ private:
     }
 
     /// Probes `offset` from now on, in place of the oldest probe if there is no room.
-    void aim(size_t offset) {
+    void add_probe(size_t offset) {
         const size_t* const begin = offsets_.data();
-        const size_t* const end = begin + std::min(aimed_, max_probes);
+        const size_t* const end = begin + std::min(probes_added_, max_probes);
         if (std::find(begin, end, offset) != end) return;
-        offsets_[aimed_++ % max_probes] = offset;
-        waste_ = 0;
+        offsets_[probes_added_++ % max_probes] = offset;
+        miss_debt_ = 0;
         discard_marks();
     }
 
@@ -145,11 +147,13 @@ private:
         }
         std::array<Probe, max_probes> probes;
         size_t count = 0;
-        for (; count < std::min(aimed_, max_probes); ++count) {
+        for (; count < std::min(probes_added_, max_probes); ++count) {
             probes[count] = {&text_[marked_begin_ + offsets_[count]], pattern_[offsets_[count]]};
         }
-        if (!mark_passing(probes.data(), count, span, marks_)) return;
-        if (period_.is_aimed()) period_.strike(text_.substr(marked_begin_), span, marks_);
+        occupied_ = mark_passing(probes.data(), count, span, marks_);
+        if (occupied_ == 0 || !period_.has_stretch()) return;
+        period_.clear_broken_starts(text_.substr(marked_begin_), span, marks_);
+        occupied_ = 0;
         for (size_t word = span / 64; word-- > 0;) {
             occupied_ = 2 * occupied_ + (marks_[word] != 0 ? 1 : 0);
         }
@@ -159,8 +163,8 @@ private:
     size_t starts_ = 0;  // how many starts leave room for the pattern
 
     std::array<size_t, max_probes> offsets_{};
-    size_t aimed_ = 0;  // probes ever aimed
-    size_t waste_ = 0;  // the cost of recent misses, less the starts passed since
+    size_t probes_added_ = 0;  // including those that were replaced
+    size_t miss_debt_ = 0;     // the cost of recent misses, less the starts passed since
     size_t last_miss_ = 0, last_miss_start_ = 0;
     PeriodProbe period_;
     size_t period_tries_ = 0;

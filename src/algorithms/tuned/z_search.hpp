@@ -20,14 +20,14 @@ public:
             if (start < block_end_) {
                 length = block_end_ - start;
                 if (const size_t copied = z_[block_length_ - length]; copied < length) {
-                    skip.missed(start, copied);
+                    skip.on_mismatch(start, copied);
                     continue;
                 }
             }
-            length += skip.equal_ahead(start, length);
+            length += skip.common_prefix(start, length);
             if (text[start + length] == pattern_[length]) ++length;
             if (length < pattern_.size()) {
-                skip.missed(start, length);
+                skip.on_mismatch(start, length);
             } else if (!skip.report_run(start, report)) {
                 break;
             }

@@ -11,7 +11,7 @@
 
 namespace needlework {
 
-struct WatchedSymbol {
+struct ObservedSymbol {
     char32_t value;
     std::size_t index;
     bool in_text;
@@ -19,36 +19,36 @@ struct WatchedSymbol {
     operator char32_t() const { return value; }
 
     /// The algorithms always put the pattern's symbol on the right.
-    bool operator==(const WatchedSymbol& other) const {
+    bool operator==(const ObservedSymbol& other) const {
         textbook::observe(textbook::Compared{in_text, index, other.index, value == other.value});
         return value == other.value;
     }
-    bool operator!=(const WatchedSymbol& other) const { return !(*this == other); }
+    bool operator!=(const ObservedSymbol& other) const { return !(*this == other); }
 };
 
-struct WatchedPattern : std::u32string {
+struct ObservedPattern : std::u32string {
     using std::u32string::u32string;
 
-    WatchedSymbol operator[](std::size_t i) const { return {data()[i], i, false}; }
+    ObservedSymbol operator[](std::size_t i) const { return {data()[i], i, false}; }
 };
 
 /// A text that may be a stream. A search looks at most a pattern's length to either side of the
 /// furthest symbol that it has read, so only that much is kept, and size() need see no further.
-class WatchedText {
+class ObservedText {
 public:
     /// Returns the next symbols, and none at the end.
-    using Supply = std::function<std::u32string()>;
+    using NextSymbols = std::function<std::u32string()>;
 
-    explicit WatchedText(std::u32string whole) : kept_(std::move(whole)) {}
-    WatchedText(Supply supply, std::size_t pattern_size)
-        : supply_(std::move(supply)), reach_(pattern_size + 1) {}
+    explicit ObservedText(std::u32string whole) : kept_(std::move(whole)) {}
+    ObservedText(NextSymbols next_symbols, std::size_t pattern_size)
+        : next_symbols_(std::move(next_symbols)), margin_(pattern_size + 1) {}
 
     std::size_t size() const {
-        while (supply_ && begin_ + kept_.size() < read_ + reach_) refill();
+        while (next_symbols_ && begin_ + kept_.size() < read_ + margin_) refill();
         return std::min(begin_ + kept_.size(), end_);
     }
 
-    WatchedSymbol operator[](std::size_t i) const {
+    ObservedSymbol operator[](std::size_t i) const {
         read_ = std::max(read_, i + 1);
         return {kept_[i - begin_], i, true};
     }
@@ -58,19 +58,19 @@ public:
 
 private:
     void refill() const {
-        if (read_ > begin_ + 2 * reach_) {
-            kept_.erase(0, read_ - reach_ - begin_);
-            begin_ = read_ - reach_;
+        if (read_ > begin_ + 2 * margin_) {
+            kept_.erase(0, read_ - margin_ - begin_);
+            begin_ = read_ - margin_;
         }
-        const std::u32string more = supply_();
-        if (more.empty()) supply_ = nullptr;
+        const std::u32string more = next_symbols_();
+        if (more.empty()) next_symbols_ = nullptr;
         kept_ += more;
     }
 
-    mutable Supply supply_;
+    mutable NextSymbols next_symbols_;
     mutable std::u32string kept_;
     mutable std::size_t begin_ = 0, read_ = 0;
-    std::size_t reach_ = 0, end_ = std::numeric_limits<std::size_t>::max();
+    std::size_t margin_ = 0, end_ = std::numeric_limits<std::size_t>::max();
 };
 
 }  // namespace needlework

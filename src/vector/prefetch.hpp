@@ -1,0 +1,33 @@
+// While a search works on one block of a mapped file, it fetches the next from memory, so that the
+// two overlap. A block that was read or rewritten is in the cache already.
+#pragma once
+
+#include <cstdint>
+
+#include "vector/vector.hpp"
+
+namespace needlework {
+
+/// The mapped input, if there is one. It changes nothing but the speed.
+inline string_view uncached_bytes;
+
+/// What to prefetch while working on `size` bytes from `at`: those a block later, or else the same.
+/// Asking for memory that is not mapped would cost a walk of the page tables each time.
+inline const char* prefetch_target(const char* at, size_t size) {
+    constexpr size_t distance = size_t{1} << 16;
+    const std::uintptr_t offset = reinterpret_cast<std::uintptr_t>(at) -
+                                  reinterpret_cast<std::uintptr_t>(uncached_bytes.data());
+    return offset < uncached_bytes.size() && uncached_bytes.size() - offset >= distance + size
+               ? at + distance
+               : at;
+}
+
+NEEDLEWORK_KERNEL inline void prefetch([[maybe_unused]] const char* bytes,
+                                       [[maybe_unused]] size_t size) {
+#if defined(__GNUC__)
+#pragma GCC unroll 4
+    for (size_t at = 0; at < size; at += 64) __builtin_prefetch(bytes + at, 0, 2);
+#endif
+}
+
+}  // namespace needlework
