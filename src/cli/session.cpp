@@ -92,7 +92,7 @@ private:
     }
 
     ParsedInput with_given_patterns() {
-        ParsedInput parsed;
+        ParsedInput parsed(nullptr, {});
         given_patterns(options_, streams_.input, decoding_, console_).move_to(parsed, lines_);
         if (!needs_text(options_)) {
             const bool is_decoded = decoding_.scope == Decoding::Scope::all;

@@ -67,9 +67,12 @@ ParsedInput lab_pattern_text(FieldReader& in) {
     in.lines.begin_part();
     const bool has_text = !line.empty() && in.seek("text");
     const bool is_typed = in.prompter.is_interactive();
-    std::unique_ptr<Text> text = !has_text  ? in.text_of("")
-                                 : is_typed ? in.text_line()
-                                            : in.lines.rest(Trim::blank_lines);
+    std::unique_ptr<Text> text;
+    if (has_text) {
+        text = is_typed ? in.text_line() : in.lines.rest(Trim::blank_lines);
+    } else {
+        text = in.text_of("");
+    }
     if (const auto words = two_words(in, line);
         words && (!has_text || (!is_typed && is_blank_text(in, *text)))) {
         in.prompter.warn(ParseWarning::two_words);
@@ -121,10 +124,9 @@ bool has_next_pair(FieldReader& in) {
 }
 
 ParsedInput parse_string(FieldReader& in) {
-    ParsedInput parsed{nullptr, {in.field("string", held_limit)}};
-    parsed.text = in.text_of("");
+    const string_view string = in.field("string", held_limit);
     in.expect_end("the string");
-    return parsed;
+    return {in.text_of(""), {string}};
 }
 
 ParsedInput parse_two_strings(FieldReader& in) {

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -44,12 +45,12 @@ bool maps_in_large_pieces(const volatile char* bytes, size_t size) {
     };
     if (size < 4 * piece) return false;
     // Some parts of a file may be in smaller pieces than the rest.
-    for (const size_t quarter : {2U, 3U, 1U}) {
+    constexpr std::array<size_t, 3> quarters{2, 3, 1};
+    return std::any_of(quarters.begin(), quarters.end(), [&](size_t quarter) {
         const size_t at = size / piece * quarter / 4 * piece;
         const auto before = faults_after_reading(at);
-        if (faults_after_reading(at + piece / 2) == before) return true;
-    }
-    return false;
+        return faults_after_reading(at + piece / 2) == before;
+    });
 }
 
 template <class Call>

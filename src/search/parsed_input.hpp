@@ -10,6 +10,9 @@ namespace needlework {
 
 /// One case of the input. Its views last until the next one is read.
 struct ParsedInput {
+    ParsedInput(std::unique_ptr<Text> own_text, std::vector<string_view> own_patterns)
+        : text(std::move(own_text)), patterns(std::move(own_patterns)) {}
+
     std::unique_ptr<Text> text;
     /// In the text's encoding.
     std::vector<string_view> patterns;

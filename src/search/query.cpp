@@ -1,6 +1,7 @@
 #include "search/query.hpp"
 
 #include <algorithm>
+#include <typeinfo>
 
 #include "text/blanks.hpp"
 
@@ -8,7 +9,8 @@ namespace needlework {
 
 NormalizedQuery::NormalizedQuery(ParsedInput& parsed, const SearchOptions& options)
     : parsed_(parsed), text_(parsed.text.get()), patterns_(&parsed.patterns) {
-    if (auto* const decoded = dynamic_cast<DecodedText*>(text_)) spare_decoding(*decoded, options);
+    if (typeid(*text_) == typeid(DecodedText))
+        spare_decoding(static_cast<DecodedText&>(*text_), options);
     if (parsed.warn_of_end_blanks) trim_unless_shift();
     forbidden = parsed.forbidden;
     const bool has_jokers = options.task == Task::jokers;

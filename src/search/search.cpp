@@ -92,7 +92,7 @@ void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {
         return window.substr(std::exchange(seen, window.size() - done));
     };
     if (watch) std::exchange(watch, nullptr)(next);
-    while (wanted && !ended) next();
+    while (!next().empty()) continue;
     if (wanted && tokens != nullptr && tokens->fault()) throw Failure(*tokens->fault());
 }
 

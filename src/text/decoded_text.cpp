@@ -53,8 +53,7 @@ std::optional<Encoding> DecodedText::page() {
 void DecodedText::extend() {
     if (is_starved_) input_.extend();
     const size_t before = decoded().size();
-    const size_t used = decode_block();
-    is_starved_ = used == 0 || pending().size() == sampled_;
+    is_starved_ = !decode_block() || pending().size() == sampled_;
     ended_ = input_.ended() && pending().empty();
     window_ = decoded();
     window_.remove_suffix(held_back(window_.size() - before));
@@ -70,7 +69,7 @@ string_view DecodedText::decoded() const {
     return buffer_ ? buffer_->view() : input_.window().substr(0, borrowed_);
 }
 
-size_t DecodedText::decode_block() {
+bool DecodedText::decode_block() {
     if (is_ascii_ || (stored_ == encoding_ && is_code_page(encoding_) && keeps_cr_))
         return borrow(pending().size());
     const string_view block = pending().substr(0, block_size);
@@ -90,7 +89,7 @@ size_t DecodedText::decode_block() {
 }
 
 /// Passes ASCII, and from the first other byte on finds out the encoding.
-size_t DecodedText::detect(string_view block) {
+bool DecodedText::detect(string_view block) {
     using Verdict = Utf8Detector::Verdict;
     if (!detector_) {
         if (const size_t ascii = ascii_prefix(block); ascii > 0 || block.empty())
@@ -101,7 +100,7 @@ size_t DecodedText::detect(string_view block) {
     const Verdict verdict = detector_->verdict(input_.ended() || decoding_.is_interactive);
     if (verdict == Verdict::pending) {
         // Until a byte may belong to a longer character, positions do not depend on the verdict.
-        if (needs.letters) return 0;
+        if (needs.letters) return false;
         const size_t count = single_byte_prefix(pending());
         sampled_ -= count;
         return rewrite(count, Encoding::bytes, Encoding::bytes);
@@ -113,7 +112,7 @@ size_t DecodedText::detect(string_view block) {
             verdict == Verdict::utf8 ? Encoding::utf8 : choose_page(detector.sample(), decoding_);
         if (!needs.letters && detector.has_strays() && stored_ == Encoding::utf8)
             decoding_.warn(DecodeWarning::invalid_units, Encoding::utf8);
-        return decode_block();
+        return true;
     }
     // A Western text may have no more accents than this.
     const bool is_western =
@@ -123,12 +122,12 @@ size_t DecodedText::detect(string_view block) {
         decoding_.warn(is_western ? DecodeWarning::guessed : DecodeWarning::invalid_units,
                        stray_page_);
     }
-    const size_t used = rewrite(sampled, Encoding::utf8, stray_page_);
-    return used > 0 ? used : decode_block();
+    rewrite(sampled, Encoding::utf8, stray_page_);
+    return true;
 }
 
 /// Takes bytes that need no transcoding.
-size_t DecodedText::accept(size_t count) {
+bool DecodedText::accept(size_t count) {
     const string_view bytes = pending().substr(0, count);
     if (keeps_cr_ || (!after_cr_ && bytes.find('\r') == string_view::npos)) {
         return borrow(count);
@@ -136,21 +135,21 @@ size_t DecodedText::accept(size_t count) {
     char* const to = reserve(count);
     buffer_->commit(unify_line_ends(to, to + bytes.copy(to, count)));
     input_.drop(count);
-    return count;
+    return count > 0;
 }
 
 /// Takes bytes that need no change at all.
-size_t DecodedText::borrow(size_t count) {
+bool DecodedText::borrow(size_t count) {
     if (buffer_) {
         buffer_->append(pending().substr(0, count));
         input_.drop(count);
     } else {
         borrowed_ += count;
     }
-    return count;
+    return count > 0;
 }
 
-size_t DecodedText::rewrite(size_t count, Encoding from, Encoding stray_page) {
+bool DecodedText::rewrite(size_t count, Encoding from, Encoding stray_page) {
     const string_view bytes = pending().substr(0, count);
     char* const to = reserve(transcoded_room(count));
     const bool are_last = stored_ && input_.ended() && count == pending().size();
@@ -162,7 +161,7 @@ size_t DecodedText::rewrite(size_t count, Encoding from, Encoding stray_page) {
     is_multibyte_ = is_multibyte_ || ascii_prefix(written) < written.size();
     buffer_->commit(keeps_cr_ ? result.end : unify_line_ends(to, result.end));
     input_.drop(result.read);
-    return result.read;
+    return result.read > 0;
 }
 
 /// From the first change on, the text has a buffer of its own.

@@ -52,12 +52,12 @@ private:
     string_view decoded() const;
     string_view pending() const { return input_.window().substr(borrowed_); }
 
-    // Each of these decodes some of the pending bytes, and returns how many.
-    size_t decode_block();
-    size_t detect(string_view block);
-    size_t accept(size_t count);
-    size_t borrow(size_t count);
-    size_t rewrite(size_t count, Encoding from, Encoding stray_page);
+    // Each of these decodes some of the pending bytes, and returns false if it needs more input.
+    bool decode_block();
+    bool detect(string_view block);
+    bool accept(size_t count);
+    bool borrow(size_t count);
+    bool rewrite(size_t count, Encoding from, Encoding stray_page);
 
     char* reserve(size_t room);
     char* unify_line_ends(char* begin, char* end);

@@ -99,17 +99,13 @@ char* from_page(string_view bytes, Encoding page, char* to) {
 }
 
 Transcoded from_utf8(string_view bytes, Encoding stray_page, bool are_last, char* to) {
-    Transcoded result{0, to};
-    while (true) {
-        string_view rest = bytes.substr(result.read);
-        const size_t valid = rest.copy(result.end, valid_utf8_prefix(rest));
-        result.read += valid;
-        result.end += valid;
-        rest.remove_prefix(valid);
-        if (rest.empty() || (!are_last && decode_utf8(rest).size == 0)) return result;
-        const auto stray = static_cast<unsigned char>(rest[0]);
-        result = {result.read + 1, encode_utf8(result.end, page_character(stray_page, stray)),
-                  true};
+    for (size_t read = 0, strays = 0;; ++read, ++strays) {
+        const size_t valid = bytes.copy(to, valid_utf8_prefix(bytes.substr(read)), read);
+        read += valid;
+        to += valid;
+        if (read == bytes.size() || (!are_last && decode_utf8(bytes.substr(read)).size == 0))
+            return {read, to, strays > 0};
+        to = encode_utf8(to, page_character(stray_page, static_cast<unsigned char>(bytes[read])));
     }
 }
 

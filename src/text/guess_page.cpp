@@ -14,7 +14,9 @@ namespace {
 
 constexpr int never = -16;
 
-bool is_one_of(char32_t c, std::u32string_view set) { return set.find(c) != set.npos; }
+bool is_one_of(char32_t c, std::u32string_view set) {
+    return set.find(c) != std::u32string_view::npos;
+}
 
 bool is_latin(char32_t c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 bool is_cyrillic(char32_t c) { return c >= 0x400 && c < 0x500; }
@@ -26,7 +28,7 @@ int cyrillic_score(char32_t before, char32_t c, char32_t after) {
                               2, 2, 2, 1, 1, 0, 0, 0, -1, -2, -2, -2, -4, -4, -4, -6, -6, -8, -10};
     static_assert(std::size(scores) == letters.size());
     const size_t rank = letters.find(fold(c));
-    if (rank == letters.npos || is_latin(before) || is_latin(after)) return never;
+    if (rank == std::u32string_view::npos || is_latin(before) || is_latin(after)) return never;
     // A frame's side is a letter in another page, so a letter by itself says little.
     if (!is_cyrillic(before) && !is_cyrillic(after)) return is_one_of(fold(c), U"авикосуя") ? 2 : 0;
     int score = scores[rank];

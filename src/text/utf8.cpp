@@ -80,7 +80,9 @@ NEEDLEWORK_KERNEL inline bool has_only_short(const Vector& zero, const Byte* at)
         faults |= any_lead;
         faults |= short_lead;
     }
-    return faults.top_bits() == 0 && std::max(at[-3], at[-2]) < 0xE0;
+    // No later byte has vouched for the last one.
+    const bool is_last_short = at[Size - 1] < 0xC0 || (at[Size - 1] >= 0xC2 && at[Size - 1] < 0xE0);
+    return faults.top_bits() == 0 && is_last_short && std::max(at[-3], at[-2]) < 0xE0;
 }
 
 /// Whether the `Size` bytes from `at` fit the bytes before them.
