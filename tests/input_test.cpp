@@ -146,6 +146,14 @@ TEST_CASE("a FASTA file and swapped fields keep their answer, and get a note") {
     });
 }
 
+TEST_CASE("a no-break space inside a pattern matches only itself, and gets a note") {
+    check_cases({
+        {"kmp-find", "a\u00A0b\na b a\u00A0b\n", "4\n", "no-break space"},
+        {"aho-find", "a b\nb\na\u00A0b\n", "3 b\n", "no-break space"},
+        {"kmp-find", "a b\na\u00A0b a b\n", "4\n"},
+    });
+}
+
 TEST_CASE("one line of two words is the two fields") {
     check_cases({
         {"kmp-find", "abra abracadabra\n", "0,7\n", "one line"},

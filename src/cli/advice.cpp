@@ -29,6 +29,16 @@ void advise_if_fasta(string_view text, Console& console) {
         "with grep -v '^>' | tr -d '\\r\\n'");
 }
 
+/// Web pages and word processors put one where a space was typed, and it looks the same.
+void advise_if_no_break_space(const ParsedInput& parsed, Console& console) {
+    const string_view no_break = no_break_space(parsed.text->encoding());
+    const auto has_one = [&](string_view pattern) {
+        return pattern.find(no_break) != string_view::npos;
+    };
+    if (!no_break.empty() && std::any_of(parsed.patterns.begin(), parsed.patterns.end(), has_one))
+        console.note("a pattern has a no-break space, which does not match a plain space");
+}
+
 bool contains(string_view text, string_view part) {
     bool found = false;
     kmp_searcher(part)->scan(text, true, [&](auto& /*starts*/) { return !(found = true); });
@@ -55,6 +65,8 @@ void advise_on_fields(ParsedInput& parsed, const Options& options, Console& cons
     const bool is_given = !options.patterns.empty();
     const bool has_two_fields = !is_given && parsed.patterns.size() == 1 &&
                                 (format.options & takes_count) != 0 && !has_tokens(format.rules);
+    if (!is_given && format.rules == Rules::lab && format.task != Task::shift)
+        advise_if_no_break_space(parsed, console);
     if (!needs_text(options) || (!is_given && !has_two_fields)) return;
     Text& text = *parsed.text;
     const auto is_short = [&](size_t size) { return !text.ended() && text.window().size() < size; };
