@@ -49,8 +49,13 @@ STATIC ?= $(if $(findstring mingw,$(TARGET)),$(STATIC_FLAGS),$$(cat $(BUILD)/sta
 
 all: $(PROGRAMS)
 
+# A linker writes in small pieces, and Linux then caches the file in small pages. A copy gets large
+# ones, and starts a tenth sooner.
+FRESH_COPY = mv -f $@ $@.linked && cp $@.linked $@ && rm $@.linked
+
 $(PROGRAMS): $(BUILD)/%$(EXE): $(SHARED_OBJECTS) $(BUILD)/obj/src/tools/%.o $(BUILD)/static-flags
 	$(LINK) $(STATIC) -o $@ $(filter %.o,$^) $(LDLIBS)
+	@$(FRESH_COPY)
 
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/commands
 	@mkdir -p $(@D)

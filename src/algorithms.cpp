@@ -9,6 +9,7 @@
 #include "algorithms/tuned/cyclic_shift.hpp"
 #include "algorithms/tuned/joker_sieve.hpp"
 #include "algorithms/tuned/kmp.hpp"
+#include "algorithms/tuned/mask_search.hpp"
 #include "algorithms/tuned/set_search.hpp"
 #include "algorithms/tuned/vector_skip.hpp"
 #include "algorithms/tuned/z_search.hpp"
@@ -17,28 +18,12 @@ namespace needlework {
 
 namespace {
 
-/// A one-pattern algorithm with the vector skip in front of it.
 template <class Algorithm>
-class SkippingSearcher final : public Searcher {
-public:
-    explicit SkippingSearcher(string_view pattern)
-        : pattern_(pattern), algorithm_(pattern), skip_(pattern) {}
-
-    size_t scan(string_view window, bool /*last*/, const Consumer<Position>& consume) override {
-        if (pattern_.empty()) return window.size();
-        Batch<Position> report(consume);
-        skip_.begin_window(window);
-        const size_t done = algorithm_.scan(window, skip_, report);
-        skip_.end_window(done);
-        report.flush();
-        return done;
-    }
-
-private:
-    string_view pattern_;
-    Algorithm algorithm_;
-    VectorSkip skip_;
-};
+std::unique_ptr<Searcher> one_pattern_searcher(string_view pattern) {
+    if (pattern.size() > MaskSearch::longest_plain)
+        return std::make_unique<SkippingSearcher<Algorithm>>(pattern);
+    return short_joker_searcher({{{pattern, 0}}, static_cast<Length>(pattern.size())});
+}
 
 }  // namespace
 
@@ -57,15 +42,15 @@ std::vector<Length> good_suffix_shifts(string_view s) {
 }
 
 std::unique_ptr<Searcher> kmp_searcher(string_view pattern) {
-    return std::make_unique<SkippingSearcher<Kmp>>(pattern);
+    return one_pattern_searcher<Kmp>(pattern);
 }
 
 std::unique_ptr<Searcher> z_searcher(string_view pattern) {
-    return std::make_unique<SkippingSearcher<ZSearch>>(pattern);
+    return one_pattern_searcher<ZSearch>(pattern);
 }
 
 std::unique_ptr<Searcher> boyer_moore_searcher(string_view pattern) {
-    return std::make_unique<SkippingSearcher<BoyerMoore>>(pattern);
+    return one_pattern_searcher<BoyerMoore>(pattern);
 }
 
 std::optional<size_t> cyclic_shift(string_view a, string_view b) {
@@ -108,6 +93,11 @@ std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>
 
 std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate) {
     return std::make_unique<JokerSieve>(pattern, std::move(locate));
+}
+
+std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern) {
+    if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
+    return std::make_unique<MaskSearch>(pattern);
 }
 
 VectorWidth limit_vector_width(VectorWidth limit) {

@@ -50,12 +50,21 @@ public:
     /// longest pattern. `last` says that no text follows. A consumer's refusal ends the search.
     virtual size_t scan(string_view window, bool last, const Consumer<Match>& consume) = 0;
 
+    /// As scan(), but only adds the number of matches to `total`.
+    virtual size_t count(string_view window, bool last, uint64_t& total) {
+        return scan(window, last, [&total](std::vector<Match>& matches) {
+            total += matches.size();
+            return true;
+        });
+    }
+
     /// Reports the matches that scan() still owes if the text ends with `window`, and leaves the
     /// search as it was. The one-pattern searchers never owe any.
     virtual void peek(string_view /*window*/, const Consumer<Match>& /*consume*/) {}
 };
 
-/// Finds the starts of one pattern in O(|pattern| + |text|) time and O(|pattern|) memory.
+/// Finds the starts of one pattern in O(|pattern| + |text|) time and O(|pattern|) memory. A pattern
+/// of a few bytes needs no algorithm: each of the three below tests all its bytes at every start.
 using Searcher = Scanner<Position>;
 
 /// Makes a Searcher. The pattern must outlive it.
@@ -123,6 +132,8 @@ std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patte
 struct JokerPattern {
     /// A match is reported at most this many symbols after its end has been scanned.
     static constexpr size_t lag = 8192;
+    /// The greatest length for short_joker_searcher.
+    static constexpr size_t longest_short = 120;
 
     struct Piece {
         string_view bytes;  // not empty
@@ -142,6 +153,10 @@ using Locate = std::function<Position(size_t offset)>;
 /// Reports starts in symbols, counted from the start of the text, not of the window.
 /// O(|pattern| + |text| * (1 + pieces / 64)) time, up to the sorting of the pieces.
 std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate);
+
+/// For a short pattern in a text whose symbols are bytes. Starts count from the window, and none is
+/// ever owed. O(|text|) time. A longer pattern throws std::length_error.
+std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern);
 
 /// The instructions that searches use. `baseline` is SSE2 or NEON.
 enum class VectorWidth { plain, baseline, avx2, avx512 };

@@ -190,6 +190,30 @@ TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
     }
 }
 
+TEST_CASE("jokers among characters of every size, in a short pattern and in a long one") {
+    // Some share their first two bytes, and some their last.
+    const std::vector<string> letters{"a", "я", "Я", "ѯ", "€", "₭", "ガ", "😀", "😁"};
+    Random random(4);
+    for (const Options& solver : all_solvers()) {
+        if (solver.format.task != Task::jokers || has_tokens(solver.format.rules)) continue;
+        const string ending = solver.format.name == "leti-joker" ? "\n?\n" : "\n?\n₭\n";
+        for_each_width([&] {
+            size_t matches = 0;
+            for (unsigned choice = 0; choice < 16; ++choice) {
+                const size_t jokers =
+                    choice % 3 == 0 ? JokerPattern::longest_short - choice / 6 : 1;
+                const string pattern = random.one_of(letters) + string(jokers, '?') + "€";
+                const string text = repeated("ab", choice % 2 == 0 ? 0 : 70'000) + "привет мир " +
+                                    some_of(random, letters, 3000);
+                matches +=
+                    require_like_model(with_options(solver, choice), text + "\n" + pattern + ending,
+                                       Decoding::default_sample_size, {70'000, 333});
+            }
+            CHECK(matches > 50);
+        });
+    }
+}
+
 TEST_CASE("a number that is too large is found wherever it lies") {
     const auto numbers =
         *std::find_if(all_solvers().begin(), all_solvers().end(),

@@ -10,8 +10,8 @@ using std::string;
 
 namespace {
 
-/// The sieve's matches of a pattern with '?' for jokers, none of which may lie over `forbidden`.
-Starts sieved(string_view pattern, string_view forbidden, const string& text, size_t step) {
+/// A pattern with '?' for jokers, none of which may lie over `forbidden`.
+JokerPattern cut_at_jokers(string_view pattern, string_view forbidden) {
     JokerPattern cut{{}, static_cast<Length>(pattern.size())};
     for (Length at = 0; at < pattern.size();) {
         const string_view piece = pattern.substr(at, pattern.find('?', at) - at);
@@ -22,6 +22,17 @@ Starts sieved(string_view pattern, string_view forbidden, const string& text, si
         if (at > first_joker && !forbidden.empty())
             cut.pieces.push_back({forbidden, first_joker, true, at - first_joker});
     }
+    return cut;
+}
+
+Starts masked(const JokerPattern& cut, const string& text, size_t step) {
+    Starts starts;
+    scan_in_steps(*short_joker_searcher(cut), text, step, step,
+                  [&](Position start, size_t window) { starts.push_back(window + start); });
+    return starts;
+}
+
+Starts sieved(const JokerPattern& cut, const string& text, size_t step) {
     Starts starts;
     size_t begin = 0;
     const auto searcher = joker_searcher(cut, [&](size_t offset) { return begin + offset; });
@@ -49,8 +60,11 @@ void require_jokers_right(const string& pattern, const string& text, size_t step
             avoiding_b.push_back(at);
     }
     INFO(pattern.substr(0, 100), " in ", text.substr(0, 100), ", step ", step);
-    REQUIRE(sieved(pattern, "", text, step) == expected);
-    REQUIRE(sieved(pattern, "b", text, step) == avoiding_b);
+    for (const auto search : {sieved, masked}) {
+        if (search == masked && pattern.size() > JokerPattern::longest_short) continue;
+        REQUIRE(search(cut_at_jokers(pattern, ""), text, step) == expected);
+        REQUIRE(search(cut_at_jokers(pattern, "b"), text, step) == avoiding_b);
+    }
     Starts voted;
     textbook::joker_search(pattern, '?', text, [&](size_t start) { voted.push_back(start); });
     REQUIRE(voted == expected);
@@ -79,6 +93,22 @@ TEST_CASE("patterns with jokers across the sieve's blocks, at every width") {
             require_jokers_right(pattern, text, random.between(1000, 30'000));
         }
     });
+}
+
+TEST_CASE("a short pattern with jokers at every vector edge") {
+    const string longest = repeated("x?", JokerPattern::longest_short - 1) + 'y';
+    for_each_width([&] {
+        for (const string& pattern : {string("?x??y?"), longest}) {
+            for (const size_t edge : {0U, 256U, 4096U}) {
+                for (size_t at = edge - std::min<size_t>(edge, 8); at < edge + 66; ++at) {
+                    require_jokers_right(pattern, string(at, '.') + pattern, 10'000);
+                    require_jokers_right(pattern, string(at, 'b') + pattern + string(300, 'x'),
+                                         999);
+                }
+            }
+        }
+    });
+    CHECK_THROWS_AS(short_joker_searcher(cut_at_jokers(longest + '?', "")), std::length_error);
 }
 
 TEST_CASE("long runs of jokers, between which the forbidden letter barely fits") {

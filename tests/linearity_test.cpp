@@ -8,6 +8,7 @@
 #include "algorithms/textbook/z_search.hpp"
 #include "algorithms/tuned/boyer_moore.hpp"
 #include "algorithms/tuned/kmp.hpp"
+#include "algorithms/tuned/set_filter.hpp"
 #include "algorithms/tuned/vector_skip.hpp"
 #include "algorithms/tuned/z_search.hpp"
 #include "explain/observed.hpp"
@@ -148,6 +149,24 @@ TEST_CASE("the skip leaves few starts to verify in runs that are a little too sh
             CHECK(skip_after_search<BoyerMoore>(pattern, text).candidates < 40);
         }
     }
+}
+
+TEST_CASE("the filter of a set keeps ordinary text, and soon gives up on text that defeats it") {
+    const auto starts_kept = [](const std::vector<string>& strings, const string& text) {
+        return SetFilter({strings.begin(), strings.end()})
+            .scan(text, 0, text.size(), [](size_t /*start*/, Length /*pattern*/) {});
+    };
+    if (!SetFilter::suits({"a"})) return;
+    Random random(1);
+    const string letters = random.string("abcdefghijklmnopqrstuvwxyz", text_length);
+    std::vector<string> words{random.substring(letters, pattern_length)};
+    while (words.size() < 16) words.push_back(random.substring(letters, random.between(3, 12)));
+    CHECK(starts_kept(words, letters) == text_length);
+
+    const string run(text_length, 'a');
+    CHECK(starts_kept({string(pattern_length, 'a') + 'b'}, run) < 1000);
+    CHECK(starts_kept({string(pattern_length, 'a')}, run) < 1000);
+    CHECK(starts_kept({"a"}, run) < 5000);
 }
 
 TEST_CASE("KMP reads a string twice with at most 4n comparisons") {

@@ -4,6 +4,10 @@
 #include "algorithms/textbook/boyer_moore_search.hpp"
 #include "algorithms/textbook/kmp_search.hpp"
 #include "algorithms/textbook/z_search.hpp"
+#include "algorithms/tuned/boyer_moore.hpp"
+#include "algorithms/tuned/kmp.hpp"
+#include "algorithms/tuned/vector_skip.hpp"
+#include "algorithms/tuned/z_search.hpp"
 #include "support/oracles.hpp"
 #include "support/strings.hpp"
 
@@ -14,6 +18,11 @@ using std::string;
 namespace {
 
 constexpr size_t whole = string::npos;
+
+template <class Algorithm>
+std::unique_ptr<Searcher> skipping(string_view pattern) {
+    return std::make_unique<SkippingSearcher<Algorithm>>(pattern);
+}
 
 void require_right(const string& pattern, const string& text, size_t first = whole,
                    size_t step = whole) {
@@ -31,13 +40,18 @@ void require_right(const string& pattern, const string& text, size_t first = who
 
     const Exact exact(pattern);
     int algorithm = 0;
-    for (const MakeSearcher make : {kmp_searcher, z_searcher, boyer_moore_searcher}) {
+    // The algorithms behind the skip get short patterns too, which reach their cases soonest.
+    for (const MakeSearcher make :
+         {kmp_searcher, skipping<Kmp>, skipping<ZSearch>, skipping<BoyerMoore>}) {
         Starts starts;
         scan_in_steps(*make(exact.view()), text, first, step,
                       [&](Position start, size_t window) { starts.push_back(window + start); });
         INFO("algorithm ", algorithm, ", ", pattern, " in ", text, ", cut at ", first,
              " and every ", step);
         REQUIRE(starts == expected);
+        uint64_t count = 0;
+        make(exact.view())->count(Exact(text).view(), true, count);
+        REQUIRE(count == expected.size());
         ++algorithm;
     }
 }
@@ -74,7 +88,7 @@ TEST_CASE("every short pattern in all short texts joined, at every width") {
 
 TEST_CASE("a match at every vector edge") {
     for_each_width([] {
-        for (const size_t size : {1U, 2U, 9U, 16U, 33U, 64U, 65U, 130U}) {
+        for (const size_t size : {1U, 2U, 8U, 9U, 16U, 33U, 64U, 65U, 130U}) {
             const string pattern = Random(1).string("xyz", size);
             for (size_t edge = 0; edge < 530; ++edge) {
                 require_right(pattern, string(edge, '.') + pattern);
@@ -82,6 +96,23 @@ TEST_CASE("a match at every vector edge") {
                 require_right(pattern, string(edge, '.') + pattern + string(530 - edge, '.'));
             }
         }
+    });
+}
+
+TEST_CASE("dense matches of a short pattern up to each edge of a span, at every width") {
+    for_each_width([] {
+        Random random(5);
+        for (const size_t edge : {256U, 512U, 4096U, 4352U, 8192U}) {
+            for (size_t size = edge - 2; size < edge + 10; ++size) {
+                require_right("a", string(size, 'a'));
+                require_right("aaaaaaaa", string(size, 'a'));
+                require_right("aba", random.string("ab", size));
+            }
+        }
+        // Long enough for every byte to become a probe, in whatever order.
+        const string text = random.string("aaaaaaab", 100'000);
+        for (size_t odd = 0; odd < 8; ++odd)
+            require_right(with_letter("aaaaaaaa", odd, 'b'), text, 777, 30'000);
     });
 }
 
@@ -142,9 +173,11 @@ TEST_CASE("runs of a unit that are about as long as the pattern's, cut at random
 
 TEST_CASE("a consumer that refuses gets nothing more") {
     for (const MakeSearcher make : {kmp_searcher, z_searcher, boyer_moore_searcher}) {
-        int calls = 0;
-        make("aa")->scan(string(10'000, 'a'), true,
-                         [&](Starts& /*starts*/) { return ++calls < 2; });
-        CHECK(calls == 2);
+        for (const string_view pattern : {"aa", "aaaaaaaaaa"}) {
+            int calls = 0;
+            make(pattern)->scan(string(10'000, 'a'), true,
+                                [&](Starts& /*starts*/) { return ++calls < 2; });
+            CHECK(calls == 2);
+        }
     }
 }

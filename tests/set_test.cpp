@@ -30,12 +30,14 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
          max_cells);
 
     const std::vector<string_view> patterns(strings.begin(), strings.end());
-    SetSearcher searcher(patterns, repeats, max_cells);
-    Matches found;
-    scan_in_steps(searcher, text, step, step, [&](SetMatch match, size_t window) {
-        found.emplace_back(window + match.start, match.pattern);
+    for_each_width([&] {  // the narrowest have no filter, and leave all to the automaton
+        SetSearcher searcher(patterns, repeats, max_cells);
+        Matches found;
+        scan_in_steps(searcher, text, step, step, [&](SetMatch match, size_t window) {
+            found.emplace_back(window + match.start, match.pattern);
+        });
+        REQUIRE(found == expected);
     });
-    REQUIRE(found == expected);
 
     string_view rest = text;
     const std::vector<Occurrences> counts = count_occurrences(patterns, repeats, [&] {
@@ -50,7 +52,7 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
 
     if (repeats == Repeats::once) return;
     const auto listed = textbook::set_matches(textbook::Automaton<string>(strings), strings, text);
-    REQUIRE(Matches(listed.begin(), listed.end()) == found);
+    REQUIRE(Matches(listed.begin(), listed.end()) == expected);
     const std::vector<size_t> totals = textbook::set_counts(strings, text);
     const std::vector<size_t> firsts = textbook::first_starts(strings, text);
     for (size_t i = 0; i < strings.size(); ++i) {
@@ -102,6 +104,34 @@ TEST_CASE("a match across every lane edge") {
         require_set_right({"abc", "c"}, string(9400 - at, '.') + "abc" + string(at, '.'),
                           Repeats::each, 20'000, 100);
     }
+}
+
+TEST_CASE("a few patterns at every vector edge") {
+    const string long_one = Random(3).string("xyz", 40);
+    const std::vector<string> patterns{"q", "мир", "мира", long_one, long_one.substr(0, 9), "\xFF"};
+    for (const size_t edge : {0U, 256U, 4096U}) {
+        for (size_t at = edge - std::min<size_t>(edge, 45); at < edge + 66; ++at) {
+            const string& pattern = patterns[at % patterns.size()];
+            const string before(at, '.');
+            require_set_right(patterns, before + pattern, Repeats::each, 10'000, 100);
+            require_set_right(patterns, before + long_one.substr(0, 39), Repeats::each, 999, 100);
+            require_set_right(patterns, before + pattern + before, Repeats::each, 10'000, 100);
+        }
+    }
+}
+
+TEST_CASE("the end of the text matches no NUL of a pattern, at every width") {
+    require_set_right({string("a\0", 2), string("a\0\0\0\0\0\0\0\0\0", 10)}, "ba", Repeats::each, 9,
+                      100);
+}
+
+TEST_CASE("the filter and the automaton take turns, at every width") {
+    Random random(4);
+    const std::vector<string> patterns{"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaab", "bc", "cdcdc", "ddd"};
+    string text;
+    for (int turn = 0; turn < 2; ++turn)
+        text += string(20'000, 'a') + random.string("bcdefghijklmnopqrstuvwxyz", 600'000);
+    require_set_right(patterns, text, Repeats::each, 250'000, 1000);
 }
 
 TEST_CASE("many repeats of a prefix overflow the cached lists") {

@@ -18,7 +18,8 @@ unit() {
     objects=$build/toolchains/$1/obj
     printf '%s, vector code: ' "$1"
     $MAKE "$build/toolchains/$1/unit-tests" BUILD="$build/toolchains/$1" CXX="$3" LDFLAGS=-static \
-        TEST_OBJECTS="$objects/tests/runner/main.o $objects/tests/search_test.o $objects/tests/utf8_test.o" \
+        TEST_OBJECTS="$objects/tests/runner/main.o $objects/tests/search_test.o $objects/tests/set_test.o \
+            $objects/tests/jokers_test.o $objects/tests/utf8_test.o" \
         SHARED_OBJECTS="$objects/src/algorithms.o $objects/src/text/utf8.o"
     $2 "$build/toolchains/$1/unit-tests" '-tc=*every width,*vector edge,*every place*,runs of*'
 }

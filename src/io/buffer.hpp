@@ -28,7 +28,9 @@ public:
             begin_ = front_ + (0 - address() - front_ - kept.size()) % cache_line;
             end_ = begin_ + kept.copy(data_.get() + begin_, kept.size());
         }
-        if (end_ + room > capacity_) grow(std::max(kept.size() / 8, room + 2 * block_size));
+        // The first block comes from the heap: a mapping of its own is a tenth of a short run.
+        const size_t spare = capacity_ == 0 ? block_size / 2 : 2 * block_size;
+        if (end_ + room > capacity_) grow(std::max(kept.size() / 8, room + spare));
         return data_.get() + end_;
     }
 

@@ -17,8 +17,13 @@ NormalizedQuery::NormalizedQuery(ParsedInput& parsed, const SearchOptions& optio
     // Cutting comes first: if the joker is a capital, its small letter is still a letter.
     if (has_jokers && !has_tokens(options.rules)) cut_at_jokers();
     if (options.ignore_case && options.rules != Rules::numbers) fold();
-    if (!has_tokens(options.rules)) return;
-    take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers, has_jokers);
+    if (has_tokens(options.rules)) {
+        take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers,
+                    has_jokers);
+    } else if (has_jokers && length <= JokerPattern::longest_short && !options.is_traced) {
+        is_short = true;
+        if (text_->encoding() == Encoding::utf8) narrow();
+    }
 }
 
 /// Tells the text how little the patterns ask of it. If it is in a code page that can spell them,
@@ -66,6 +71,24 @@ std::vector<std::u32string> NormalizedQuery::characters() const {
     return result;
 }
 
+JokerPattern NormalizedQuery::joker_pattern() const {
+    JokerPattern pattern{{}, length};
+    Length covered = 0;
+    const auto forbid_up_to = [&](Length end) {
+        if (covered < end && !forbidden.empty()) {
+            pattern.pieces.push_back({forbidden, covered, true, end - covered});
+        }
+        covered = end;
+    };
+    for (size_t i = 0; i < offsets.size(); ++i) {
+        forbid_up_to(offsets[i]);
+        pattern.pieces.push_back({patterns()[i], offsets[i]});
+        covered += static_cast<Length>(count_characters(patterns()[i], text().encoding()));
+    }
+    forbid_up_to(length);
+    return pattern;
+}
+
 void NormalizedQuery::cut_at_jokers() {
     for (string_view rest = parsed_.patterns[0]; !rest.empty();) {
         const string_view piece = rest.substr(0, rest.find(parsed_.joker));
@@ -92,6 +115,15 @@ void NormalizedQuery::fold() {
     forbidden = folded(forbidden);
     folded_ = std::make_unique<FoldedText>(*text_);
     text_ = folded_.get();
+}
+
+void NormalizedQuery::narrow() {
+    static_assert(JokerPattern::longest_short < NarrowText::max_letters);  // one may be forbidden
+    narrowed_ = std::make_unique<NarrowText>(*text_);
+    for (string_view& piece : rewritten_)
+        piece = bytes_.emplace_back(narrowed_->narrow_pattern(piece));
+    forbidden = bytes_.emplace_back(narrowed_->narrow_pattern(forbidden));
+    text_ = narrowed_.get();
 }
 
 void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {

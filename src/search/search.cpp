@@ -24,6 +24,21 @@ void keep_if(std::vector<Match>& matches, Wanted wanted) {
     matches.resize(kept);
 }
 
+/// Counts a searcher's matches, and reports none.
+class Counter final : public Searcher {
+public:
+    Counter(std::unique_ptr<Searcher> searcher, uint64_t& total)
+        : searcher_(std::move(searcher)), total_(total) {}
+
+    size_t scan(string_view window, bool last, const Consumer<Position>& /*consume*/) override {
+        return searcher_->count(window, last, total_);
+    }
+
+private:
+    std::unique_ptr<Searcher> searcher_;
+    uint64_t& total_;
+};
+
 }  // namespace
 
 Search::Search(ParsedInput& input, const SearchOptions& chosen)
@@ -42,11 +57,11 @@ template <class Match>
 void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {
     Text& text = query.text();
     TokenText* const tokens = query.tokens();
-    const bool has_jokers = options.task == Task::jokers;
-    const Position lag = has_jokers ? query.length + JokerPattern::lag : 0;
-    // Only the joker searcher counts its starts from the beginning of the text.
+    const bool is_sieved = uses_sieve();
+    const Position lag = is_sieved ? query.length + JokerPattern::lag : 0;
+    // Only the sieve counts its starts from the beginning of the text.
     const auto start_in_text = [&](Match match) {
-        return start_of(match) + (has_jokers ? 0 : dropped_);
+        return start_of(match) + (is_sieved ? 0 : dropped_);
     };
     bool wanted = true;
     Position unreported = 0;  // the starts before this were reported in a pause
@@ -60,7 +75,7 @@ void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {
         std::optional<Position> open;
         Position reported = unreported;
         scanner.peek(text.window(), [&](std::vector<Match>& matches) {
-            if (!has_jokers) {
+            if (!is_sieved) {
                 if (!open_matches_) open_matches_.emplace(query.patterns());
                 if (!open) open = open_matches_->first_open(text.window());
                 keep_if(matches, [&](Match match) { return start_of(match) < *open; });
@@ -117,15 +132,8 @@ Position Search::position(size_t offset) {
 
 template <class Match>
 void Search::locate(std::vector<Match>& matches, Position origin) {
-    Text& text = query.text();
-    if (text.is_multibyte()) {
-        for (Match& match : matches) {
-            start_of(match) = origin + text.position(static_cast<size_t>(start_of(match)));
-        }
-    } else {
-        const Position base = origin + text.position(0);
-        for (Match& match : matches) start_of(match) += base;
-    }
+    query.text().locate(
+        matches, [](Match& match) -> Position& { return start_of(match); }, origin);
 }
 
 /// Returns whether more matches are wanted.
@@ -141,35 +149,26 @@ Repeats Search::repeats() const {
     return options.task == Task::distinct_patterns ? Repeats::once : Repeats::each;
 }
 
+bool Search::uses_sieve() const { return options.task == Task::jokers && !query.is_short; }
+
+std::unique_ptr<Searcher> Search::make_searcher() {
+    if (options.task != Task::jokers) return options.make_searcher(query.patterns()[0]);
+    if (query.is_short) return short_joker_searcher(query.joker_pattern());
+    return joker_searcher(query.joker_pattern(),
+                          [this](size_t offset) { return position(offset); });
+}
+
 void Search::find_starts(Position origin, const MatchCallback<Position>& callback) {
-    if (options.task == Task::jokers) return find_with_jokers(origin, callback);
-    scan_chosen<Position>(*options.make_searcher(query.patterns()[0]), [&](auto& starts) {
+    if (uses_sieve()) return find_by_sieve(origin, callback);
+    scan_chosen<Position>(*make_searcher(), [&](auto& starts) {
         locate(starts, origin);
         return pass_on(starts, callback);
     });
 }
 
-void Search::find_with_jokers(Position origin, const MatchCallback<Position>& callback) {
-    JokerPattern pattern{{}, query.length};
-    Length covered = 0;
-    const auto forbid_up_to = [&](Length end) {
-        if (covered < end && !query.forbidden.empty()) {
-            pattern.pieces.push_back({query.forbidden, covered, true, end - covered});
-        }
-        covered = end;
-    };
-    for (size_t i = 0; i < query.offsets.size(); ++i) {
-        forbid_up_to(query.offsets[i]);
-        pattern.pieces.push_back({query.patterns()[i], query.offsets[i]});
-        covered +=
-            static_cast<Length>(count_characters(query.patterns()[i], query.text().encoding()));
-    }
-    forbid_up_to(query.length);
-
+void Search::find_by_sieve(Position origin, const MatchCallback<Position>& callback) {
     Disjoint disjoint;
-    const auto searcher =
-        joker_searcher(pattern, [this](size_t offset) { return position(offset); });
-    scan<Position>(*searcher, [&](std::vector<Position>& starts) {
+    scan<Position>(*make_searcher(), [&](std::vector<Position>& starts) {
         if (options.no_overlap) {
             keep_if(starts, [&](Position start) { return disjoint.takes(start, query.length); });
         }
@@ -244,9 +243,12 @@ uint64_t Search::count_overlapping() {
 
 uint64_t Search::count_matches() {
     uint64_t count = 0;
-    const auto add = [&](const auto& matches) { count += matches.size(); };
-    if (options.task == Task::one_pattern || options.task == Task::jokers) {
-        find_starts(0, add);
+    const bool is_one = options.task == Task::one_pattern || options.task == Task::jokers;
+    if (is_one && (options.no_overlap || options.stop_after_first)) {
+        find_starts(0, [&](const std::vector<Position>& starts) { count += starts.size(); });
+    } else if (is_one) {
+        Counter counter(make_searcher(), count);
+        scan<Position>(counter, nullptr);
     } else if (options.task == Task::overlaps) {
         count = count_overlapping();
     } else {

@@ -57,7 +57,9 @@ private:
     void locate(std::vector<Match>& matches, Position origin);
     template <class Match>
     bool pass_on(std::vector<Match>& matches, const MatchCallback<Match>& callback) const;
-    void find_with_jokers(Position origin, const MatchCallback<Position>& callback);
+    bool uses_sieve() const;
+    std::unique_ptr<Searcher> make_searcher();
+    void find_by_sieve(Position origin, const MatchCallback<Position>& callback);
     uint64_t count_overlapping();
     Repeats repeats() const;
 

@@ -57,12 +57,31 @@ public:
     /// How many symbols of the text lie before window()[offset]. It counts from the last offset.
     Position position(size_t offset) {
         const auto symbols = [&](size_t begin, size_t end) {
-            return is_multibyte_ ? count_symbols(window_.substr(begin, end - begin)) : end - begin;
+            return is_multibyte_
+                       ? count_in_range(window_.substr(begin, end - begin), counted_bytes_)
+                       : end - begin;
         };
         position_ = offset >= counted_ ? position_ + symbols(counted_, offset)
                                        : position_ - symbols(offset, counted_);
         counted_ = offset;
         return position_;
+    }
+
+    /// Turns each item's offset, `offset_of(item)`, into `origin` plus its position. They ascend,
+    /// and there is at least one.
+    template <class Items, class OffsetOf>
+    void locate(Items& items, OffsetOf offset_of, Position origin) {
+        if (!is_multibyte_) {
+            const Position base = origin + position(0);
+            for (auto& item : items) offset_of(item) += base;
+            return;
+        }
+        const auto first = static_cast<size_t>(offset_of(items.front()));
+        const auto last = static_cast<size_t>(offset_of(items.back()));
+        count_up_to_each(window_, first, counted_bytes_, origin + position(first), items,
+                         offset_of);
+        counted_ = last;
+        position_ = offset_of(items.back()) - origin;
     }
 
     /// Drops the first bytes of the window.
@@ -81,13 +100,13 @@ public:
 protected:
     explicit Text(Encoding encoding) : encoding_(encoding), ended_(false) {}
 
-    virtual size_t count_symbols(string_view bytes) const { return count_characters(bytes); }
     /// The first bytes of the window are no longer needed.
     virtual void release(size_t /*count*/) {}
 
     string_view window_;
     Encoding encoding_;
     bool is_multibyte_ = false, ended_ = true;
+    ByteRange counted_bytes_ = lead_bytes;  // if it is multibyte, each symbol has one of these
 
 private:
     size_t counted_ = 0;

@@ -52,6 +52,7 @@ std::optional<std::string> normal_token(std::string token, TokenKind kind) {
 TokenText::TokenText(Text& original, TokenKind kind, uint64_t lines_before)
     : RewrittenText(original), kind_(kind), lines_before_(lines_before) {
     plain_.fill(' ');
+    counted_bytes_ = {' ', 1};
     is_multibyte_ = true;
     buffer_.append(" ");
 }
@@ -72,8 +73,6 @@ void TokenText::extend() {
     buffer_.commit(end);
     window_ = buffer_.view();
 }
-
-size_t TokenText::count_symbols(string_view bytes) const { return count_byte(bytes, ' '); }
 
 TokenText::Place TokenText::place(Position token) {
     while (lines_[cursor_].first_token > token) --cursor_;

@@ -53,7 +53,6 @@ private:
         uint64_t number;
     };
 
-    size_t count_symbols(string_view bytes) const override;
     char* plain() { return &plain_[margin]; }
     void make_plain(string_view piece);
     size_t first_bad_digit(size_t size);

@@ -171,36 +171,19 @@ size_t whole_utf8_prefix(string_view bytes) {
     return bytes.size();
 }
 
-size_t count_characters(string_view bytes) {
-    const auto sum = [](Eight counts) { return static_cast<size_t>(counts * each(1) >> 56); };
+size_t count_characters(string_view bytes) { return count_in_range(bytes, lead_bytes); }
+
+char32_t first_character(string_view bytes) {
     const Byte* const data = as_bytes(bytes);
-    size_t at = bytes.size() / 64 * 64;
-    size_t inner = at == 0 ? 0 : with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-        size_t total = 0;
-#pragma GCC unroll 4
-        for (size_t from = 0; from < at; from += zero.size) {
-            auto continues = zero;
-            continues.load(&bytes[from]);
-            continues.less(least_lead);
-            total += count_bits(continues.top_bits());
-        }
-        return total;
-    });
-    for (; at + 8 <= bytes.size(); at += 8) inner += sum(continuations(load(data + at)) >> 7);
-    for (; at < bytes.size(); ++at) inner += sum(continuations(data[at]) >> 7);
-    return bytes.size() - inner;
+    const size_t size = std::min(sequence_size(data[0]), bytes.size());
+    return size == 1 && data[0] >= 0x80 ? stray_byte_base + data[0] : assemble(data, size);
 }
 
 std::u32string utf8_characters(string_view bytes) {
     std::u32string characters;
     characters.reserve(bytes.size());
-    const Byte* const data = as_bytes(bytes);
-    for (size_t at = 0; at < bytes.size();) {
-        const size_t size = std::min(sequence_size(data[at]), bytes.size() - at);
-        const bool stray = size == 1 && data[at] >= 0x80;
-        characters += stray ? stray_byte_base + data[at] : assemble(data + at, size);
-        at += size;
-    }
+    for (size_t at = 0; at < bytes.size(); at += sequence_size(as_bytes(bytes)[at]))
+        characters += first_character(bytes.substr(at));
     return characters;
 }
 

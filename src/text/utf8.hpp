@@ -7,10 +7,14 @@
 #include <string_view>
 
 #include "algorithms.hpp"
+#include "vector/scan.hpp"
 
 namespace needlework {
 
 constexpr string_view byte_order_mark = "\xEF\xBB\xBF";
+
+/// The bytes that begin a character: all but 0x80 to 0xBF.
+constexpr ByteRange lead_bytes{0xC0, 0xC0};
 
 constexpr char ascii_lower(char c) {
     return static_cast<char>(static_cast<unsigned char>(c - 'A') < 26 ? c + ('a' - 'A') : c);
@@ -45,6 +49,9 @@ size_t whole_utf8_prefix(string_view bytes);
 
 /// How many characters begin in decoded text.
 size_t count_characters(string_view bytes);
+
+/// The first character of decoded text, which is not empty.
+char32_t first_character(string_view bytes);
 
 /// The characters of decoded text.
 std::u32string utf8_characters(string_view bytes);

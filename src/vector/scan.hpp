@@ -7,7 +7,6 @@
 #include <type_traits>
 
 #include "vector/bits.hpp"
-#include "vector/prefetch.hpp"
 #include "vector/vector.hpp"
 
 namespace needlework {
@@ -55,16 +54,56 @@ NEEDLEWORK_KERNEL inline uint64_t equal_bits(const Vector& zero, const char* byt
     return bits;
 }
 
-inline size_t count_byte(string_view bytes, char wanted) {
-    const size_t whole = bytes.size() / 64 * 64;
-    size_t count = whole == 0 ? 0 : with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-        size_t sum = 0;
-        for (size_t at = 0; at < whole; at += 64)
-            sum += count_bits(equal_bits(zero, &bytes[at], wanted));
-        return sum;
+/// The `size` byte values from `first` on, which may wrap around.
+struct ByteRange {
+    unsigned char first, size;
+};
+
+/// A bit for each of the 64 bytes from bytes[at] on, or as many as there are, that is in the range.
+template <class Vector>
+NEEDLEWORK_KERNEL inline uint64_t range_bits(const Vector& zero, string_view bytes, size_t at,
+                                             ByteRange range) {
+    uint64_t bits = 0;
+    if (at + 64 > bytes.size()) {
+        for (size_t i = at; i < bytes.size(); ++i) {
+            const bool is_in = static_cast<unsigned char>(bytes[i] - range.first) < range.size;
+            bits |= uint64_t{is_in} << (i - at);
+        }
+        return bits;
+    }
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 64; i += Vector::size) {
+        Vector vector = zero;
+        vector.load(&bytes[at + i]);
+        vector.add(static_cast<char>(0x80 - range.first));  // makes the range the least
+        vector.less(static_cast<signed char>(range.size - 0x80));
+        bits |= vector.top_bits() << i;
+    }
+    return bits;
+}
+
+/// Replaces each item's offset, `offset_of(item)`, by `base` and the number of bytes in the range
+/// from `from` up to it. The offsets ascend from `from`.
+template <class Items, class OffsetOf>
+void count_up_to_each(string_view bytes, size_t from, ByteRange range, uint64_t base, Items& items,
+                      OffsetOf offset_of) {
+    with_vector([=, &items](const auto& zero) NEEDLEWORK_KERNEL {
+        uint64_t count = base;
+        size_t at = from;
+        uint64_t bits = range_bits(zero, bytes, at, range);
+        for (auto& item : items) {
+            uint64_t& offset = offset_of(item);
+            for (; offset - at >= 64; bits = range_bits(zero, bytes, at += 64, range))
+                count += count_bits(bits);
+            offset = count + count_bits(bits & ((uint64_t{1} << (offset - at)) - 1));
+        }
     });
-    for (const char c : bytes.substr(whole)) count += c == wanted ? 1 : 0;
-    return count;
+}
+
+inline size_t count_in_range(string_view bytes, ByteRange range) {
+    std::array<uint64_t, 1> end{bytes.size()};
+    count_up_to_each(bytes, 0, range, 0, end, [](uint64_t& offset) -> uint64_t& { return offset; });
+    return static_cast<size_t>(end[0]);
 }
 
 /// Clears each bit i of `kept` unless bit i + shift of `bits`, XORed with `flip`, is set. It reads
@@ -92,52 +131,6 @@ NEEDLEWORK_KERNEL inline void keep_runs(std::array<uint64_t, Size>& bits, size_t
         const std::array<uint64_t, Size> before = bits;
         keep_shifted(bits.data(), before.data(), std::min(known, length - known), words);
     }
-}
-
-/// A test that place i passes if bytes[i] == wanted.
-struct Probe {
-    const char* bytes;
-    char wanted;
-};
-
-/// mark_passing works on multiples of this many places: four of the widest vectors.
-constexpr size_t probe_block = 256;
-
-using Marks = std::array<uint64_t, 64>;
-
-/// Sets bit i of `marks` to whether place i passes every probe; there is at least one. Returns a
-/// bit for each word of `marks` that is not zero.
-inline uint64_t mark_passing(const Probe* probes, size_t count, size_t places, Marks& marks) {
-    return with_vector([=, &marks](const auto& zero) NEEDLEWORK_KERNEL {
-        constexpr size_t size = std::decay_t<decltype(zero)>::size;
-        // The first two probes stay in registers, and are often all there are.
-        const Probe first = probes[0], second = probes[count > 1 ? 1 : 0];
-        const char* const ahead = prefetch_target(first.bytes, places);
-        uint64_t occupied = 0;
-        for (size_t at = 0; at < places; at += 4 * size) {
-            prefetch(ahead + at, 4 * size);
-            auto a = zero, b = zero, c = zero, d = zero;
-            const auto test = [&](Probe probe) NEEDLEWORK_KERNEL {
-                a.differ(probe.bytes + at, probe.wanted);
-                b.differ(probe.bytes + at + size, probe.wanted);
-                c.differ(probe.bytes + at + 2 * size, probe.wanted);
-                d.differ(probe.bytes + at + 3 * size, probe.wanted);
-            };
-            test(first);
-            test(second);
-            for (size_t i = 2; i < count; ++i) test(probes[i]);
-            const std::array<uint64_t, 4> bits{a.same(), b.same(), c.same(), d.same()};
-#pragma GCC unroll 4
-            for (size_t place = 0; place < 4 * size; place += 64) {
-                uint64_t word = 0;
-#pragma GCC unroll 4
-                for (size_t i = 0; i < 64; i += size) word |= bits[(place + i) / size] << i;
-                marks[(at + place) / 64] = word;
-                occupied = occupied >> 1 | uint64_t{word != 0} << 63;
-            }
-        }
-        return occupied >> (64 - places / 64);
-    });
 }
 
 }  // namespace needlework

@@ -9,6 +9,11 @@
 //   less(c)         the same for the lanes that were less, as signed bytes
 //   same()          a bit for each lane that is zero
 //   top_bits()      the top bit of each lane
+//
+// Where has_look_up is set, these too:
+//
+//   store(a)                 writes the lanes to a
+//   look_up(a, low, high)    ANDs each lane with low[b % 16] and high[b / 16], for a's byte b
 #pragma once
 
 #include <array>
@@ -22,6 +27,16 @@
 #define NEEDLEWORK_X86
 #include <cpuid.h>
 #include <immintrin.h>
+#if __has_include(<sys/platform/x86.h>)
+#define NEEDLEWORK_GLIBC_FEATURES
+#pragma push_macro("_Bool")
+#undef _Bool
+#define _Bool bool  // NOLINT: the header is written for C
+extern "C" {
+#include <sys/platform/x86.h>
+}
+#pragma pop_macro("_Bool")
+#endif
 #elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
 #define NEEDLEWORK_NEON
 #include <arm_neon.h>
@@ -35,8 +50,11 @@
 
 namespace needlework {
 
+using NibbleTable = std::array<unsigned char, 16>;
+
 struct PlainVector {
     static constexpr size_t size = 16;
+    static constexpr bool has_look_up = false;
     std::array<signed char, size> lanes{};
 
     void load(const char* a) { std::memcpy(lanes.data(), a, size); }
@@ -97,6 +115,7 @@ struct Lanes {
     Bytes lanes{};
 
     NEEDLEWORK_KERNEL void load(const char* a) { std::memcpy(&lanes, a, size); }
+    NEEDLEWORK_KERNEL void store(unsigned char* a) const { std::memcpy(a, &lanes, size); }
     NEEDLEWORK_KERNEL void differ(const char* a, char b) {
         Bytes loaded;
         std::memcpy(&loaded, a, size);
@@ -129,7 +148,13 @@ using Bytes64 = unsigned char __attribute__((vector_size(64)));
 #define NEEDLEWORK_AVX512 __attribute__((target("avx512bw")))
 #endif
 
+NEEDLEWORK_SSE2 inline __m128i table_bits(const NibbleTable& table) {
+    return _mm_loadu_si128(reinterpret_cast<const __m128i*>(table.data()));
+}
+
 struct BaselineVector : Lanes<Bytes16> {
+    static constexpr bool has_look_up = false;  // SSE2 has no shuffle of bytes
+
     NEEDLEWORK_SSE2 void equals(char c) {
         lanes = Bytes16(_mm_cmpeq_epi8(__m128i(lanes), _mm_set1_epi8(c)));
     }
@@ -149,6 +174,16 @@ struct BaselineVector : Lanes<Bytes16> {
 };
 
 struct Avx2Vector : Lanes<Bytes32> {
+    static constexpr bool has_look_up = true;
+
+    NEEDLEWORK_AVX2 void look_up(const char* a, const NibbleTable& low, const NibbleTable& high) {
+        Bytes32 bytes;
+        std::memcpy(&bytes, a, size);
+        const __m256i lows = _mm256_broadcastsi128_si256(table_bits(low));
+        const __m256i highs = _mm256_broadcastsi128_si256(table_bits(high));
+        lanes &= Bytes32(_mm256_shuffle_epi8(lows, __m256i(bytes & 15))) &
+                 Bytes32(_mm256_shuffle_epi8(highs, __m256i(bytes >> 4)));
+    }
     NEEDLEWORK_AVX2 void equals(char c) {
         lanes = Bytes32(_mm256_cmpeq_epi8(__m256i(lanes), _mm256_set1_epi8(c)));
     }
@@ -168,6 +203,17 @@ struct Avx2Vector : Lanes<Bytes32> {
 };
 
 struct Avx512Vector : Lanes<Bytes64> {
+    static constexpr bool has_look_up = true;
+
+    NEEDLEWORK_AVX512 void look_up(const char* a, const NibbleTable& low, const NibbleTable& high) {
+        Bytes64 bytes;
+        std::memcpy(&bytes, a, size);
+        // Without a mask, GCC 12 warns of an uninitialised variable in its own header.
+        const __m512i lows = _mm512_maskz_broadcast_i32x4(0xFFFF, table_bits(low));
+        const __m512i highs = _mm512_maskz_broadcast_i32x4(0xFFFF, table_bits(high));
+        lanes &= Bytes64(_mm512_shuffle_epi8(lows, __m512i(bytes & 15))) &
+                 Bytes64(_mm512_shuffle_epi8(highs, __m512i(bytes >> 4)));
+    }
     NEEDLEWORK_AVX512 void equals(char c) {
         lanes =
             Bytes64(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(__m512i(lanes), _mm512_set1_epi8(c))));
@@ -187,6 +233,13 @@ struct Avx512Vector : Lanes<Bytes64> {
 };
 #elif defined(NEEDLEWORK_NEON)
 struct BaselineVector : Lanes<Bytes16> {
+    static constexpr bool has_look_up = true;
+
+    void look_up(const char* a, const NibbleTable& low, const NibbleTable& high) {
+        const uint8x16_t bytes = vld1q_u8(reinterpret_cast<const unsigned char*>(a));
+        lanes &= Bytes16(vqtbl1q_u8(vld1q_u8(low.data()), bytes & 15)) &
+                 Bytes16(vqtbl1q_u8(vld1q_u8(high.data()), bytes >> 4));
+    }
     void equals(char c) { lanes = Bytes16(lanes == static_cast<unsigned char>(c)); }
     void less(signed char c) { lanes = Bytes16(vcltq_s8(int8x16_t(lanes), vdupq_n_s8(c))); }
     uint64_t same() const { return bits_of(uint8x16_t(lanes == 0)); }
@@ -201,7 +254,14 @@ private:
 };
 #endif
 
-#if defined(NEEDLEWORK_X86)
+#if defined(NEEDLEWORK_GLIBC_FEATURES)
+/// glibc has asked the processor already, which in a virtual machine is a tenth of a short run.
+inline VectorWidth widest_available() {
+    if (CPU_FEATURE_ACTIVE(AVX512BW)) return VectorWidth::avx512;
+    if (CPU_FEATURE_ACTIVE(AVX2)) return VectorWidth::avx2;
+    return CPU_FEATURE_ACTIVE(SSE2) ? VectorWidth::baseline : VectorWidth::plain;
+}
+#elif defined(NEEDLEWORK_X86)
 /// Asks the processor itself, since some toolchains lack the library behind the builtin for this.
 inline VectorWidth widest_available() {
     unsigned a = 0, b = 0, c = 0, d = 0;

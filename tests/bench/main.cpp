@@ -22,7 +22,8 @@ using std::string;
 using Names = std::vector<string>;
 
 constexpr int rounds = 41;
-constexpr int large_rounds = 7;
+constexpr int large_rounds = 11;
+constexpr int tiny_rounds = 1001;
 constexpr std::size_t large_scale = 10;
 
 struct Settings {
@@ -49,12 +50,13 @@ const std::vector<Contest>& contests() {
         {Kind::shift,     "",            {"cyclic-shift"}, {},                            {"textbook"},              "",      true},
         {Kind::set,       "",            {"aho-find"},     {"--format=leti"},             {"textbook", "hyperscan"}, ".leti", true},
         {Kind::token_set, ", tokens",    {"aho-find"},     {},                            {},                        "",      false},
-        {Kind::jokers,    ", jokers",    {"aho-find"},     {"--format=leti-joker", "-c"}, {},                        "",      false}};
+        {Kind::jokers,    ", jokers",    {"aho-find"},     {"--format=leti-joker", "-c"}, {"hyperscan"},             "",      false}};
     // clang-format on
     return all;
 }
 
 const Contest& contest_of(Kind kind) { return contests().at(static_cast<std::size_t>(kind)); }
+const Names everyday_peers{"memmem", "hyperscan"};
 const string baseline_prefix = "old ";
 
 Names tools_for(const Settings& settings, Kind kind) {
@@ -78,6 +80,7 @@ struct Inputs {
         : options(contest_of(workload.kind).options) {
         const Data data = workload.make(scale);
         const Kind kind = workload.kind;
+        if (workload.group == Group::counted) options.emplace_back("-c");
         string patterns = kind == Kind::set ? std::to_string(data.patterns.size()) + '\n' : "";
         for (const string& pattern : data.patterns) patterns += pattern + '\n';
         if (kind == Kind::tokens || kind == Kind::token_set) {
@@ -90,7 +93,7 @@ struct Inputs {
             peer_mode = (patterns[0] & 0x80) != 0 ? "utf8" : "bytes";
         } else {
             usual = data.text + '\n' + patterns + (kind == Kind::jokers ? "?\n" : "");
-            peer_mode = kind == Kind::set ? "set" : "shift";
+            peer_mode = kind == Kind::set ? "set" : kind == Kind::jokers ? "jokers" : "shift";
         }
     }
 
@@ -142,16 +145,33 @@ void add_variants(const Settings& settings, const Contest& contest, const Inputs
 /// Milliseconds by "NAME" or "NAME VARIANT", and megabytes by "NAME memory".
 using Figures = std::map<string, double>;
 
+void add_peers(const Settings& settings, const Workload& workload, const Names& peers,
+               const Inputs& inputs, std::vector<Entrant>& entrants) {
+    for (const string& peer : peers) {
+        const string program = settings.build + "/bench/" + peer;
+        if (access(program.c_str(), X_OK) != 0) continue;
+        entrants.push_back({peer, {program, inputs.peer_mode}, inputs.for_program(peer)});
+        entrants.back().is_peer = true;
+        if (workload.group == Group::counted) entrants.back().command.emplace_back("-c");
+    }
+}
+
+Figures measure_everyday(const Settings& settings, const Workload& workload) {
+    const Inputs inputs(workload, large_scale);
+    std::vector<Entrant> entrants = main_entrants(settings, workload.kind, inputs);
+    add_peers(settings, workload,
+              workload.kind == Kind::search ? everyday_peers : Names{"hyperscan"}, inputs,
+              entrants);
+    return race(entrants, settings.build + "/bench/input",
+                inputs.usual.size() < 100 ? tiny_rounds : rounds);
+}
+
 Figures measure(const Settings& settings, const Workload& workload) {
     const string programs = settings.build + "/bench/";
     const Inputs inputs(workload, 1);
     std::vector<Entrant> entrants = main_entrants(settings, workload.kind, inputs);
     if (!settings.quick) add_variants(settings, contest_of(workload.kind), inputs, entrants);
-    for (const string& peer : peers_for(workload.kind)) {
-        if (access((programs + peer).c_str(), X_OK) != 0) continue;
-        entrants.push_back({peer, {programs + peer, inputs.peer_mode}, inputs.for_program(peer)});
-        entrants.back().is_peer = true;
-    }
+    add_peers(settings, workload, peers_for(workload.kind), inputs, entrants);
     Figures figures = race(entrants, programs + "input", rounds);
     for (const string& tool : tools_for(settings, workload.kind)) {
         figures[tool + " memory"] =
@@ -173,27 +193,47 @@ void print_header(const Names& columns) {
     std::printf("|\n%s|\n", rule.c_str());
 }
 
-void print_row(const Settings& settings, const Workload& workload, const Figures& figures) {
-    const double floor = figures.at("floor");
-    std::printf("| %s%s | %.2f ", workload.name.c_str(), workload.hostile ? " †" : "", floor);
-    for (const string& tool : tools_for(settings, workload.kind))
-        std::printf("| %.2f ", figures.at(tool) / floor);
-    for (const string& peer : peers_for(workload.kind)) {
+void print_name(const Workload& workload, const Figures& figures) {
+    std::printf("| %s%s | %.2f ", workload.name.c_str(),
+                workload.group == Group::hostile ? " †" : "", figures.at("floor"));
+}
+
+void print_peers(const Names& peers, const Figures& figures) {
+    for (const string& peer : peers) {
         const auto time = figures.find(peer);
         if (time == figures.end()) {
             std::printf("| - ");
         } else {
-            const double ratio = time->second / floor;
+            const double ratio = time->second / figures.at("floor");
             std::printf("| %s%.*f ", time->second == cut_off_ms ? ">" : "", ratio < 10 ? 2 : 0,
                         ratio);
         }
     }
+}
+
+/// The tools of a build share a cell.
+void print_everyday_row(const Settings& settings, const Workload& workload,
+                        const Figures& figures) {
+    print_name(workload, figures);
+    const Names tools = tools_for(settings, workload.kind);
+    for (std::size_t i = 0; i < tools.size(); ++i) {
+        std::printf("%s %.2f ", i % contest_of(workload.kind).tools.size() == 0 ? "|" : "/",
+                    figures.at(tools[i]) / figures.at("floor"));
+    }
+    print_peers(everyday_peers, figures);
+    std::printf("|\n");
+}
+
+void print_row(const Settings& settings, const Workload& workload, const Figures& figures) {
+    print_name(workload, figures);
+    for (const string& tool : tools_for(settings, workload.kind))
+        std::printf("| %.2f ", figures.at(tool) / figures.at("floor"));
+    print_peers(peers_for(workload.kind), figures);
     const char* separator = "| ";
     for (const string& tool : tools_for(settings, workload.kind)) {
         std::printf("%s%.1f", std::exchange(separator, " / "), figures.at(tool + " memory"));
     }
     std::printf(" |\n");
-    std::fflush(stdout);
 }
 
 /// For each tool and variant, the geometric mean and the worst of its ratios to the floor.
@@ -235,32 +275,54 @@ void print_summary(const Settings& settings, const std::map<Kind, std::vector<Fi
     }
 }
 
+/// Prints a table with a row for each chosen workload. Returns whether all could be made.
+template <class IsChosen, class PrintRow>
+bool print_table(const Settings& settings, const Names& columns, IsChosen is_chosen, PrintRow row) {
+    bool complete = true;
+    bool has_rows = false;
+    for (const Workload& workload : workloads()) {
+        if (!is_chosen(workload) || workload.name.find(settings.only) == string::npos) continue;
+        if (!std::exchange(has_rows, true)) print_header(columns);
+        try {
+            row(workload);
+        } catch (const std::runtime_error& missing) {
+            std::fprintf(stderr, "skipped \"%s\": %s\n", workload.name.c_str(), missing.what());
+            complete = false;
+        }
+        std::fflush(stdout);
+    }
+    if (has_rows) std::printf("\n");
+    return complete;
+}
+
+bool is_everyday(const Workload& workload) { return workload.group >= Group::everyday; }
+
 /// Returns whether every workload could be made.
 bool run_all(const Settings& settings) {
-    bool complete = true;
+    Names columns{"Workload", "floor, ms", "needlework"};
+    if (!settings.baseline.empty()) columns.push_back(baseline_prefix + "needlework");
+    columns.insert(columns.end(), everyday_peers.begin(), everyday_peers.end());
+    bool complete = print_table(settings, columns, is_everyday, [&](const Workload& workload) {
+        print_everyday_row(settings, workload, measure_everyday(settings, workload));
+    });
+
     std::map<Kind, std::vector<Figures>> results;
     for (const Contest& contest : contests()) {
         const Kind kind = contest.kind;
-        Names columns{"Workload", "floor, ms"};
+        columns = {"Workload", "floor, ms"};
         for (const Names& names : {tools_for(settings, kind), peers_for(kind), Names{"peak MB"}}) {
             columns.insert(columns.end(), names.begin(), names.end());
         }
-        print_header(columns);
-        for (const Workload& workload : workloads()) {
-            if (workload.kind != kind || workload.name.find(settings.only) == string::npos)
-                continue;
-            try {
-                const Figures figures = measure(settings, workload);
-                print_row(settings, workload, figures);
-                if (!workload.hostile) results[kind].push_back(figures);
-            } catch (const std::runtime_error& missing) {
-                std::fprintf(stderr, "skipped \"%s\": %s\n", workload.name.c_str(), missing.what());
-                complete = false;
-            }
-        }
-        std::printf("\n");
+        const auto is_chosen = [&](const Workload& workload) {
+            return workload.kind == kind && !is_everyday(workload);
+        };
+        complete &= print_table(settings, columns, is_chosen, [&](const Workload& workload) {
+            const Figures figures = measure(settings, workload);
+            print_row(settings, workload, figures);
+            if (workload.group == Group::usual) results[kind].push_back(figures);
+        });
     }
-    print_summary(settings, results);
+    if (!results.empty()) print_summary(settings, results);
     return complete;
 }
 

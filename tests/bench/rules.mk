@@ -16,13 +16,16 @@ $(BENCH_DIR)/bench: $(wildcard tests/bench/*.?pp) tests/support/strings.hpp
 $(BENCH_DIR)/%: tests/bench/entrants/%.cpp tests/bench/entrants/peer.hpp
 	@mkdir -p $(@D)
 	$(BENCH_COMPILE) -o $@ $<
+	@$(FRESH_COPY)
 
 $(BENCH_DIR)/hyperscan: tests/bench/entrants/hyperscan.cpp tests/bench/entrants/peer.hpp
 	@mkdir -p $(@D)
-	$(BENCH_COMPILE) -o $@ $< -lhs || echo "skipping Hyperscan: it needs the Debian package libhyperscan-dev"
+	$(BENCH_COMPILE) -o $@ $< -lhs && $(FRESH_COPY) || \
+	    echo "skipping Hyperscan: it needs the Debian package libhyperscan-dev"
 
 $(BENCH_DIR)/%.submitted: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$*.cpp
+	@$(FRESH_COPY)
 
 $(BENCH_DIR)/bench $(BENCH_ENTRANTS): | build-folder

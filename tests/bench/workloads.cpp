@@ -110,6 +110,12 @@ Data sampled(string text, size_t size, size_t count = 1) {
     return data;
 }
 
+Data words_and_passage(size_t scale) {
+    Data data = sampled(english(scale), 2000);
+    for (const string& word : words(10)) data.patterns.push_back(word);
+    return data;
+}
+
 Data with_rotation(const string& text) { return {text, {rotated(text, text.size() / 8 * 5 + 1)}}; }
 
 string run_of_a(size_t size) { return repeated("a", size); }
@@ -128,9 +134,30 @@ std::vector<Workload> workloads() {
     constexpr Kind search = Kind::search;
     constexpr Kind shift = Kind::shift;
     constexpr Kind set = Kind::set;
-    constexpr bool hostile = true;
+    constexpr Kind jokers = Kind::jokers;
+    constexpr Group hostile = Group::hostile;
+    constexpr Group everyday = Group::everyday;
+    constexpr Group counted = Group::counted;
     // clang-format off
     return {
+        {"An input of 8 bytes", search, [](size_t /*k*/) { return Data{"abab", {"ab"}}; }, everyday},
+        {"Every `e` in English", search, [](size_t k) { return Data{english(k), {"e"}}; }, everyday},
+        {"The count of them", search, [](size_t k) { return Data{english(k), {"e"}}; }, counted},
+        {"Every `о` in Russian", search, [](size_t k) { return Data{russian(k), {"о"}}; }, everyday},
+        {"`aba` in two random letters", search, [](size_t k) {
+             return Data{Random(4).string("ab", k * n), {"aba"}}; }, everyday},
+        {"3 words, counted", set, [](size_t k) { return Data{english(k), words(3)}; }, counted},
+        {"16 words, counted", set, [](size_t k) { return Data{english(k), words(16)}; }, counted},
+        {"`the`, `and` and `with`, counted", set, [](size_t k) {
+             return Data{english(k), {"the", "and", "with"}}; }, counted},
+        {"10 words, listed", set, [](size_t k) { return Data{english(k), words(10)}; }, everyday},
+        {"10 words and a passage of 2,000, listed", set, words_and_passage, everyday},
+        {"5 Russian words, counted", set, [](size_t k) {
+             return Data{russian(k), {"человек", "время", "жизнь", "работа", "слово"}}; }, counted},
+        {"8 reads of 12 in the genome, counted", set, [](size_t k) { return sampled(genome(k * n), 12, 8); }, counted},
+        {"`AC??GT?A` in the genome, counted", jokers, [](size_t k) { return Data{genome(k * n), {"AC??GT?A"}}; }, counted},
+        {"`ч?л?век` in Russian, counted", jokers, [](size_t k) { return Data{russian(k), {"ч?л?век"}}; }, counted},
+
         {"English, rare word", search, [](size_t k) { return Data{english(k), {"needlework"}}; }},
         {"English, `the`", search, [](size_t k) { return Data{english(k), {"the"}}; }},
         {"English, phrase of 64", search, [](size_t k) { return sampled(english(k), 64); }},
@@ -160,6 +187,8 @@ std::vector<Workload> workloads() {
         {"700 of a unit of 7 in shorter runs", search, [](size_t k) {
              return Data{interrupted("GATTACA", 700, k * n), {repeated("GATTACA", 700)}}; }, hostile},
         {"Thue-Morse word, 1,000", search, [](size_t k) { return sampled(thue_morse(k * n), 1000); }, hostile},
+        {"8 `a` in shorter runs", search, [](size_t k) {
+             return Data{interrupted("a", 8, k * n), {run_of_a(8)}}; }, hostile},
         {"Two random letters, 3", search, [](size_t k) {
              return sampled(Random(4).string("ab", k * n), 3); }, hostile},
 
@@ -167,8 +196,8 @@ std::vector<Workload> workloads() {
         {"`-i`, a word in Russian", Kind::any_case, [](size_t k) { return Data{russian(k), {"Человек"}}; }},
 
         {"`mai-words`, a phrase in English", Kind::tokens, [](size_t k) { return Data{english_words(k), {"of the same"}}; }},
-        {"`mai-numbers`, 5 of 32 bits", Kind::tokens, [](size_t k) { return numbers(size_t{1} << 32, k); }, false, "numbers"},
-        {"`mai-numbers`, 5 of one digit", Kind::tokens, [](size_t k) { return numbers(10, k); }, false, "numbers"},
+        {"`mai-numbers`, 5 of 32 bits", Kind::tokens, [](size_t k) { return numbers(size_t{1} << 32, k); }, Group::usual, "numbers"},
+        {"`mai-numbers`, 5 of one digit", Kind::tokens, [](size_t k) { return numbers(10, k); }, Group::usual, "numbers"},
 
         {"Genome, rotated", shift, [](size_t k) { return with_rotation(genome(k * n)); }},
         {"Genome, one letter changed", shift, [](size_t k) {
@@ -190,15 +219,20 @@ std::vector<Workload> workloads() {
              Data data{run_of_a(k * small_text), {}};
              for (size_t size = 1; size <= 50; ++size) data.patterns.push_back(run_of_a(size));
              return data; }},
-        {"10 words and a passage of 2,000", set, [](size_t k) {
-             Data data = sampled(english(k), 2000);
-             for (const string& word : words(10)) data.patterns.push_back(word);
+        {"10 words and a passage of 2,000", set, words_and_passage, hostile},
+        {"8 runs of `a` that end in other letters, in a run of `a`", set, [](size_t k) {
+             Data data{run_of_a(k * n), {}};
+             for (const char last : string("bcdefghi")) data.patterns.push_back(run_of_a(1000) + last);
              return data; }, hostile},
+        {"64 strings of 16 in two random letters", set, [](size_t k) {
+             return sampled(Random(4).string("ab", k * n), 16, 64); }, hostile},
 
         {"`mai-words`, 1,000 phrases", Kind::token_set, [](size_t k) { return with_phrases(english_words(k), 1000); }},
 
-        {"`AC??GT?A` in the genome", Kind::jokers, [](size_t k) { return Data{genome(k * n), {"AC??GT?A"}}; }},
-        {"`a?` × 2,500 in 2,000,000 `a`", Kind::jokers, [](size_t k) {
+        {"`AC??GT?A` in the genome", jokers, [](size_t k) { return Data{genome(k * n), {"AC??GT?A"}}; }},
+        {"`a?` × 60 in a run of `a`", jokers, [](size_t k) {
+             return Data{run_of_a(k * n), {repeated("a?", 120)}}; }, hostile},
+        {"`a?` × 2,500 in 2,000,000 `a`", jokers, [](size_t k) {
              return Data{run_of_a(k * 2'000'000), {repeated("a?", 5000)}}; }, hostile},
     };
     // clang-format on

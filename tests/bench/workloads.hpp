@@ -14,13 +14,19 @@ struct Data {
     std::vector<std::string> patterns;
 };
 
+enum class Group {
+    usual,
+    hostile,   // built to defeat the tools, and kept out of the means
+    everyday,  // at ten times the text only, and in a table of its own
+    counted    // the same, with -c
+};
+
 struct Workload {
     std::string name;
     Kind kind;
     /// Makes the input, with `scale` times the usual text. Throws if a corpus is missing.
     std::function<Data(std::size_t scale)> make;
-    /// Built to defeat the tools, and kept out of the means.
-    bool hostile = false;
+    Group group = Group::usual;
     /// For tokens.
     std::string alphabet = "words";
 };

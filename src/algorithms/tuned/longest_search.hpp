@@ -1,5 +1,6 @@
 // Finds the longest pattern of a set at each start, in linear time however many the matches are.
-// All the other patterns at that start are its prefixes, so every task on a set begins here.
+// All the other patterns at that start are its prefixes, so every task on a set begins here. A
+// small set goes through a filter, and the automaton takes only the stretches where that is slower.
 #pragma once
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include <vector>
 
 #include "algorithms/tuned/backward_automaton.hpp"
+#include "algorithms/tuned/set_filter.hpp"
 
 namespace needlework {
 
@@ -19,6 +21,8 @@ public:
         : automaton_(patterns, max_cells) {
         for (const string_view pattern : patterns) longest_ = std::max(longest_, pattern.size());
         hits_ = uninitialised<Hit>(block_size() + 1);
+        if (longest_ > 0 && SetFilter::suits(patterns))
+            filter_ = std::make_unique<SetFilter>(patterns);
     }
 
     const BackwardAutomaton& automaton() const { return automaton_; }
@@ -31,12 +35,21 @@ public:
         if (!last && window.size() < 2 * longest_) return 0;
         const size_t starts = last ? window.size() : window.size() - (longest_ - 1);
         const size_t step = block_size() - (longest_ - 1);
-        for (size_t begin = 0; begin < starts; begin += step) {
+        bool wanted = true;
+        const auto report = [&](size_t start, Length pattern) {
+            wanted = wanted && found(start, pattern);
+        };
+        for (size_t begin = 0; wanted && begin < starts;) {
             const size_t size = std::min(step, starts - begin);
-            walk(window.substr(begin, size + longest_ - 1));
-            for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;) {
-                if (!found(begin + hit->start, hit->pattern)) return starts;
+            if (filter_ && !filter_->is_resting()) {
+                begin = filter_->scan(window, begin, begin + size, report);
+                continue;
             }
+            walk(window.substr(begin, size + longest_ - 1));
+            for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;)
+                report(begin + hit->start, hit->pattern);
+            if (filter_) filter_->rest(size);
+            begin += size;
         }
         return starts;
     }
@@ -115,6 +128,7 @@ private:
     static constexpr std::make_index_sequence<lanes> each_lane{};
 
     BackwardAutomaton automaton_;
+    std::unique_ptr<SetFilter> filter_;
     size_t longest_ = 0;
     std::unique_ptr<Hit[]> hits_, guessed_ = uninitialised<Hit>(lanes * long_stretch);
     Hit* end_ = nullptr;  // of hits_

@@ -7,6 +7,7 @@
 #include <array>
 
 #include "algorithms/tuned/common.hpp"
+#include "vector/marks.hpp"
 #include "vector/scan.hpp"
 
 namespace needlework {

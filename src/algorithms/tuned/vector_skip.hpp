@@ -89,8 +89,6 @@ private:
     static constexpr size_t max_period_tries = 16;
     /// This many equal gaps between matches are rare by chance.
     static constexpr size_t min_streak = 8;
-    /// Starts marked at a time: one bit of occupied_ for each word of marks_.
-    static constexpr size_t max_span = 64 * std::tuple_size_v<Marks>;
 
     size_t next_marked(size_t start) {
         for (; start < starts_; start = marked_end_) {
@@ -173,6 +171,29 @@ private:
     size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
     uint64_t occupied_ = 0;
     Marks marks_{};
+};
+
+/// A one-pattern algorithm with the vector skip in front of it.
+template <class Algorithm>
+class SkippingSearcher final : public Searcher {
+public:
+    explicit SkippingSearcher(string_view pattern)
+        : pattern_(pattern), algorithm_(pattern), skip_(pattern) {}
+
+    size_t scan(string_view window, bool /*last*/, const Consumer<Position>& consume) override {
+        if (pattern_.empty()) return window.size();
+        Batch<Position> report(consume);
+        skip_.begin_window(window);
+        const size_t done = algorithm_.scan(window, skip_, report);
+        skip_.end_window(done);
+        report.flush();
+        return done;
+    }
+
+private:
+    string_view pattern_;
+    Algorithm algorithm_;
+    VectorSkip skip_;
 };
 
 }  // namespace needlework

@@ -62,13 +62,27 @@ private:
 
 inline Output out;
 
-/// `find(pattern, text, found)` calls `found` with each start in turn. The mode is bytes or utf8.
+inline int print_count(std::size_t count) {
+    out.number(count);
+    out.put('\n');
+    out.flush();
+    return 0;
+}
+
+/// `find(pattern, text, found)` calls `found` with each start in turn. The arguments are bytes or
+/// utf8, and perhaps -c.
 template <class Find>
-int search(std::string_view mode, Find find) {
+int search(int argc, char** argv, Find find) {
+    if (argc < 2) return 2;
     MappedInput input;
     const std::string_view pattern = input.line();
     const std::string_view text = input.last_line();
-    const bool utf8 = mode == "utf8";
+    if (argc > 2) {
+        std::size_t count = 0;
+        find(pattern, text, [&](std::size_t /*start*/) { ++count; });
+        return print_count(count);
+    }
+    const bool utf8 = std::string_view(argv[1]) == "utf8";
     bool any = false;
     std::size_t counted = 0;
     std::size_t characters = 0;

@@ -1,0 +1,215 @@
+// A vector filter for a few patterns, after Hyperscan's Teddy. The patterns are dealt into eight
+// buckets, a bit each. For one offset into the patterns, a column, two tables of 16 bytes say which
+// buckets have a byte with each low and each high nibble there. A vector looks up all its lanes in
+// such a table with one instruction, so a few columns rule out most starts at many bytes a cycle,
+// where the automaton waits on a load for each byte. What passes is compared with the patterns of
+// its buckets. That work is on a budget, which is what keeps the worst case linear.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <string>
+#include <vector>
+
+#include "algorithms/tuned/common.hpp"
+#include "vector/marks.hpp"
+#include "vector/scan.hpp"
+
+namespace needlework {
+
+class SetFilter {
+public:
+    /// With more patterns in a bucket, nearly every start passes.
+    static constexpr size_t max_patterns = 64;
+
+    static bool suits(const std::vector<string_view>& patterns) {
+        return patterns.size() <= max_patterns &&
+               with_vector([](const auto& zero) { return zero.has_look_up; });
+    }
+
+    /// Keeps a copy of the patterns. One at least is not empty.
+    explicit SetFilter(const std::vector<string_view>& patterns) {
+        for (Length i = 0; i < patterns.size(); ++i) {
+            const bool is_first =
+                std::find(patterns.begin(), patterns.end(), patterns[i]) == patterns.begin() + i;
+            if (is_first && !patterns[i].empty()) entries_.emplace_back(patterns[i], i);
+        }
+        // Short patterns pass every column beyond their end, so they share buckets. This order also
+        // makes the last match at a start the longest.
+        std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) {
+            return a.bytes.size() != b.bytes.size() ? a.bytes.size() < b.bytes.size()
+                                                    : a.bytes < b.bytes;
+        });
+        for (size_t i = 0; i <= buckets; ++i) bucket_begin_[i] = i * entries_.size() / buckets;
+        for (size_t offset = 0; offset < std::min(reach, entries_.back().bytes.size()); ++offset)
+            columns_.push_back(column_at(offset));
+        std::stable_partition(columns_.begin(), columns_.end(),
+                              [](const Column& column) { return column.is_telling; });
+        columns_.resize(std::min(columns_.size(), max_columns));
+        add_column();
+        if (columns_.size() > 1) add_column();
+    }
+
+    /// Whether it has lately cost more than the automaton would.
+    bool is_resting() const { return credit_ < 0; }
+
+    /// Learns that the automaton has searched this many starts in its place.
+    void rest(size_t starts) {
+        credit_ += static_cast<Credit>(starts);
+        if (credit_ >= 0) credit_ = first_credit;
+    }
+
+    /// Calls `found(start, pattern)` for the longest pattern at each start from `begin` up to
+    /// `end`. Returns the first start that it left, which is before `end` only if it is resting.
+    template <class Found>
+    size_t scan(string_view text, size_t begin, size_t end, Found found) {
+        while (begin < end && !is_resting()) {
+            const size_t span = std::min(end - begin, max_span);
+            begin += scan_span(text.substr(begin), span,
+                               [&](size_t at, Length pattern) { found(begin + at, pattern); });
+        }
+        return begin;
+    }
+
+private:
+    static constexpr size_t buckets = 8;
+    /// Columns lie within this many bytes of a start. More columns are no faster than the
+    /// automaton.
+    static constexpr size_t reach = 24, max_columns = 12;
+
+    /// Time, counted in the automaton's steps. A match would cost the automaton something too.
+    using Credit = std::int64_t;
+    static constexpr Credit starts_per_column = 16, match_cost = 4, miss_cost = 24,
+                            bytes_per_step = 16;
+    static constexpr Credit first_credit = 1 << 13, max_credit = 1 << 16;
+    /// A column is added once the misses that it might have spared have cost this much more than
+    /// it.
+    static constexpr Credit max_debt = 1 << 11;
+    /// How long it rests once the credit is spent, so that trying again costs a few percent.
+    static constexpr Credit penalty = 1 << 19;
+
+    struct Entry {
+        Entry(string_view pattern, Length own_index) : bytes(pattern), index(own_index) {
+            const size_t size = std::min(pattern.size(), sizeof head);
+            std::memcpy(&head, pattern.data(), size);
+            std::memset(&head_mask, 0xFF, size);
+        }
+
+        std::string bytes;
+        Length index;
+        uint64_t head = 0, head_mask = 0;  // its first eight bytes, and which of them it has
+    };
+
+    struct Column {
+        NibbleProbe probe;
+        unsigned open_buckets;  // those that pass whatever the byte
+        bool is_telling;        // not if it has only lead bytes of UTF-8, which most letters share
+    };
+
+    Column column_at(size_t offset) const {
+        Column column{{offset, {}, {}}, 0, false};
+        for (size_t bucket = 0; bucket < buckets; ++bucket) {
+            const auto bit = static_cast<unsigned char>(1U << bucket);
+            for (size_t i = bucket_begin_[bucket]; i < bucket_begin_[bucket + 1]; ++i) {
+                if (offset < entries_[i].bytes.size()) {
+                    const Length byte = code(entries_[i].bytes[offset]);
+                    column.probe.low[byte % 16] |= bit;
+                    column.probe.high[byte / 16] |= bit;
+                    column.is_telling = column.is_telling || byte < 0xC0;
+                } else {
+                    for (unsigned char& cell : column.probe.low) cell |= bit;
+                    for (unsigned char& cell : column.probe.high) cell |= bit;
+                    column.open_buckets |= bit;
+                }
+            }
+        }
+        return column;
+    }
+
+    /// Misses that were due to too few columns are forgiven.
+    void add_column() {
+        probes_.push_back(columns_[probes_.size()].probe);
+        debt_ = 0;
+        credit_ = std::max(credit_, first_credit);
+    }
+
+    /// Searches the first `span` starts of `text`, or fewer, and returns how many.
+    template <class Found>
+    size_t scan_span(string_view text, size_t span, Found found) {
+        const size_t places = (span + probe_block - 1) / probe_block * probe_block;
+        const char* bytes = text.data();
+        if (text.size() < places + reach) {  // vectors would read past its end
+            padded_.assign(text).resize(places + reach);
+            bytes = padded_.data();
+        }
+        const uint64_t occupied = mark_buckets(probes_, bytes, places, passed_.data(), marks_);
+        list_marks(marks_, occupied, 0, candidates_);
+
+        const Credit column_cost = static_cast<Credit>(span) / starts_per_column;
+        const Credit saved =
+            static_cast<Credit>(span) - column_cost * static_cast<Credit>(probes_.size());
+        credit_ = std::min(credit_ + saved, max_credit);
+        debt_ -= std::min(debt_, column_cost);
+        const unsigned narrowable =
+            probes_.size() < columns_.size() ? ~columns_[probes_.size()].open_buckets : 0;
+        for (const Position candidate : candidates_) {
+            const auto at = static_cast<size_t>(candidate);
+            if (at >= span) break;
+            if (const Entry* const entry = longest_at(text.substr(at), bytes + at, passed_[at])) {
+                found(at, entry->index);
+                credit_ -= match_cost;
+            } else {
+                credit_ -= miss_cost;
+                debt_ += (passed_[at] & narrowable) != 0 ? miss_cost : 0;
+            }
+            if (debt_ > max_debt) {
+                add_column();
+                return at + 1;
+            }
+            if (credit_ < 0) {
+                credit_ -= penalty;
+                return at + 1;
+            }
+        }
+        return span;
+    }
+
+    /// The longest pattern of these buckets that `text` begins with, or null. `padded` has the same
+    /// bytes, and at least eight.
+    const Entry* longest_at(string_view text, const char* padded, unsigned passed) {
+        uint64_t head = 0;
+        std::memcpy(&head, padded, sizeof head);
+        const Entry* longest = nullptr;
+        for (; passed != 0; passed &= passed - 1) {
+            const size_t bucket = lowest_bit(passed);
+            for (size_t i = bucket_begin_[bucket]; i < bucket_begin_[bucket + 1]; ++i) {
+                const Entry& entry = entries_[i];
+                const size_t size = entry.bytes.size();
+                --credit_;
+                if ((head & entry.head_mask) != entry.head || size > text.size()) continue;
+                if (size > sizeof head) {
+                    const size_t equal =
+                        equal_bytes<From::front>(entry.bytes.data(), text.data(), size);
+                    credit_ -= match_cost + static_cast<Credit>(equal) / bytes_per_step;
+                    if (equal < size) continue;
+                }
+                longest = &entry;
+            }
+        }
+        return longest;
+    }
+
+    std::vector<Entry> entries_;  // the distinct patterns, bucket after bucket
+    std::array<size_t, buckets + 1> bucket_begin_{};
+    std::vector<Column> columns_;      // in the order in which they are taken up
+    std::vector<NibbleProbe> probes_;  // of those that are in use
+    Credit credit_ = 0, debt_ = 0;
+
+    Marks marks_{};
+    std::array<unsigned char, max_span> passed_{};  // for each start, a bit for each bucket
+    std::vector<Position> candidates_;
+    std::string padded_;
+};
+
+}  // namespace needlework
