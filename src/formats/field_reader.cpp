@@ -12,6 +12,9 @@ void PatternList::add(string_view pattern, std::optional<std::string> name) {
     if (listed_bytes_ > pattern_limit.bytes)
         throw Failure("the patterns are over the limit of 64 MiB");
     if (name) names_.emplace_back(size(), std::move(*name));
+    // The tables of a set take many times its size, and the walk through them is random.
+    constexpr size_t large_set = 1 << 9;
+    if (size() > 0 && bytes_.size() + pattern.size() >= large_set) sys::move_heap_to_huge_pages();
     bytes_ += pattern;
     ends_.push_back(static_cast<Length>(bytes_.size()));
 }

@@ -40,8 +40,8 @@ public:
     bool can_seek() const { return !is_slice() && reader_->can_seek(); }
     bool is_idle() { return !ended_ && reader_->is_idle(); }
 
-    /// Reads once more; false at the end of the input.
-    bool extend() {
+    /// Reads once more; false at the end of the input. Inlined, it would slow each call of fill().
+    [[gnu::noinline]] bool extend() {
         if (ended_) return false;
         char* const to = buffer_.reserve(block_size);
         const uint64_t at = offset_ + window_.size();

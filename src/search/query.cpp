@@ -35,6 +35,7 @@ void NormalizedQuery::spare_decoding(DecodedText& text, const SearchOptions& opt
     text.needs.blanks = std::any_of(patterns.begin(), patterns.end(), [&](string_view pattern) {
         return trailing_blank(pattern, text.encoding()) > 0;
     });
+    if (text.is_ascii()) return;
     text.needs.letters =
         text.needs.blanks || !std::all_of(patterns.begin(), patterns.end(), is_ascii);
 

@@ -43,12 +43,11 @@ private:
 
 Search::Search(ParsedInput& input, const SearchOptions& chosen)
     : parsed(input), options(chosen), query(input, chosen) {
-    // Tables take many times the patterns' size, and the walk through those of a set is random.
-    constexpr size_t large_pattern = 1 << 16, large_set = 1 << 9;
-    size_t size = 0;
-    for (const string_view pattern : query.patterns()) size += pattern.size();
-    if (options.task != Task::shift &&
-        size >= (query.patterns().size() > 1 ? large_set : large_pattern))
+    // Tables take many times the pattern's size. A set has seen to this as it was read.
+    constexpr size_t large_pattern = 1 << 16, large_joker_pattern = 1 << 9;
+    const size_t large = uses_sieve() ? large_joker_pattern : large_pattern;
+    if (options.task != Task::shift && !parsed.patterns.empty() &&
+        parsed.patterns[0].size() >= large)
         sys::move_heap_to_huge_pages();
 }
 

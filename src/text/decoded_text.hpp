@@ -40,6 +40,9 @@ public:
 
     /// The text's code page, if that is known before the first step and without a long wait.
     std::optional<Encoding> page();
+
+    /// Whether it is known beforehand to be all ASCII, and so needs no decoding.
+    bool is_ascii() const { return is_ascii_; }
     /// Leaves the text in that page, which spares transcoding it.
     void keep_page(Encoding page) { stored_ = encoding_ = page; }
 

@@ -36,6 +36,7 @@ constexpr size_t unit_size(Encoding encoding) {
 
 /// The code unit that begins at bytes[at].
 inline char32_t unit_at(string_view bytes, size_t at, Encoding encoding) {
+    if (!is_wide(encoding)) return static_cast<unsigned char>(bytes[at]);
     const size_t size = unit_size(encoding);
     const bool is_big_endian = encoding == Encoding::utf16be || encoding == Encoding::utf32be;
     char32_t unit = 0;

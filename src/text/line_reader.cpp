@@ -93,7 +93,7 @@ std::optional<Encoding> LineReader::known_encoding() const {
     return units_ == Encoding::bytes ? std::nullopt : std::optional(units_);
 }
 
-bool LineReader::is_at(size_t offset, char32_t unit) {
+inline bool LineReader::is_at(size_t offset, char32_t unit) {
     return input_.fill(offset + unit_size(units_)) &&
            unit_at(input_.window(), offset, units_) == unit;
 }

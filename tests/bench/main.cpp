@@ -50,7 +50,7 @@ const std::vector<Contest>& contests() {
         {Kind::shift,     "",            {"cyclic-shift"}, {},                            {"textbook"},              "",      true},
         {Kind::set,       "",            {"aho-find"},     {"--format=leti"},             {"textbook", "hyperscan"}, ".leti", true},
         {Kind::token_set, ", tokens",    {"aho-find"},     {},                            {},                        "",      false},
-        {Kind::jokers,    ", jokers",    {"aho-find"},     {"--format=leti-joker", "-c"}, {"hyperscan"},             "",      false}};
+        {Kind::jokers,    ", jokers",    {"aho-find"},     {"--format=leti-joker", "-c"}, {},                        "",      false}};
     // clang-format on
     return all;
 }
