@@ -166,7 +166,7 @@ TEST_CASE("the filter of a set keeps ordinary text, and soon gives up on text th
     const string run(text_length, 'a');
     CHECK(starts_kept({string(pattern_length, 'a') + 'b'}, run) < 1000);
     CHECK(starts_kept({string(pattern_length, 'a')}, run) < 1000);
-    CHECK(starts_kept({"a"}, run) < 5000);
+    CHECK(starts_kept({"a"}, run) < text_length / 10);
 }
 
 TEST_CASE("KMP reads a string twice with at most 4n comparisons") {

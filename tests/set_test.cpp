@@ -130,7 +130,7 @@ TEST_CASE("the filter and the automaton take turns, at every width") {
     const std::vector<string> patterns{"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaab", "bc", "cdcdc", "ddd"};
     string text;
     for (int turn = 0; turn < 2; ++turn)
-        text += string(20'000, 'a') + random.string("bcdefghijklmnopqrstuvwxyz", 600'000);
+        text += string(20'000, 'a') + random.string("bcdefghijklmnopqrstuvwxyz", 1'100'000);
     require_set_right(patterns, text, Repeats::each, 250'000, 1000);
 }
 

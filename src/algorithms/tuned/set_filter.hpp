@@ -82,12 +82,12 @@ private:
     using Credit = std::int64_t;
     static constexpr Credit starts_per_column = 16, match_cost = 4, miss_cost = 24,
                             bytes_per_step = 16;
-    static constexpr Credit first_credit = 1 << 13, max_credit = 1 << 16;
-    /// A column is added once the misses that it might have spared have cost this much more than
-    /// it.
-    static constexpr Credit max_debt = 1 << 11;
+    static constexpr Credit first_credit = 1 << 15, max_credit = 1 << 16;
+    /// One more column spares about half the misses. It is added once it would have saved this
+    /// much.
+    static constexpr Credit max_debt = 1 << 13;
     /// How long it rests once the credit is spent, so that trying again costs a few percent.
-    static constexpr Credit penalty = 1 << 19;
+    static constexpr Credit penalty = 1 << 20;
 
     struct Entry {
         Entry(string_view pattern, Length own_index) : bytes(pattern), index(own_index) {
@@ -161,7 +161,7 @@ private:
                 credit_ -= match_cost;
             } else {
                 credit_ -= miss_cost;
-                debt_ += (passed_[at] & narrowable) != 0 ? miss_cost : 0;
+                debt_ += (passed_[at] & narrowable) != 0 ? miss_cost / 2 : 0;
             }
             if (debt_ > max_debt) {
                 add_column();
