@@ -154,7 +154,7 @@ TEST_CASE("the skip leaves few starts to verify in runs that are a little too sh
 TEST_CASE("the filter of a set keeps ordinary text, and soon gives up on text that defeats it") {
     const auto starts_kept = [](const std::vector<string>& strings, const string& text) {
         return SetFilter({strings.begin(), strings.end()})
-            .scan(text, 0, text.size(), [](size_t /*start*/, Length /*pattern*/) {});
+            .scan(text, text.size(), [](size_t /*start*/, Length /*pattern*/) {});
     };
     if (!SetFilter::suits({"a"})) return;
     Random random(1);

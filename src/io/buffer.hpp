@@ -54,7 +54,7 @@ private:
         constexpr size_t huge_page = sys::huge_page;
         const string_view kept = view();
         const bool moves = !is_large_;
-        is_large_ = is_large_ || kept.size() > 2 * block_size;
+        is_large_ = is_large_ || kept.size() >= block_size;
         size_t size = end_ + room;
         // malloc's header takes a cache line, and spoils the first huge page.
         if (is_large_) size = std::max<size_t>(size / huge_page + 3, 5) * huge_page - cache_line;

@@ -153,6 +153,11 @@ bool Search::uses_sieve() const { return options.task == Task::jokers && !query.
 std::unique_ptr<Searcher> Search::make_searcher() {
     if (options.task != Task::jokers) return options.make_searcher(query.patterns()[0]);
     if (query.is_short) return short_joker_searcher(query.joker_pattern());
+    if (query.tokens() == nullptr) {
+        return joker_searcher(query.joker_pattern(), [&text = query.text()](size_t offset) {
+            return text.position(offset);
+        });
+    }
     return joker_searcher(query.joker_pattern(),
                           [this](size_t offset) { return position(offset); });
 }

@@ -9,7 +9,9 @@ namespace needlework {
 
 /// The size of the blank that `text` begins with, or 0.
 inline size_t leading_blank(string_view text, Encoding encoding) {
-    if (!text.empty() && (text.front() == ' ' || text.front() == '\t')) return 1;
+    if (text.empty()) return 0;
+    if (text.front() == ' ' || text.front() == '\t') return 1;
+    if ((text.front() & 0x80) == 0) return 0;
     const string_view no_break = no_break_space(encoding);
     return text.substr(0, no_break.size()) == no_break ? no_break.size() : 0;
 }

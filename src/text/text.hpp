@@ -56,15 +56,7 @@ public:
 
     /// How many symbols of the text lie before window()[offset]. It counts from the last offset.
     Position position(size_t offset) {
-        const auto symbols = [&](size_t begin, size_t end) {
-            return is_multibyte_
-                       ? count_in_range(window_.substr(begin, end - begin), counted_bytes_)
-                       : end - begin;
-        };
-        position_ = offset >= counted_ ? position_ + symbols(counted_, offset)
-                                       : position_ - symbols(offset, counted_);
-        counted_ = offset;
-        return position_;
+        return is_multibyte_ ? count_to(offset) : position_ + offset - counted_;
     }
 
     /// Turns each item's offset, `offset_of(item)`, into `origin` plus its position. They ascend,
@@ -86,7 +78,7 @@ public:
 
     /// Drops the first bytes of the window.
     void drop(size_t count) {
-        position(count);
+        position_ = position(count);
         counted_ = 0;
         discard(count);
     }
@@ -109,6 +101,17 @@ protected:
     ByteRange counted_bytes_ = lead_bytes;  // if it is multibyte, each symbol has one of these
 
 private:
+    /// Inlined, it would slow position() on text that is not multibyte.
+    [[gnu::noinline]] Position count_to(size_t offset) {
+        const auto symbols = [&](size_t begin, size_t end) {
+            return count_in_range(window_.substr(begin, end - begin), counted_bytes_);
+        };
+        position_ = offset >= counted_ ? position_ + symbols(counted_, offset)
+                                       : position_ - symbols(offset, counted_);
+        counted_ = offset;
+        return position_;
+    }
+
     size_t counted_ = 0;
     Position position_ = 0;  // of window_[counted_]
 };

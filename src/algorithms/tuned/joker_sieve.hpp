@@ -83,7 +83,7 @@ private:
     struct CandidateBlock {
         Position begin;
         size_t next_test = 0, low = 0, high = words;
-        std::array<uint64_t, words> alive{};
+        alignas(64) std::array<uint64_t, words> alive{};
     };
 
     static bool is_before(string_view a, string_view b) {

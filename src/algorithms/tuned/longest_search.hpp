@@ -35,21 +35,11 @@ public:
         if (!last && window.size() < 2 * longest_) return 0;
         const size_t starts = last ? window.size() : window.size() - (longest_ - 1);
         const size_t step = block_size() - (longest_ - 1);
-        bool wanted = true;
-        const auto report = [&](size_t start, Length pattern) {
-            wanted = wanted && found(start, pattern);
-        };
-        for (size_t begin = 0; wanted && begin < starts;) {
-            const size_t size = std::min(step, starts - begin);
-            if (filter_ && !filter_->is_resting()) {
-                begin = filter_->scan(window, begin, begin + size, report);
-                continue;
+        for (size_t begin = 0, size = 0; begin < starts; begin += size) {
+            size = find_hits(window.substr(begin), std::min(step, starts - begin));
+            for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;) {
+                if (!found(begin + hit->start, hit->pattern)) return starts;
             }
-            walk(window.substr(begin, size + longest_ - 1));
-            for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;)
-                report(begin + hit->start, hit->pattern);
-            if (filter_) filter_->rest(size);
-            begin += size;
         }
         return starts;
     }
@@ -66,6 +56,22 @@ private:
                           matching = BackwardAutomaton::matching;
 
     size_t block_size() const { return std::max(4 * lanes * long_stretch, 2 * longest_); }
+
+    /// Fills hits_, in descending order, for the first `starts` of `text` or fewer, and returns how
+    /// many.
+    size_t find_hits(string_view text, size_t starts) {
+        if (!filter_ || filter_->is_resting()) {
+            walk(text.substr(0, starts + longest_ - 1));
+            if (filter_) filter_->rest(starts);
+            return starts;
+        }
+        end_ = hits_.get();
+        const size_t done = filter_->scan(text, starts, [this](size_t start, Length pattern) {
+            *end_++ = {static_cast<Length>(start), pattern};
+        });
+        std::reverse(hits_.get(), end_);
+        return done;
+    }
 
     /// Reads a block from its end, so the hits descend.
     void walk(string_view block) {

@@ -60,12 +60,13 @@ public:
         if (credit_ >= 0) credit_ = first_credit;
     }
 
-    /// Calls `found(start, pattern)` for the longest pattern at each start from `begin` up to
-    /// `end`. Returns the first start that it left, which is before `end` only if it is resting.
+    /// Calls `found(start, pattern)` for the longest pattern at each of the first `starts`. Returns
+    /// how many it searched, which is fewer only if it is resting.
     template <class Found>
-    size_t scan(string_view text, size_t begin, size_t end, Found found) {
-        while (begin < end && !is_resting()) {
-            const size_t span = std::min(end - begin, max_span);
+    size_t scan(string_view text, size_t starts, Found found) {
+        size_t begin = 0;
+        while (begin < starts && !is_resting()) {
+            const size_t span = std::min(starts - begin, max_span);
             begin += scan_span(text.substr(begin), span,
                                [&](size_t at, Length pattern) { found(begin + at, pattern); });
         }
