@@ -31,25 +31,23 @@ public:
             }
             return end;
         }
-        const auto rest = static_cast<unsigned>(number - round_);
         std::memcpy(to, leading_.data(), 16);
         to += leading_size_;
-        std::memcpy(to, pair(rest / 100), 2);
-        std::memcpy(to + 2, pair(rest % 100), 2);
+        std::memcpy(to, four_digits(static_cast<size_t>(number - round_)), 4);
         return to + 4;
     }
 
 private:
-    static const char* pair(size_t number) {
-        static constexpr auto pairs = [] {
-            std::array<char, 200> table{};
-            for (size_t i = 0; i < 100; ++i) {
-                table[2 * i] = static_cast<char>('0' + i / 10);
-                table[2 * i + 1] = static_cast<char>('0' + i % 10);
+    static const char* four_digits(size_t number) {
+        static constexpr auto all = [] {
+            std::array<std::array<char, 4>, 10000> table{};
+            for (size_t i = 0; i < table.size(); ++i) {
+                const auto digit = [](size_t value) { return static_cast<char>('0' + value % 10); };
+                table[i] = {digit(i / 1000), digit(i / 100), digit(i / 10), digit(i)};
             }
             return table;
         }();
-        return &pairs[2 * number];
+        return all[number].data();
     }
 
     uint64_t round_ = 10000;  // the last long number, with its four low digits zeroed
