@@ -1,7 +1,7 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
 .PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
-.PHONY: test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy format
+.PHONY: test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy tidy-naive format
 
 QUIETLY = $(MAKE) -s --no-print-directory
 
@@ -133,7 +133,7 @@ layout:
 	shellcheck -x .ci/run src/submit/*.sh tests/*.sh tests/*/*.sh
 
 strict: $(addprefix strict/,$(filter src%,$(FOLDERS))) strict-windows
-tidy: $(addprefix tidy/,$(FOLDERS))
+tidy: $(addprefix tidy/,$(FOLDERS)) tidy-naive
 
 # A renamed main may end without a return.
 strict/src/submit/%: STRICT_FLAGS += -Wno-return-type
@@ -146,6 +146,10 @@ strict-windows: $(BUILD)/doctest/.found
 	$(WINDOWS_CXX) $(STRICT_FLAGS) -fsyntax-only src/io/system_windows.cpp
 	$(TIDY) src/io/system_windows.cpp -- $(TIDY_FLAGS) --target=x86_64-w64-mingw32 \
 	    $$($(WINDOWS_CXX) -xc++ -E -v /dev/null 2>&1 | sed -n 's|^ \(.*/include/c++.*\)|-isystem \1|p')
+
+# No source here includes it, since it takes the place of the textbook tier.
+tidy-naive:
+	$(TIDY) tests/report/naive.hpp -- -xc++ $(TIDY_FLAGS)
 
 tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
 	$(TIDY) $< -- $(TIDY_FLAGS)

@@ -2,9 +2,11 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
@@ -85,11 +87,19 @@ void stop_descendants(pid_t group) {
     while (waitpid(-1, nullptr, WNOHANG) > 0) continue;
 }
 
+void raise_stack_limit() {
+    constexpr rlim_t wanted = rlim_t{256} << 20;
+    rlimit stack{};
+    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur >= wanted) return;
+    stack.rlim_cur = std::min(wanted, stack.rlim_max);
+    setrlimit(RLIMIT_STACK, &stack);
+}
+
 }  // namespace
 
 Run run(const std::string& command, const std::string& input, double most_seconds,
         std::size_t most_output) {
-    constexpr std::size_t kept_errors = 4096;
+    constexpr std::size_t kept_errors = 1 << 16;
     const Pipe& woken = signals();
     // As at a judge, the input is a file, which a program is free not to read.
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::tmpfile(), std::fclose);
@@ -103,11 +113,11 @@ Run run(const std::string& command, const std::string& input, double most_second
     require(child >= 0, "fork");
     if (child == 0) {
         setsid();
+        raise_stack_limit();
         dup2(fileno(file.get()), 0);
         dup2(out.ends[1], 1);
         dup2(err.ends[1], 2);
-        execl("/bin/sh", "sh", "-c", command.c_str(), shell_name, nullptr);
-        _exit(127);
+        become_shell(command.c_str());
     }
 
     Run result;
@@ -133,8 +143,24 @@ Run run(const std::string& command, const std::string& input, double most_second
     if (interruption != 0) throw Interrupted{interruption};
     while (result.out.size() <= most_output && out.take(result.out)) continue;
     err.take(result.err);
-    result.status = WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+    result.status = shell_status(status);
     return result;
+}
+
+void become_shell(const char* command) {
+    execl("/bin/sh", "sh", "-c", command, shell_name, nullptr);
+    _exit(127);
+}
+
+std::string shell_word(const std::string& text) {
+    if (text.find_first_of(" \t\n'\"\\$`&|;<>()*?[]#~{}!") == std::string::npos) return text;
+    std::string quoted = "'";
+    for (const char c : text) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
+    return quoted + "'";
+}
+
+int shell_status(int status) {
+    return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
 }
 
 }  // namespace judge

@@ -22,7 +22,17 @@ struct Interrupted {
 /// What the shell calls itself in its own messages.
 constexpr const char* shell_name = "judge-shell";
 
-Run run(const std::string& command, const std::string& input, double most_seconds,
-        std::size_t most_output);
+/// The command gets a stack of 256 MB, as at a real judge, or as much as the system allows.
+Run run(const std::string& command, const std::string& input = "", double most_seconds = 600,
+        std::size_t most_output = std::string::npos);
+
+/// For a child that was just forked.
+[[noreturn]] void become_shell(const char* command);
+
+/// Quotes the text for the shell, if it needs that.
+std::string shell_word(const std::string& text);
+
+/// Turns a status from wait() into a shell's.
+int shell_status(int status);
 
 }  // namespace judge

@@ -1,10 +1,10 @@
-# make judge; README.md here describes it.
+# make judge and make report; the READMEs here and in ../report describe them.
 
-.PHONY: judge test-judge
+.PHONY: judge report test-judge judged-fairly judged-sources test-report
 
 JUDGE := $(BUILD)/judge/judge
 
-$(JUDGE): $(BUILD)/obj/tests/judge.layer.o
+$(JUDGE): $(BUILD)/obj/tests/judge.layer.o $(BUILD)/obj/tests/report.layer.o
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
@@ -14,26 +14,47 @@ $(BUILD)/judge/faulty: $(BUILD)/obj/tests/judge/faulty/solutions.o
 
 # The settings reach the judge as they were typed, with their quotes and dollars.
 unexport TASK PROGRAM SEED TIME_LIMIT KEEP
-judge: export JUDGE_TASK := $(value TASK)
-judge: export JUDGE_PROGRAM := $(value PROGRAM)
-judge: export JUDGE_SEED := $(value SEED)
-judge: export JUDGE_TIME_LIMIT := $(value TIME_LIMIT)
-judge: export JUDGE_KEEP := $(value KEEP)
+judge report: export JUDGE_TASK := $(value TASK)
+judge report: export JUDGE_PROGRAM := $(value PROGRAM)
+judge report: export JUDGE_SEED := $(value SEED)
+judge report: export JUDGE_TIME_LIMIT := $(value TIME_LIMIT)
+judge report: export JUDGE_KEEP := $(value KEEP)
+judge report judged-sources test-report: export JUDGE_CXX := $(CXX)
 
 judge:
 	+@$(QUIETLY) all $(JUDGE)
 	@exec $(JUDGE) $(BUILD)
 
+report:
+	+@$(QUIETLY) all submit $(JUDGE)
+	@exec $(JUDGE) $(BUILD) report
+
 $(BUILD)/logs/judge: all submit $(JUDGE) $(BUILD)/judge/faulty
 	sh tests/judge/test.sh $(BUILD) $(LOGGED)
 
-# One submission for each algorithm and each shape of input; JUDGED=all takes every one.
-JUDGED ?= kmp-find z-find bm-find.boj-1786 z-find.itmo-z cyclic-shift.timus-1423 aho-find \
-    bm-find.mai-numbers.apostolico-giancarlo aho-find.mai-words aho-find.mai-numbers-joker \
-    aho-find.leti-joker-except aho-find.cses-2103 aho-find.kattis-stringmultimatching
+JUDGED ?= all
 
-test-judge: $(addprefix judged/,$(if $(filter all,$(JUDGED)),$(ALL_SUBMISSIONS),$(JUDGED)))
+test-judge: judged-fairly judged-sources $(addprefix judged/,$(if $(filter all,$(JUDGED)),$(ALL_SUBMISSIONS),$(JUDGED)))
 
+judged-fairly: all $(JUDGE) $(BUILD)/judge/faulty
+	@sh tests/judge/fairness_test.sh $(BUILD)
+
+judged-sources: all submit $(JUDGE)
+	@sh tests/judge/sources_test.sh $(BUILD)
+
+# An accepted submission with no warning gets one line.
 judged/%: $(SUBMIT_BIN)/%.exe all $(JUDGE)
 	@verdict=$$(JUDGE_TASK=$* JUDGE_PROGRAM=$< JUDGE_TIME_LIMIT=10 $(JUDGE) $(BUILD) 2>&1); \
-	    status=$$?; printf '%-42s %s\n' $* "$$verdict"; exit $$status
+	    status=$$?; printf '%-42s %s\n' $* "$$verdict"; \
+	    [ $$status -eq 0 ] && [ "$$(printf '%s\n' "$$verdict" | wc -l)" -eq 1 ]
+
+# The finders share their mains, so bm-find's add nothing.
+NAIVE := $(patsubst %,$(BUILD)/naive/%.exe,$(filter-out bm-find.%,$(ALL_SUBMISSIONS)) \
+    bm-find.mai-words.apostolico-giancarlo)
+
+$(BUILD)/naive/%.exe: tests/report/naive.hpp tests/report/build-naive.sh $(BUILD)/submit/.done
+	sh tests/report/build-naive.sh $* $@ $(SUBMIT_CXX) -Wall -Wextra -Werror
+
+test-report: all submit $(JUDGE) $(BUILD)/judge/faulty $(NAIVE)
+	@sh tests/golden.sh submissions $(NAIVE)
+	@sh tests/report/test.sh $(BUILD)

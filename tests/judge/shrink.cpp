@@ -13,21 +13,24 @@ using std::string;
 
 class Shrinker {
 public:
-    Shrinker(const Task& task, Input input, const std::function<bool(const Input&)>& fails)
-        : task_(task), best_(std::move(input)), fails_(fails) {}
+    Shrinker(const Task& task, Input input, SilentCase silent,
+             const std::function<bool(const Input&)>& fails)
+        : task_(task), best_(std::move(input)), silent_(silent), fails_(fails) {}
 
-    Input run() {
+    void run() {
         for (size_t before = string::npos; size() < before;) {
             before = size();
             cut_stretches([](Input & input) -> auto& { return input; });
             for (size_t i = 0; i < best_.size(); ++i) shrink_case(i);
         }
-        return best_;
     }
 
 private:
     /// Steps that try every pair of places are only for fields up to this long.
     static constexpr size_t short_field = 48;
+
+    /// If no stretch this long can go, then it is the size that fails, and finer cuts are in vain.
+    static size_t shortest_cut(size_t size) { return size > 512 ? size / 32 : 1; }
 
     size_t size() const { return render(task_, best_).size(); }
     bool has_time() const { return std::chrono::steady_clock::now() < deadline_; }
@@ -38,7 +41,7 @@ private:
         if (!has_time()) return false;
         Input changed = best_;
         change(changed);
-        if (!is_allowed(task_, changed)) return false;
+        if (!is_allowed(task_, changed, silent_)) return false;
         const size_t hash = std::hash<string>()(render(task_, changed));
         if (!tried_.insert(hash).second || !fails_(changed)) return false;
         best_ = std::move(changed);
@@ -48,7 +51,7 @@ private:
     /// Takes ever shorter stretches out of a list or a string, which `part` picks from an input.
     template <class Part>
     void cut_stretches(Part part) {
-        for (size_t length = part(best_).size() / 2; length > 0;
+        for (size_t length = part(best_).size() / 2; length >= shortest_cut(part(best_).size());
              length = length > 8 ? length / 2 : length - 1) {
             for (size_t at = 0; at + length <= part(best_).size() && has_time();) {
                 const auto cut = [&](Input& input) {
@@ -69,15 +72,15 @@ private:
             cut_from_both(i, p);
             cut_stretches([=](Input & input) -> auto& { return input[i].patterns[p]; });
         }
-        if (task_.symbols != Symbols::letters && best_[i].text.size() < 10 * short_field)
-            rename_tokens(i);
+        if (task_.has_tokens() && best_[i].text.size() < 10 * short_field) rename_tokens(i);
     }
 
     /// A match or a shift may survive only if the text and the pattern lose the same letters.
     void cut_from_both(size_t i, size_t p) {
         const auto text = [&]() -> string& { return best_[i].text; };
         const auto pattern = [&]() -> string& { return best_[i].patterns[p]; };
-        for (size_t length = pattern().size() / 2; length > 0; length /= 2) {
+        for (size_t length = pattern().size() / 2; length >= shortest_cut(pattern().size());
+             length /= 2) {
             const size_t step =
                 std::max(text().size(), pattern().size()) > short_field ? length : 1;
             for (size_t from = 0; from + length <= pattern().size() && has_time(); from += step) {
@@ -96,12 +99,6 @@ private:
     /// Puts a token of one letter for each spelling of a longer one.
     void rename_tokens(size_t i) {
         const bool are_words = task_.symbols == Symbols::words;
-        const auto normal = [&](std::string_view token) {
-            string form(
-                token.substr(are_words ? 0 : std::min(token.find_first_not_of('0'), token.size())));
-            for (char& c : form) c = static_cast<char>(c | 0x20);
-            return form;
-        };
         const string all = render(task_, best_);
         for (const std::string_view old : split(all)) {
             for (const char letter : std::string_view(are_words ? "abcd" : "1234")) {
@@ -109,7 +106,7 @@ private:
                     const std::vector<std::string_view> tokens = split(field);
                     string renamed = field;
                     for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
-                        if (normal(*token) != normal(old)) continue;
+                        if (normal_token(task_, *token) != normal_token(task_, old)) continue;
                         renamed.replace(static_cast<size_t>(token->data() - field.data()),
                                         token->size(), 1, letter);
                     }
@@ -127,6 +124,7 @@ private:
 
     const Task& task_;
     Input best_;
+    SilentCase silent_;
     const std::function<bool(const Input&)>& fails_;
     std::set<size_t> tried_;
     std::chrono::steady_clock::time_point deadline_ =
@@ -135,8 +133,9 @@ private:
 
 }  // namespace
 
-Input shrink(const Task& task, Input input, const std::function<bool(const Input&)>& fails) {
-    return Shrinker(task, std::move(input), fails).run();
+void shrink(const Task& task, Input input, SilentCase silent,
+            const std::function<bool(const Input&)>& fails) {
+    Shrinker(task, std::move(input), silent, fails).run();
 }
 
 }  // namespace judge

@@ -6,7 +6,9 @@
 
 namespace judge {
 
-/// Cuts the input down for as long as the statement allows it and `fails` says that it still fails.
-Input shrink(const Task& task, Input input, const std::function<bool(const Input&)>& fails);
+/// Cuts the input down for as long as `fails` says that it still fails, and the statement allows
+/// it. It enters no silent case but the given one.
+void shrink(const Task& task, Input input, SilentCase silent,
+            const std::function<bool(const Input&)>& fails);
 
 }  // namespace judge

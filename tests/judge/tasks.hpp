@@ -30,7 +30,10 @@ enum Trait : unsigned {
     has_exception = 2,  // a last line with a letter that no joker matches
     has_cases = 4,      // the shape repeats
     only_counts = 8,    // the answer is short however many the matches are
-    pattern_fits = 16   // it is no longer than the text
+    pattern_fits = 16,  // it is no longer than the text
+    has_repeats = 32,   // a pattern may be listed twice; other statements do not say
+    own_limits = 64,    // the statement sets none, so the sizes are only our choice
+    two_at_least = 128  // the text is no single letter
 };
 
 struct Task {
@@ -41,8 +44,13 @@ struct Task {
     /// The most symbols in the text and in a pattern, the most patterns, and their most symbols.
     std::size_t text, pattern, patterns, total;
     unsigned traits;
+    /// The usual time limit, which is never under the real judge's.
+    double seconds = 3;
+
+    static constexpr std::size_t most_cases = 10;
 
     bool has(Trait trait) const { return (traits & trait) != 0; }
+    bool has_tokens() const { return symbols != Symbols::letters; }
     bool is_shift() const { return shape == Shape::two_strings || shape == Shape::sized_strings; }
 };
 

@@ -1,21 +1,7 @@
 #!/bin/sh
 # Runs the judge on faulty and on unruly programs, and checks its verdicts.
 # Usage: test.sh BUILD
-. tests/tally.sh
-build=$(cd "$1" && pwd)
-# The commands below name programs by these links, whose paths need no quotes.
-for tool in kmp-find z-find bm-find cyclic-shift aho-find judge/faulty; do ln -s "$build/$tool" "$scratch"; done
-faulty=$scratch/faulty
-failed_in=$scratch/judge/failed.in
-export JUDGE_TIME_LIMIT=60 # so that a busy machine changes no verdict
-
-# says STATUS TEXT TASK PROGRAM: the judge exits so, and prints the text.
-says() {
-    JUDGE_TASK=$3 JUDGE_PROGRAM=$4 "$build/judge/judge" "$scratch" > "$scratch/log" 2>&1
-    [ $? -eq "$1" ] && grep -q -e "$2" "$scratch/log" && return
-    cat "$scratch/log"
-    false
-}
+. tests/judge/harness.sh
 
 # The saved answer is the tool's, by the command that the judge gave, and the program's is not.
 saved_input_fails() {
@@ -38,9 +24,10 @@ kmp-find.mai-numbers signed-numbers Wrong answer
 z-find.mai-numbers empty-lines-lost Wrong answer
 kmp-find crash Runtime error
 END
-expect "a crash shows its stderr" grep -q '^  the pattern is too long' "$scratch/log"
+expect "a crash shows its stderr" logged '^  the pattern is too long'
 
 expect "a program that reads with >> is right" says 0 '^Accepted: 407 tests' kmp-find "$faulty none"
+expect "and gets no warning" not logged Warning
 expect "an accepted run leaves no failure" [ ! -e "$failed_in" ]
 expect "white space and MAI's order are free" says 0 ^Accepted aho-find.mai-numbers \
     "$scratch/aho-find --format mai-numbers | sort -r | tr '\\n' '\\t'"

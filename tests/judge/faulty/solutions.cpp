@@ -1,24 +1,32 @@
-// faulty FAULT: solutions with the faults that students' have, for the judge's own tests.
+// faulty FAULT [lines]: solutions with the faults and habits that students' have, for the judge's
+// own tests.
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <iostream>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "algorithms/textbook/aho_corasick.hpp"
-#include "algorithms/textbook/prefix_function.hpp"
+#include "algorithms/textbook/cyclic_shift.hpp"
+#include "algorithms/textbook/kmp_search.hpp"
 
 namespace {
 
 using std::size_t;
 using std::string;
 
-/// kmp-find.
-void one_pattern(const string& fault) {
+/// kmp-find, or with `in_lines` kmp-find.mai-pattern-first.
+void one_pattern(const string& fault, bool in_lines) {
     string pattern;
     string text;
     std::cin >> pattern >> text;
+    if (fault == "waits-for-line-end") {
+        while (std::cin.get() != '\n') continue;
+    }
+    if (fault == "fixed-buffer" && text.size() > 100'000) std::abort();
     if (fault == "crash" && pattern.size() > text.size()) {
         std::cerr << "the pattern is too long\n";
         std::abort();
@@ -48,8 +56,27 @@ void one_pattern(const string& fault) {
             matched = fault == "overlaps-lost" ? 0 : prefix.back();
         }
     }
-    for (size_t i = 0; i < starts.size(); ++i) std::cout << (i == 0 ? "" : ",") << starts[i];
-    std::cout << (starts.empty() ? "-1\n" : "\n");
+    const char* const separator = in_lines ? "\n" : ",";
+    for (size_t i = 0; i < starts.size(); ++i) std::cout << (i == 0 ? "" : separator) << starts[i];
+    std::cout << (starts.empty() && !in_lines ? "-1\n" : "\n");
+}
+
+/// kmp-find. Inlined, its array would be on the stack of every other solution too.
+[[gnu::noinline]] void large_stack() {
+    constexpr size_t page = 4096;
+    std::array<volatile char, 16 << 20> array;
+    for (size_t at = array.size(); at > 0; at -= page) array[at - 1] = 0;
+    one_pattern("", false);
+}
+
+/// cyclic-shift.timus-1423: the most right rotations, not the fewest.
+void any_shift() {
+    size_t size = 0;
+    string s;
+    string t;
+    std::cin >> size >> s >> t;
+    const size_t left = textbook::cyclic_shift(s.substr(1) + s[0], t);
+    std::cout << (left == string::npos ? "-1" : std::to_string(size - 1 - left)) << '\n';
 }
 
 /// cyclic-shift.
@@ -62,7 +89,7 @@ void last_shift() {
 }
 
 /// aho-find.leti.
-void no_output_links() {
+void many_patterns(const string& fault) {
     string text;
     size_t count = 0;
     std::cin >> text >> count;
@@ -72,8 +99,12 @@ void no_output_links() {
     std::vector<std::pair<size_t, unsigned>> matches;
     for (unsigned i = 0, state = 0; i < text.size(); ++i) {
         state = automaton.next(state, text[i]);
-        for (const unsigned index : automaton.states[state].patterns) {
-            matches.emplace_back(i + 2 - patterns[index].size(), index + 1);
+        for (unsigned at = state; at != 0; at = automaton.states[at].output_link) {
+            for (const unsigned index : automaton.states[at].patterns) {
+                matches.emplace_back(i + 2 - patterns[index].size(), index + 1);
+                if (fault == "one-index") break;
+            }
+            if (fault == "no-output-links") break;
         }
     }
     std::sort(matches.begin(), matches.end());
@@ -116,6 +147,33 @@ void numbers(bool counts_empty_lines) {
     }
 }
 
+/// kmp-find.mai-numbers, read a character at a time.
+void numbers_by_characters(const string& fault) {
+    std::vector<unsigned> pattern;
+    std::vector<unsigned> text;
+    std::vector<std::pair<size_t, size_t>> places;
+    size_t line = 0;
+    size_t word = 0;
+    unsigned value = 0;
+    const auto end_number = [&] {
+        (line == 0 ? pattern : text).push_back(std::exchange(value, 0));
+        if (line > 0) places.emplace_back(line, ++word);
+    };
+    char before = '\n';
+    for (char c = 0; std::cin.get(c); before = c) {
+        if (c > ' ') {
+            value = 10 * value + static_cast<unsigned>(c - '0');
+        } else if (before > ' ' || (fault == "blank-is-zero" && before == ' ' && c == '\n')) {
+            end_number();
+        }
+        if (c == '\n') ++line, word = 0;
+    }
+    if (before > ' ' && fault != "last-number-lost") end_number();
+    textbook::kmp_search(pattern, text, [&](size_t start) {
+        std::cout << places[start].first << ", " << places[start].second << '\n';
+    });
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -123,8 +181,14 @@ int main(int argc, char** argv) {
     std::ios::sync_with_stdio(false);
     if (fault == "last-shift") {
         last_shift();
-    } else if (fault == "no-output-links") {
-        no_output_links();
+    } else if (fault == "any-shift") {
+        any_shift();
+    } else if (fault == "large-stack") {
+        large_stack();
+    } else if (fault == "no-output-links" || fault == "one-index") {
+        many_patterns(fault);
+    } else if (fault == "last-number-lost" || fault == "blank-is-zero") {
+        numbers_by_characters(fault);
     } else if (fault == "joker-past-the-end") {
         joker_past_the_end();
     } else if (fault == "signed-numbers") {
@@ -132,7 +196,7 @@ int main(int argc, char** argv) {
     } else if (fault == "empty-lines-lost") {
         numbers<unsigned>(false);
     } else {
-        one_pattern(fault);
+        one_pattern(fault, argc > 2);
     }
     return 0;
 }

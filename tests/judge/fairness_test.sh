@@ -1,0 +1,81 @@
+#!/bin/sh
+# Checks that a verdict rests only on what a statement allows, and that the rest gives a warning.
+# Usage: fairness_test.sh BUILD
+# shellcheck disable=SC2016 # the dollars are awk's
+. tests/judge/harness.sh
+
+# warns CASE FILE TASK PROGRAM: it is accepted with that warning alone, and a small input is saved.
+warns() {
+    says 0 "^Warning: .*$1" "$3" "$4" && logged ^Accepted && logged '^Input' && [ ! -e "$failed_in" ] &&
+        [ "$(grep -c ^Warning "$scratch/log")" -eq 1 ] && [ "$(wc -c < "$scratch/judge/warning-$2.in")" -lt "${5:-40}" ]
+}
+clean() { says 0 ^Accepted "$@" && not logged Warning; }
+
+# A solution that keeps its patterns in a map finds nothing for a repeat. IS_PATTERN is for awk.
+forgetful() {
+    echo "awk '\$0 == \"\" { gap = 1 } $1 && seen[\$0]++ { \$0 = \"zzzz\" } 1' | $scratch/aho-find --format $2"
+}
+expect "LETI, repeats" warns repeated repeated aho-find.leti "$faulty one-index"
+expect "MAI, repeats" warns repeated repeated aho-find.mai-words "$(forgetful '!gap' mai-words)"
+expect "Kattis, repeats" warns repeated repeated aho-find.kattis-stringmultimatching \
+    "$(forgetful 'left < 0 { left = $0; split("", seen); print; next } BEGIN { left = -1 } left-- > 0' kattis-stringmultimatching)"
+expect "CSES, repeats" says 1 '^Wrong answer' aho-find.cses-2103 "$(forgetful 'NR > 2' cses-2103)"
+expect "a warning's files go with the next run" [ ! -e "$scratch/judge/warning-repeated.in" ]
+
+has_no_repeat() { [ -z "$(sed 1,2d "$failed_in" | sort | uniq -d)" ]; }
+expect "a real fault comes before a warning" says 1 '^Wrong answer' aho-find.leti \
+    "$scratch/aho-find --format leti | awk '!seen[\$1]++'"
+expect "and it is not shrunk into a repeat" has_no_repeat
+expect "nor shown with one" not logged Warning
+# This one is right on the first 406 runs, and so fails only on inputs that have a silent case.
+expect "a fault that does not need the silent case is real" says 1 '^Wrong answer' aho-find.leti \
+    "echo >> $scratch/runs; [ \$(wc -l < $scratch/runs) -gt 406 ] || $scratch/aho-find --format leti"
+expect "and it is shown without it" has_no_repeat
+
+expect "jokers alone" warns 'jokers alone' jokers-alone aho-find.mai-words-joker \
+    "sed '1s/^[? ]*\$/zzzz/' | $scratch/aho-find --format mai-words-joker"
+expect "no line end" warns 'no line end' no-line-end kmp-find.mai-numbers "$faulty last-number-lost"
+expect "end blanks" warns "blanks at a line's end" end-blanks kmp-find.mai-numbers "$faulty blank-is-zero"
+expect "they can be seen" logged '\\x20$'
+
+expect "a crash at our size" warns size size kmp-find.mai-pattern-first "$faulty fixed-buffer lines" 120000
+expect "a crash at the statement's size" says 1 '^Runtime error' kmp-find "$faulty fixed-buffer"
+expect "a small crash where sizes are ours" says 1 '^Runtime error' kmp-find.mai-pattern-first "$faulty crash lines"
+expect "a crash that shrinks to a small one" says 1 '^Runtime error on test 402' kmp-find.mai-pattern-first \
+    "echo >> $scratch/later; [ \$(wc -l < $scratch/later) -lt 402 ] && $faulty none lines"
+
+expect "Timus takes any shift" clean cyclic-shift.timus-1423 "$faulty any-shift"
+expect "but not one to the left" says 1 '^Wrong answer' cyclic-shift.timus-1423 "sed 1d | $scratch/cyclic-shift --bytes"
+expect "nor -1 in its place" says 1 '^Wrong answer' cyclic-shift.timus-1423 'echo -1'
+
+# shellcheck disable=SC3045 # every sh in use has these options
+if (ulimit -s 40000) 2> /dev/null; then
+    ulimit -S -s 8192
+    expect "an array of 16 MB in main" clean kmp-find "$faulty large-stack"
+fi
+
+# kept TASK: writes the tests to a folder of their own.
+tests=$scratch/tests
+kept() { rm -rf "$tests" && JUDGE_KEEP=$tests says 0 ^Wrote "$1" ''; }
+any_input() { cat "$tests"/*.in | LC_ALL=C grep -q "$1"; }
+most() { LC_ALL=C awk "FNR == 1 { n = 0 } { $1 } n > most { most = n } END { print most }" "$tests"/*.in; }
+for task in kmp-find.itmo-search kmp-find.itmo-prefix z-find.itmo-z; do
+    kept $task
+    expect "$task has capitals" any_input '[A-Z]'
+done
+expect "itmo-z has no single letter" not any_input '^.$'
+kept aho-find.cses-2102
+expect "a CSES pattern may be the whole 500,000" [ "$(most 'n = length')" -eq 500000 ]
+kept kmp-find.kattis-stringmatching
+expect "Kattis has punctuation" any_input '#'
+expect "and files of 5 MB at most" [ "$(most 'n += length + 1')" -eq 5000000 ]
+kept aho-find.kattis-stringmultimatching
+expect "and up to 10 cases" [ "$(most 'n += /^[0-9]+$/')" -eq 10 ]
+
+JUDGE_TIME_LIMIT=1
+expect "a hang at the end of the input" warns 'no line end.*hangs' no-line-end kmp-find.mai-pattern-first "$faulty waits-for-line-end lines"
+expect "quadratic time on MAI" says 1 '^Time limit' kmp-find.mai-pattern-first "$faulty quadratic lines"
+JUDGE_TIME_LIMIT=
+expect "MAI's numbers get 10 s" says 1 'after 10 s' aho-find.mai-numbers 'sleep 60'
+expect "Library Checker gets 5 s" says 1 'after 5 s' z-find.yosupo-zalgorithm 'sleep 60'
+report

@@ -1,0 +1,21 @@
+# shellcheck shell=sh disable=SC2034
+# Sourced by the tests of the judge, whose argument is BUILD. The scratch folder stands in for it.
+. tests/tally.sh
+build=$(cd "$1" && pwd)
+# The commands below name programs by these links, whose paths need no quotes.
+for tool in kmp-find z-find bm-find cyclic-shift aho-find judge/faulty; do ln -s "$build/$tool" "$scratch"; done
+ln -s "$build/submit" "$scratch"
+faulty=$scratch/faulty
+failed_in=$scratch/judge/failed.in
+export JUDGE_TIME_LIMIT=60 # so that a busy machine changes no verdict
+
+# says STATUS TEXT TASK PROGRAM: the judge exits so, and prints the text.
+says() {
+    JUDGE_TASK=$3 JUDGE_PROGRAM=$4 "$build/judge/judge" "$scratch" ${mode:+"$mode"} > "$scratch/log" 2>&1
+    [ $? -eq "$1" ] && grep -q -e "$2" "$scratch/log" && return
+    cat "$scratch/log"
+    false
+}
+
+logged() { grep -q -e "$1" "$scratch/log"; }
+not() { ! "$@"; }

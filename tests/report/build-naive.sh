@@ -1,0 +1,24 @@
+#!/bin/sh
+# Builds a task's submission with the functions of naive.hpp in place of the textbook tier's.
+# Usage: sh build-naive.sh TASK BINARY COMPILER...
+set -eu
+tool=${1%%.*}
+case $1 in
+*.*) format=${1#*.} ;;
+z-find) format=mai ;;
+aho-find) format=spbu ;;
+*) format=leti ;;
+esac
+main=src/submit/$tool/$format.cpp
+[ -f "$main" ] || main=src/submit/finders/${format%.apostolico-giancarlo}.cpp
+binary=$2
+shift 2
+
+stand_ins=$(mktemp -d)
+trap 'rm -rf "$stand_ins"' EXIT
+mkdir -p "$stand_ins/algorithms/textbook" "$(dirname "$binary")"
+for header in src/algorithms/textbook/*.hpp; do
+    # That one is naive as it is.
+    [ "${header##*/}" = joker_covers.hpp ] || echo '#include "report/naive.hpp"' > "$stand_ins/${header#src/}"
+done
+"$@" -I"$stand_ins" -Itests -Isrc -o "$binary" "$main"
