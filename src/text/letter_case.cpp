@@ -62,7 +62,7 @@ constexpr bool may_fold(unsigned char lead, unsigned char next) {
 }  // namespace
 
 char32_t fold(char32_t character) {
-    return character < two_byte_end ? fold_table()[character] : character;
+    return character < two_byte_end ? static_cast<char32_t>(fold_table()[character]) : character;
 }
 
 void fold_case(string_view text, Encoding encoding, char* to) {
