@@ -28,11 +28,15 @@ public:
             begin_ = front_ + (0 - address() - front_ - kept.size()) % cache_line;
             end_ = begin_ + kept.copy(data_.get() + begin_, kept.size());
         }
-        // The first block comes from the heap: a mapping of its own is a tenth of a short run.
-        const size_t spare = capacity_ == 0 ? block_size / 2 : 2 * block_size;
-        if (end_ + room > capacity_) grow(std::max(kept.size() / 8, room + spare));
+        if (end_ + room > capacity_) {
+            const bool fits_heap = capacity_ == 0 && room <= first_capacity;
+            grow(fits_heap ? first_capacity : std::max(kept.size() / 8, room + 2 * block_size));
+        }
         return data_.get() + end_;
     }
+
+    /// How many bytes can be written where reserve() said, which may be more than was asked for.
+    size_t room() const { return capacity_ - end_; }
 
     void commit(const char* end) { end_ = static_cast<size_t>(end - data_.get()); }
 
@@ -46,6 +50,8 @@ public:
 
 private:
     static constexpr size_t cache_line = 64;
+    /// From 128 KiB on, malloc maps a block by itself, which is a tenth of a short run.
+    static constexpr size_t first_capacity = size_t{120} << 10;
 
     std::uintptr_t address() const { return reinterpret_cast<std::uintptr_t>(data_.get()); }
 

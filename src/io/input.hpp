@@ -15,9 +15,9 @@ class Reader {
 public:
     virtual ~Reader() = default;
 
-    /// Reads up to block_size bytes, and returns how many; 0 is the end. A reader that can seek
+    /// Reads up to `size` bytes, and returns how many; 0 is the end. A reader that can seek
     /// reads from `offset`, and any other goes on where it was.
-    virtual size_t read(uint64_t offset, char* to) = 0;
+    virtual size_t read(uint64_t offset, char* to, size_t size) = 0;
     virtual bool can_seek() const = 0;
 
     /// Waits a moment for input, and returns true if none came.
@@ -43,9 +43,10 @@ public:
     /// Reads once more; false at the end of the input. Inlined, it would slow each call of fill().
     [[gnu::noinline]] bool extend() {
         if (ended_) return false;
-        char* const to = buffer_.reserve(block_size);
+        // A shorter read may spare the buffer its move to huge pages.
+        char* const to = buffer_.reserve(block_size / 2);
         const uint64_t at = offset_ + window_.size();
-        uint64_t count = reader_->read(at, to);
+        uint64_t count = reader_->read(at, to, std::min(buffer_.room(), block_size));
         if (end_ && count == 0) throw Failure(input_shrank);
         if (end_) count = std::min(count, *end_ - at);
         ended_ = count == 0 || at + count == end_;

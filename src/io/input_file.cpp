@@ -30,9 +30,9 @@ void InputFile::finish() {
     if (is_mapped_ && sys::size(file_).value_or(size_) < size_) throw Failure(input_shrank);
 }
 
-size_t InputFile::read(uint64_t offset, char* to) {
+size_t InputFile::read(uint64_t offset, char* to, size_t size) {
     if (offset != next_ && !sys::seek(file_, start_ + offset)) throw system_failure(name_, errno);
-    const std::ptrdiff_t result = sys::read(file_, to, block_size);
+    const std::ptrdiff_t result = sys::read(file_, to, size);
     if (result < 0) throw system_failure(name_, errno);
     const auto count = static_cast<size_t>(result);
     next_ = offset + count;

@@ -28,7 +28,7 @@ public:
     /// Called when a terminal has delivered a line so long that it has probably cut it.
     std::function<void()> on_full_line;
 
-    size_t read(uint64_t offset, char* to) override;
+    size_t read(uint64_t offset, char* to, size_t size) override;
     bool can_seek() const override { return size_ > 0; }
     bool is_idle() override;
 

@@ -15,9 +15,9 @@ class Pieces final : public Reader {
 public:
     Pieces(string_view bytes, Delivery delivery) : bytes_(bytes), delivery_(delivery) {}
 
-    size_t read(uint64_t offset, char* to) override {
+    size_t read(uint64_t offset, char* to, size_t room) override {
         if (can_seek()) next_ = static_cast<size_t>(offset);
-        const size_t size = std::min(random_.between(1, delivery_.longest_read), block_size);
+        const size_t size = std::min(random_.between(1, delivery_.longest_read), room);
         const size_t count = bytes_.copy(to, size, next_);
         next_ += count;
         return count;
