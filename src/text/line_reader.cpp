@@ -10,6 +10,8 @@ using Scope = Decoding::Scope;
 
 namespace {
 
+constexpr size_t longest_end_mark = 4;
+
 /// The size of the Ctrl-Z that the last bytes of an input end with, or 0. They begin with a unit.
 size_t end_mark_size(string_view bytes, Encoding units) {
     const size_t size = unit_size(units);
@@ -101,6 +103,7 @@ inline bool LineReader::is_at(size_t offset, char32_t unit) {
 bool LineReader::at_end() {
     if (part_ == Part::first) detect_first();
     if (part_ == Part::later) detect_later();
+    if (input_.window().size() > longest_end_mark) return false;
     if (!input_.fill(1)) return true;
     if (decoding_.scope == Scope::nothing ||
         (input_.window()[0] != end_mark && !is_at(0, end_mark)))
