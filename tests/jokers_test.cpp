@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <stdexcept>
+
 #include "algorithms/textbook/joker_search.hpp"
 #include "support/oracles.hpp"
 #include "support/strings.hpp"
