@@ -1,6 +1,12 @@
 #!/bin/sh
 # Runs the Windows tools and submissions in a folder under Wine.
 # Usage: windows.sh FOLDER SUBMISSION...
+
+# Without its preloader, Wine cannot start if a randomly placed heap lies where Windows keeps its
+# shared data. So addresses are fixed, where the system allows that.
+if [ -z "${FIXED_ADDRESSES:-}" ] && setarch -R true 2> /dev/null; then
+    FIXED_ADDRESSES=1 exec setarch -R sh "$0" "$@"
+fi
 . tests/tally.sh
 folder=$(cd "$1" && pwd)
 shift
@@ -10,7 +16,8 @@ wineserver -p 60
 trap 'wineserver -k; rm -rf "$scratch"' EXIT
 wine cmd /c exit > /dev/null 2>&1
 
-golden() { RUNNER=wine sh tests/golden.sh "$@" > "$scratch/log" || { cat "$scratch/log"; false; }; }
+# A failure shows Wine's own errors too.
+golden() { WINEDEBUG=-all,err+all RUNNER=wine sh tests/golden.sh "$@" > "$scratch/log" || { cat "$scratch/log"; false; }; }
 expect "the golden files on the tools" golden tools "$folder" .exe
 submissions() { CRLF=1 golden submissions "$@"; }
 expect "the golden files on submissions" submissions "$@"
