@@ -110,15 +110,74 @@ Data sampled(string text, size_t size, size_t count = 1) {
     return data;
 }
 
+string run_of_a(size_t size) { return repeated("a", size); }
+
 Data words_and_passage(size_t scale) {
     Data data = sampled(english(scale), 2000);
     for (const string& word : words(10)) data.patterns.push_back(word);
     return data;
 }
 
-Data with_rotation(const string& text) { return {text, {rotated(text, text.size() / 8 * 5 + 1)}}; }
+/// A text and `count` stretches of it, from `shortest` to `longest` bytes.
+Data with_pieces(string text, size_t shortest, size_t longest, size_t count) {
+    Data data{std::move(text), {}};
+    Random random(8);
+    while (data.patterns.size() < count) {
+        const string pattern = random.substring(data.text, random.between(shortest, longest));
+        if (pattern.back() != ' ') data.patterns.push_back(pattern);
+    }
+    return data;
+}
 
-string run_of_a(size_t size) { return repeated("a", size); }
+/// The list grows with the text, which goes on at random: in copies of the genome, the matches
+/// would grow a hundredfold.
+Data many_reads(size_t scale) {
+    return with_pieces(genome(text_size) + Random(9).string("ACGT", (scale - 1) * text_size), 100,
+                       100, scale * 100'000);
+}
+
+Data pieces_and_words(size_t scale) {
+    Data data = with_pieces(english(scale), 40, 120, 5000);
+    for (const string& word : words(3000)) data.patterns.push_back(word);
+    return data;
+}
+
+/// A log on one line, with a fresh `make_key` in each entry, and a list of `count` such keys of
+/// which a quarter are in the log.
+template <class MakeKey>
+Data logged(size_t size, size_t count, MakeKey make_key) {
+    Random random(10);
+    Data data;
+    std::vector<string> keys;
+    while (data.text.size() < size) {
+        keys.push_back(make_key(random));
+        data.text += "2024-03-1" + random.string("0123456789", 1) + "T0" +
+                     random.string("012345", 1) + ":" + random.string("012345", 2) +
+                     " INFO worker-" + random.string("0123456789", 2) + " fetched " + keys.back() +
+                     " status=200;";
+    }
+    while (data.patterns.size() < count)
+        data.patterns.push_back(data.patterns.size() % 4 == 0 ? random.one_of(keys)
+                                                              : make_key(random));
+    return data;
+}
+
+string sha256(Random& random) { return random.string("0123456789abcdef", 64); }
+
+string url(Random& random) {
+    return "https://shop.example.com/catalog/items/" + random.string("0123456789", 8) +
+           "/details/index.html";
+}
+
+Data runs_with_one_b(size_t scale) {
+    constexpr size_t size = 1000;
+    Data data{run_of_a(scale * text_size), {}};
+    for (size_t at = 0; at < size; ++at)
+        data.patterns.push_back(with_letter(run_of_a(size), at, 'b'));
+    return data;
+}
+
+Data with_rotation(const string& text) { return {text, {rotated(text, text.size() / 8 * 5 + 1)}}; }
 
 string thue_morse(size_t size) {
     string text(size, 'a');
@@ -211,10 +270,21 @@ std::vector<Workload> workloads() {
              return with_rotation(run_of_a(k * n / 4 * 3) + Random(5).string("bc", k * n / 4)); }, hostile},
 
         {"3,000 reads of 75 in 100,000", set, [](size_t k) { return sampled(genome(k * small_text), 75, 3000); }},
+        {"3,000 reads of 12 to 75 in 100,000", set, [](size_t k) { return with_pieces(genome(k * small_text), 12, 75, 3000); }},
         {"10 words in English", set, [](size_t k) { return Data{english(k), words(10)}; }},
         {"3,000 words in English", set, [](size_t k) { return Data{english(k), words(3000)}; }},
         {"100,000 words in English", set, [](size_t k) { return Data{english(k), words(100'000)}; }},
         {"10,000 reads of 20 in the genome", set, [](size_t k) { return sampled(genome(k * n), 20, 10'000); }},
+        {"100,000 reads of 100 in the genome", set, many_reads},
+        {"100,000 reads of 100 and 3 of 9", set, [](size_t k) {
+             Data data = many_reads(k);
+             data.patterns.insert(data.patterns.end(), {"GATTACAGA", "ACGTACGTA", "TTAGGGTTA"});
+             return data; }},
+        {"5,000 pieces of English, 40 to 120", set, [](size_t k) { return with_pieces(english(k), 40, 120, 5000); }},
+        {"Those pieces and 3,000 words", set, pieces_and_words},
+        {"1,000 hashes in a log of 48 MB", set, [](size_t k) { return logged(k * 48'000'000, 1000, sha256); }},
+        {"100,000 hashes in a log of 48 MB", set, [](size_t k) { return logged(k * 48'000'000, 100'000, sha256); }},
+        {"50,000 URLs in a log of 20 MB", set, [](size_t k) { return logged(k * 20'000'000, 50'000, url); }},
         {"`a` to 50 `a` in 100,000 `a`", set, [](size_t k) {
              Data data{run_of_a(k * small_text), {}};
              for (size_t size = 1; size <= 50; ++size) data.patterns.push_back(run_of_a(size));
@@ -223,6 +293,13 @@ std::vector<Workload> workloads() {
         {"8 runs of `a` that end in other letters, in a run of `a`", set, [](size_t k) {
              Data data{run_of_a(k * n), {}};
              for (const char last : string("bcdefghi")) data.patterns.push_back(run_of_a(1000) + last);
+             return data; }, hostile},
+        {"1,000 runs of `a` with one `b`, in a run of `a`", set, runs_with_one_b, hostile},
+        {"1,000 runs of `a` with one `b`, in shorter runs", set, [](size_t k) {
+             return Data{interrupted("a", 1000, k * n), runs_with_one_b(0).patterns}; }, hostile},
+        {"1,000 pieces of a Fibonacci word, each with a `c`", set, [](size_t k) {
+             Data data = with_pieces(fibonacci_word(k * n).substr(0, k * n), 100, 200, 1000);
+             for (size_t i = 0; i < data.patterns.size(); ++i) data.patterns[i][i % 100] = 'c';
              return data; }, hostile},
         {"64 strings of 16 in two random letters", set, [](size_t k) {
              return sampled(Random(4).string("ab", k * n), 16, 64); }, hostile},
