@@ -12,21 +12,21 @@ void PatternList::add(string_view pattern, std::optional<std::string> name) {
     if (listed_bytes_ > pattern_limit.bytes)
         throw Failure("the patterns are over the limit of 64 MiB");
     if (name) names_.emplace_back(size(), std::move(*name));
-    // The tables of a set take many times its size, and the walk through them is random.
-    constexpr size_t large_set = 1 << 9;
-    if (size() > 0 && bytes_.size() + pattern.size() >= large_set) sys::move_heap_to_huge_pages();
-    bytes_ += pattern;
-    ends_.push_back(static_cast<Length>(bytes_.size()));
+    if (chunks_.empty() || chunks_.back().capacity() - chunks_.back().size() < pattern.size()) {
+        // The tables of a set take many times its size, and the walk through them is random.
+        if (!chunks_.empty()) sys::move_heap_to_huge_pages();
+        constexpr size_t first_chunk = 1 << 9, most_spare = 1 << 20;
+        chunks_.emplace_back().reserve(
+            std::max(std::clamp(listed_bytes_, first_chunk, most_spare), pattern.size()));
+    }
+    std::string& chunk = chunks_.back();
+    patterns_.emplace_back(chunk.data() + chunk.size(), pattern.size());
+    chunk += pattern;
 }
 
 void PatternList::move_to(ParsedInput& parsed, LineReader& keeper) {
-    const string_view bytes = keeper.keep(std::move(bytes_));
-    parsed.patterns.reserve(size());
-    Length begin = 0;
-    for (const Length end : ends_) {
-        parsed.patterns.push_back(bytes.substr(begin, end - begin));
-        begin = end;
-    }
+    keeper.keep(std::move(chunks_));
+    parsed.patterns = std::move(patterns_);
     if (!names_.empty()) parsed.names = parsed.patterns;
     for (auto& [index, name] : names_) parsed.names[index] = keeper.keep(std::move(name));
 }
@@ -97,6 +97,10 @@ string_view FieldReader::trimmed_pattern(string_view line) {
 }
 
 bool FieldReader::add_pattern(PatternList& list, string_view name) {
+    if (const string_view plain = lines.plain_line(); !plain.empty()) {
+        list.add(plain);
+        return true;
+    }
     std::optional<string_view> line;
     do {
         ask_for(name);

@@ -1,6 +1,7 @@
 // The rules by which lines become fields, for the labs and for the judges.
 #pragma once
 
+#include <list>
 #include <optional>
 #include <string>
 #include <vector>
@@ -45,14 +46,14 @@ class PatternList {
 public:
     /// `name` is how the pattern was listed, if that differs.
     void add(string_view pattern, std::optional<std::string> name = {});
-    size_t size() const { return ends_.size(); }
+    size_t size() const { return patterns_.size(); }
 
     /// Sets the patterns and their names. `keeper` takes their bytes.
     void move_to(ParsedInput& parsed, LineReader& keeper);
 
 private:
-    std::string bytes_;
-    std::vector<Length> ends_;
+    std::list<std::string> chunks_;  // each keeps its first capacity, so its bytes never move
+    std::vector<string_view> patterns_;
     std::vector<std::pair<size_t, std::string>> names_;
     size_t listed_bytes_ = 0;
 };

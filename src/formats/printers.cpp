@@ -8,6 +8,7 @@
 #include "algorithms/textbook/most_children.hpp"
 #include "algorithms/textbook/prefix_function.hpp"
 #include "algorithms/textbook/z_array.hpp"
+#include "vector/prefetch.hpp"
 
 namespace needlework {
 
@@ -26,26 +27,32 @@ bool print_starts(Search& search, Writer& out, Position origin, char separator) 
     return !list.empty();
 }
 
-/// Prints a line for each match: its position, a space, and `name(pattern index)`.
+/// Prints a line for each match: its position, a space, and its pattern's name or else its number.
 class MatchLines {
 public:
-    MatchLines(Writer& out, size_t patterns, const std::function<std::string(size_t)>& name)
-        : out_(out), slots_(patterns) {
+    MatchLines(Writer& out, size_t patterns, const std::vector<string_view>* names = nullptr)
+        : out_(out), names_(names), slots_(patterns) {
         for (size_t i = 0; i < patterns; ++i) {
-            const std::string ending = " " + name(i) + "\n";
             Slot& slot = slots_[i];
-            longest_ = std::max(longest_, ending.size());
-            if (ending.size() <= slot.bytes.size()) {
-                slot.size =
-                    static_cast<std::uint8_t>(ending.copy(slot.bytes.data(), ending.size()));
+            char* end = slot.bytes.data();
+            *end++ = ' ';
+            if (names == nullptr) {
+                end = std::to_chars(end, &slot.bytes.back(), i + 1).ptr;
+            } else if (const string_view name = (*names)[i]; name.size() + 2 <= slot.bytes.size()) {
+                end += name.copy(end, name.size());
             } else {
-                long_endings_.resize(patterns);
-                long_endings_[i] = ending;
+                longest_ = std::max(longest_, name.size() + 2);
+                continue;
             }
+            *end++ = '\n';
+            slot.size = static_cast<std::uint8_t>(end - slot.bytes.data());
         }
     }
 
     void operator()(const std::vector<SetMatch>& matches) const {
+        // The slots of a long list are far apart.
+        for (size_t i = 0; i < matches.size() && slots_.size() > cached_slots; ++i)
+            fetch(&slots_[matches[i].pattern]);
         out_.put_each(
             matches, Decimal::room + longest_,
             [this, slots = slots_.data(), decimal = Decimal()](char* to, SetMatch match) mutable {
@@ -53,26 +60,27 @@ public:
                 const Slot slot = slots[match.pattern];
                 std::memcpy(to, &slot, sizeof slot);
                 if (slot.size > 0) return to + slot.size;
-                return to + long_endings_[match.pattern].copy(to, longest_);
+                const string_view name = (*names_)[match.pattern];
+                to += 1 + name.copy(to + 1, name.size());
+                *to = '\n';
+                return to + 1;
             });
     }
 
 private:
-    /// A short ending is one load and one store away.
+    /// What follows the position. If that is short, it is one load and one store away.
     struct Slot {
         std::array<char, 15> bytes;
-        std::uint8_t size;  // 0 if it is too long
+        std::uint8_t size;  // 0 if it is too long, and only the space is here
     };
 
+    static constexpr size_t cached_slots = 1 << 14;
+
     Writer& out_;
+    const std::vector<string_view>* names_;
     std::vector<Slot> slots_;
-    std::vector<std::string> long_endings_;
     size_t longest_ = sizeof(Slot);
 };
-
-MatchLines numbered_lines(const Search& search, Writer& out) {
-    return {out, search.parsed.patterns.size(), [](size_t i) { return std::to_string(i + 1); }};
-}
 
 bool is_multibyte(const Search& search) {
     const string_view pattern = search.query.patterns()[0];
@@ -186,12 +194,11 @@ void print_shift(Search& search, Writer& out) {
 void print_named_matches(Search& search, Writer& out) {
     const ParsedInput& parsed = search.parsed;
     const std::vector<string_view>& names = parsed.names.empty() ? parsed.patterns : parsed.names;
-    search.find_set(1,
-                    MatchLines(out, names.size(), [&](size_t i) { return std::string(names[i]); }));
+    search.find_set(1, MatchLines(out, names.size(), &names));
 }
 
 void print_numbered_matches(Search& search, Writer& out) {
-    search.find_set(1, numbered_lines(search, out));
+    search.find_set(1, MatchLines(out, search.parsed.patterns.size()));
 }
 
 void print_presence_of_each(Search& search, Writer& out) {

@@ -194,6 +194,21 @@ std::optional<string_view> LineReader::line(Limit limit) {
     return decoded_line_;
 }
 
+string_view LineReader::plain_line() {
+    if (part_ != Part::detected || lines_ == 0 || is_wide(units_) || decoding_.is_interactive)
+        return {};
+    const string_view window = input_.window().substr(0, block_size);
+    const string_view line = window.substr(0, find_byte<at_lf | at_cr | at_non_ascii>(window));
+    const size_t taken = line.size() + (window.substr(line.size(), 1) == "\r" ? 2 : 1);
+    if (line.empty() || taken > window.size() || window[taken - 1] != '\n' || line.back() <= ' ' ||
+        looks_wide(line))
+        return {};
+    ++lines_;
+    is_line_in_input_ = true;
+    input_.drop(taken);
+    return line;
+}
+
 string_view LineReader::keep(string_view part) {
     return is_line_in_input_ ? input_.keep(part) : keep(std::string(part));
 }

@@ -34,9 +34,14 @@ public:
 
     /// The next line without its line end; none at the end. It lasts until the next call.
     std::optional<string_view> line(Limit limit);
+    /// The same for a line that no rule changes or warns of, as most lines of a list are: it is
+    /// ASCII, has been read already, and ends in no blank. For any other, it is empty and takes
+    /// nothing.
+    string_view plain_line();
     /// Makes the last line, or a part of it, last until release().
     string_view keep(string_view part);
     string_view keep(std::string&& bytes) { return kept_.emplace_back(std::move(bytes)); }
+    void keep(std::list<std::string>&& strings) { kept_.splice(kept_.end(), strings); }
     /// The last line, or a part of it, as the input had it, if that differs.
     std::optional<std::string> as_stored(string_view part) const;
 

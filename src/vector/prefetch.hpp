@@ -22,6 +22,15 @@ inline const char* prefetch_target(const char* at, size_t size) {
                : at;
 }
 
+/// Asks for the cache line of one item. GCC drops the calls of a function that only prefetches,
+/// unless it has a statement with unknown effects.
+inline void fetch([[maybe_unused]] const void* item) {
+#if defined(__GNUC__)
+    __builtin_prefetch(item);
+    __asm__ volatile("");
+#endif
+}
+
 NEEDLEWORK_KERNEL inline void prefetch([[maybe_unused]] const char* bytes,
                                        [[maybe_unused]] size_t size) {
 #if defined(__GNUC__)
