@@ -25,6 +25,28 @@ std::unique_ptr<Searcher> one_pattern_searcher(string_view pattern) {
     return short_joker_searcher({{{pattern, 0}}, static_cast<Length>(pattern.size())});
 }
 
+struct PatternCopies {
+    explicit PatternCopies(const std::vector<string_view>& patterns) {
+        for (const string_view pattern : patterns) bytes += pattern;
+        string_view rest = bytes;
+        for (const string_view pattern : patterns) {
+            copies.push_back(rest.substr(0, pattern.size()));
+            rest.remove_prefix(pattern.size());
+        }
+    }
+
+    std::string bytes;
+    std::vector<string_view> copies;
+};
+
+/// Gives a searcher that borrows its patterns a copy of them.
+template <class Borrower>
+struct WithCopies final : private PatternCopies, public Borrower {
+    template <class... More>
+    explicit WithCopies(const std::vector<string_view>& patterns, More... more)
+        : PatternCopies(patterns), Borrower(copies, more...) {}
+};
+
 }  // namespace
 
 std::vector<Length> prefix_function(string_view s) {
@@ -61,6 +83,11 @@ std::optional<size_t> cyclic_shift(string_view a, string_view b) {
 
 std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& patterns,
                                                 Repeats repeats) {
+    return std::make_unique<WithCopies<SetSearcher>>(patterns, repeats);
+}
+
+std::unique_ptr<Scanner<SetMatch>> borrowing_set_searcher(const std::vector<string_view>& patterns,
+                                                          Repeats repeats) {
     return std::make_unique<SetSearcher>(patterns, repeats);
 }
 
@@ -88,6 +115,11 @@ std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patte
 }
 
 std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns) {
+    return std::make_unique<WithCopies<LongestMatches>>(patterns);
+}
+
+std::unique_ptr<LongestSearcher> borrowing_longest_searcher(
+    const std::vector<string_view>& patterns) {
     return std::make_unique<LongestMatches>(patterns);
 }
 

@@ -92,7 +92,8 @@ struct SetMatch {
 /// Whether a pattern that is listed twice is reported under its first index or under each.
 enum class Repeats { once, each };
 
-/// Aho-Corasick. Matches come by start and then by index: {"he", "she"} in "ushers" gives (1, 1)
+/// Aho-Corasick, and sampling of the text for long patterns.
+/// Matches come by start and then by index: {"he", "she"} in "ushers" gives (1, 1)
 /// and (2, 0). Time is O(|patterns| + |text| + matches), plus one sort for each pattern that occurs
 /// of the patterns that are its prefixes. Memory is O(|patterns|).
 std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& patterns,
@@ -121,7 +122,13 @@ public:
 
 std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns);
 
-/// Aho-Corasick that never lists the matches: O(|patterns| + |text|) time however many there are.
+/// The same two without a copy of the patterns, which must outlive them, as must their vector.
+std::unique_ptr<Scanner<SetMatch>> borrowing_set_searcher(const std::vector<string_view>& patterns,
+                                                          Repeats repeats);
+std::unique_ptr<LongestSearcher> borrowing_longest_searcher(
+    const std::vector<string_view>& patterns);
+
+/// Counts without listing the matches: O(|patterns| + |text|) time however many there are.
 /// `next_piece` returns the text piece by piece, and then an empty view. The result has an entry
 /// for each pattern; under Repeats::once a repeat counts 0.
 std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,

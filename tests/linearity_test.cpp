@@ -8,6 +8,7 @@
 #include "algorithms/textbook/z_search.hpp"
 #include "algorithms/tuned/boyer_moore.hpp"
 #include "algorithms/tuned/kmp.hpp"
+#include "algorithms/tuned/longest_search.hpp"
 #include "algorithms/tuned/set_filter.hpp"
 #include "algorithms/tuned/vector_skip.hpp"
 #include "algorithms/tuned/z_search.hpp"
@@ -66,6 +67,25 @@ CountedSkip skip_after_search(const string& pattern, const string& text) {
     Tuned(pattern).scan(text, skip, report);
     return skip;
 }
+
+/// What a search for a list has done, once it has read a text a block at a time.
+struct SampledRun {
+    Steps spent;
+    bool has_whole_automaton;
+
+    SampledRun(const std::vector<string>& list, string_view text) {
+        constexpr size_t block = 50'000;
+        const std::vector<string_view> patterns(list.begin(), list.end());
+        LongestSearch search(patterns);
+        while (!text.empty()) {
+            text.remove_prefix(
+                search.scan(text.substr(0, block), text.size() <= block,
+                            [](size_t /*start*/, Length /*pattern*/) { return true; }));
+        }
+        spent = search.spent_on_sampling();
+        has_whole_automaton = search.has_whole_automaton();
+    }
+};
 
 /// Calls `check` on the inputs that make careless searches quadratic.
 template <class Check>
@@ -164,9 +184,61 @@ TEST_CASE("the filter of a set keeps ordinary text, and soon gives up on text th
     CHECK(starts_kept(words, letters) == text_length);
 
     const string run(text_length, 'a');
-    CHECK(starts_kept({string(pattern_length, 'a') + 'b'}, run) < 1000);
+    CHECK(starts_kept({string(pattern_length, 'a') + 'b', "bb"}, run) < 1000);
     CHECK(starts_kept({string(pattern_length, 'a')}, run) < 1000);
     CHECK(starts_kept({"a"}, run) < text_length / 10);
+}
+
+TEST_CASE("the filter of a set learns a column far into its patterns") {
+    if (!SetFilter::suits(2)) return;
+    const string run(text_length, 'a');
+    const string head = run.substr(0, pattern_length);
+    const string first = head + 'b';
+    const string second = head + 'c';
+    std::vector<size_t> starts;
+    const auto note = [&](size_t start, Length /*pattern*/) { starts.push_back(start); };
+    CHECK(SetFilter({first, second}).scan(run + 'c', text_length, note) == text_length);
+    CHECK(starts == std::vector<size_t>{text_length - pattern_length});
+}
+
+TEST_CASE("sampling spends a bounded time on each byte of a text and a list that defeat it") {
+    constexpr size_t m = 300;
+    const string fibonacci = fibonacci_word(10 * text_length);
+    const string run(10 * text_length, 'a');
+    std::vector<std::vector<string>> lists(4);
+    for (size_t i = 0; i < m; ++i) {
+        lists[0].push_back(with_letter(run.substr(0, m), i, 'b'));
+        lists[1].push_back(run.substr(0, 20 + i));
+        lists[2].push_back(with_letter(fibonacci.substr(i, m), i, 'c'));
+        lists[3].push_back(fibonacci.substr(i, m));
+    }
+    for (const std::vector<string>& list : lists) {
+        for (const string& text : {run, fibonacci, interrupted("a", m, run.size())}) {
+            const SampledRun sampled(list, text);
+            CHECK(sampled.spent > 0);
+            CHECK(sampled.spent <= static_cast<Steps>(2 * text.size() + 8 * m * m));
+        }
+    }
+}
+
+TEST_CASE("ordinary lists never need their whole automaton") {
+    Random random(2);
+    const string genome = random.string("ACGT", text_length);
+    std::vector<string> reads{"GATTACA", "TATA"};
+    while (reads.size() < 3000) reads.push_back(random.substring(genome, random.between(30, 100)));
+    CHECK(!SampledRun(reads, genome).has_whole_automaton);
+
+    std::vector<string> urls;
+    string log;
+    while (urls.size() < 5000) {
+        urls.push_back("https://example.com/catalog/" + random.string("0123456789", 8) +
+                       "/details/index.html");
+        log += "GET " + random.one_of(urls) + " 200\n";
+    }
+    CHECK(!SampledRun(urls, log).has_whole_automaton);
+
+    urls.insert(urls.end(), 1000, urls[0]);
+    CHECK(!SampledRun(urls, log + repeated(urls[0], text_length)).has_whole_automaton);
 }
 
 TEST_CASE("KMP reads a string twice with at most 4n comparisons") {

@@ -134,6 +134,102 @@ TEST_CASE("the filter and the automaton take turns, at every width") {
     require_set_right(patterns, text, Repeats::each, 250'000, 1000);
 }
 
+TEST_CASE("long lists of mixed lengths, with shared parts and repeats") {
+    Random random(5);
+    const string fibonacci = fibonacci_word(400'000);
+    for (int round = 0; round < 24; ++round) {
+        const size_t size = random.between(1000, 200'000);
+        string text = round % 4 == 0
+                          ? random.substring(fibonacci, size)
+                          : random.string(round % 4 == 1 ? "acgt" : "abcdefg\xD0\xFF", size);
+        const string shared = random.string("acgt", random.between(0, 60));
+        const size_t shortest = random.between(12, 90);
+        std::vector<string> patterns;
+        for (size_t i = random.between(70, 200); i > 0; --i) {
+            const string own = random.substring(text, random.between(shortest, 120));
+            const string other = patterns.empty() ? own : random.one_of(patterns);
+            patterns.push_back(random.one_of<string>(
+                {own, own, shared + own.substr(0, 5) + shared, other, other + own,
+                 other.substr(0, random.between(round % 3 == 0 ? 0 : shortest, 120)),
+                 with_letter(own, random.between(0, own.size() - 1), 'x')}));
+            if (i % 2 == 0) text.insert(random.between(0, text.size()), patterns.back());
+        }
+        require_set_right(patterns, text, round % 2 == 0 ? Repeats::once : Repeats::each,
+                          random.between(1, size), 1000);
+    }
+}
+
+TEST_CASE("a sampled pattern at each edge of a block and of the text") {
+    Random random(6);
+    std::vector<string> patterns(80);
+    for (string& pattern : patterns) pattern = random.string("abcdef", 40);
+    patterns.push_back(patterns[0] + "tail");
+    patterns.push_back(patterns[0].substr(0, 3));
+    for (const size_t edge : {0U, 65'536U}) {
+        for (size_t at = edge - std::min<size_t>(edge, 46); at < edge + 20; ++at) {
+            const string before(at, '.');
+            require_set_right({patterns.begin(), patterns.end() - static_cast<int>(at % 2)},
+                              before + patterns[80] + patterns[1] + patterns[80].substr(0, 43),
+                              Repeats::each, 100'000, 100);
+        }
+    }
+}
+
+TEST_CASE("sampling gives way to the automaton in the middle of a text, and comes back") {
+    Random random(7);
+    const string run(100, 'a');
+    std::vector<string> strings{"xyz", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaax"};
+    for (size_t size = 40; size < 80; ++size) {
+        strings.push_back(run.substr(0, size));
+        strings.push_back(random.string("bcdefghijklmnopqrstuvwxyz", size));
+    }
+    const auto calm = [&](size_t size) {
+        string text;
+        while (text.size() < size)
+            text += random.string("wxyz", 5000) + strings[3 + 2 * random.between(0, 39)];
+        return text;
+    };
+    const std::vector<string> parts{calm(200'000), string(5000, 'a'), calm(8'000'000)};
+
+    const std::vector<string_view> patterns(strings.begin(), strings.end());
+    LongestSearch search(patterns);
+    const auto spent_on = [&](string_view text) {
+        const Steps before = search.spent_on_sampling();
+        search.scan(text, true, [](size_t /*start*/, Length /*pattern*/) { return true; });
+        return search.spent_on_sampling() - before;
+    };
+    CHECK(spent_on(parts[0]) > 0);
+    CHECK(!search.has_whole_automaton());
+    spent_on(parts[1]);
+    CHECK(search.has_whole_automaton());
+    CHECK(spent_on(parts[0]) == 0);
+    CHECK(spent_on(parts[2]) > 0);
+
+    require_set_right(strings, parts[0] + parts[1] + parts[2], Repeats::each, 300'000, 1000);
+}
+
+TEST_CASE("the searchers of a set need neither its patterns later, nor matches of their own") {
+    const string read = Random(8).string("acgt", 5000);
+    std::vector<string> strings{read, read.substr(0, 4000), read, "t"};
+    const auto listing = set_searcher({strings.begin(), strings.end()}, Repeats::each);
+    const auto longest = longest_searcher({strings.begin(), strings.end()});
+    for (string& pattern : strings) std::fill(pattern.begin(), pattern.end(), 'x');
+
+    std::vector<Length> at_start;
+    listing->scan(read, true, [&](std::vector<SetMatch>& matches) {
+        for (const SetMatch match : matches) {
+            if (match.start == 0 && match.pattern < 3) at_start.push_back(match.pattern);
+        }
+        return true;
+    });
+    CHECK(at_start == std::vector<Length>{0, 1, 2});
+
+    longest->scan("aaaa", true, [](std::vector<SetMatch>& /*matches*/) { return true; });
+    const auto counts = longest->with_prefixes({{7, 1}, {}, {}, {}}, Repeats::each);
+    CHECK(counts[1].count == 7);
+    CHECK(counts[2].count == 7);
+}
+
 TEST_CASE("many repeats of a prefix overflow the cached lists") {
     std::vector<string> patterns(300, "a");
     string text;

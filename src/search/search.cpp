@@ -182,8 +182,8 @@ void Search::find_by_sieve(Position origin, const MatchCallback<Position>& callb
 }
 
 void Search::find_set(Position origin, const MatchCallback<SetMatch>& callback) {
-    const auto searcher = options.no_overlap ? longest_searcher(query.patterns())
-                                             : set_searcher(query.patterns(), repeats());
+    const auto searcher = options.no_overlap ? borrowing_longest_searcher(query.patterns())
+                                             : borrowing_set_searcher(query.patterns(), repeats());
     const bool only_overlapping = options.task == Task::overlaps;
     const auto symbols = only_overlapping ? query.characters() : std::vector<std::u32string>();
     Overlapping overlapping;
@@ -200,7 +200,7 @@ void Search::find_set(Position origin, const MatchCallback<SetMatch>& callback) 
 }
 
 void Search::find_covered(const std::function<void(size_t begin, size_t end)>& callback) {
-    scan_chosen<SetMatch>(*longest_searcher(query.patterns()), [&](auto& matches) {
+    scan_chosen<SetMatch>(*borrowing_longest_searcher(query.patterns()), [&](auto& matches) {
         for (const SetMatch match : matches) {
             const auto begin = static_cast<size_t>(dropped_ + match.start);
             callback(begin, begin + query.extent(match.pattern));
@@ -210,7 +210,7 @@ void Search::find_covered(const std::function<void(size_t begin, size_t end)>& c
 }
 
 std::vector<Occurrences> Search::count_set() {
-    const auto searcher = longest_searcher(query.patterns());
+    const auto searcher = borrowing_longest_searcher(query.patterns());
     std::vector<Occurrences> as_longest(query.patterns().size());
     scan_chosen<SetMatch>(*searcher, [&](auto& matches) {
         for (const SetMatch match : matches) {
@@ -225,7 +225,7 @@ std::vector<Occurrences> Search::count_set() {
 /// Matches with one start overlap each other. So the only ones to leave out are those that have
 /// their start to themselves, and meet the longest match of no other start.
 uint64_t Search::count_overlapping() {
-    const auto searcher = longest_searcher(query.patterns());
+    const auto searcher = borrowing_longest_searcher(query.patterns());
     const std::vector<bool> shares_start = has_prefix_in_set(query.patterns());
     std::vector<Occurrences> as_longest(query.patterns().size());
     Overlapping overlapping;

@@ -1,6 +1,5 @@
-// Finds the longest pattern of a set at each start, in linear time however many the matches are.
-// All the other patterns at that start are its prefixes, so every task on a set begins here. A
-// small set goes through a filter, and the automaton takes only the stretches where that is slower.
+// Walks the automaton of a set over a text, for the longest pattern at each start. A small set goes
+// through a vector filter, and the automaton takes only the stretches where that is slower.
 #pragma once
 
 #include <algorithm>
@@ -14,10 +13,17 @@
 
 namespace needlework {
 
-class LongestSearch {
+/// How many starts of a window can be searched now, if the longest pattern has this size. A search
+/// reads on past its last start, so waiting for that many starts keeps the whole linear.
+inline size_t ready_starts(string_view window, bool last, size_t longest) {
+    if (last || longest == 0) return window.size();
+    return window.size() < 2 * longest ? 0 : window.size() - (longest - 1);
+}
+
+class AutomatonSearch {
 public:
-    explicit LongestSearch(const std::vector<string_view>& patterns,
-                           size_t max_cells = BackwardAutomaton::default_cells)
+    explicit AutomatonSearch(const std::vector<string_view>& patterns,
+                             size_t max_cells = BackwardAutomaton::default_cells)
         : automaton_(patterns, max_cells) {
         for (const string_view pattern : patterns) longest_ = std::max(longest_, pattern.size());
         hits_ = uninitialised<Hit>(block_size() + 1);
@@ -30,18 +36,23 @@ public:
     /// As Scanner::scan, with a call of `found(start, pattern)` for each match.
     template <class Found>
     size_t scan(string_view window, bool last, Found found) {
-        if (longest_ == 0) return window.size();
-        // A block reads on into the next one. Blocks at least that long keep the whole linear.
-        if (!last && window.size() < 2 * longest_) return 0;
-        const size_t starts = last ? window.size() : window.size() - (longest_ - 1);
+        const size_t starts = ready_starts(window, last, longest_);
+        search(window, starts, found);
+        return starts;
+    }
+
+    /// Searches the first `starts` of `text`. Returns false as soon as `found` does.
+    template <class Found>
+    bool search(string_view text, size_t starts, Found found) {
+        if (longest_ == 0) return true;
         const size_t step = block_size() - (longest_ - 1);
         for (size_t begin = 0, size = 0; begin < starts; begin += size) {
-            size = find_hits(window.substr(begin), std::min(step, starts - begin));
+            size = find_hits(text.substr(begin), std::min(step, starts - begin));
             for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;) {
-                if (!found(begin + hit->start, hit->pattern)) return starts;
+                if (!found(begin + hit->start, hit->pattern)) return false;
             }
         }
-        return starts;
+        return true;
     }
 
 private:

@@ -43,6 +43,14 @@ public:
     /// The longest other pattern that this one begins with, or no_pattern.
     Length shorter(Length pattern) const { return shorter_[pattern]; }
 
+    /// The longest pattern that `bytes` begins with, or no_pattern.
+    Length longest_prefix(string_view bytes) const {
+        State state = 0;
+        for (size_t at = std::min(bytes.size(), trie_.first_at_depth.size()); at-- > 0;)
+            state = next(state, bytes[at]);
+        return nodes_[state].longest;
+    }
+
     State state(Cell row) const { return at(row, own_state); }
     Length longest(Cell row) const { return at(row, own_longest); }
     Cell cell(Cell row, char c) const { return column_[code(c)][row]; }

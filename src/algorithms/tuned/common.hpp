@@ -13,6 +13,12 @@
 
 namespace needlework {
 
+/// In place of a pattern's index in its set.
+constexpr Length no_pattern = ~Length{0};
+
+/// Time, counted in steps of the automaton of a set, which reads a byte with each.
+using Steps = std::int64_t;
+
 inline Length code(char c) { return static_cast<unsigned char>(c); }
 
 inline Length checked_length(uint64_t size) {

@@ -11,7 +11,7 @@
 #include <tuple>
 #include <vector>
 
-#include "algorithms/tuned/longest_search.hpp"
+#include "algorithms/tuned/automaton_search.hpp"
 #include "vector/scan.hpp"
 
 namespace needlework {
@@ -193,7 +193,7 @@ private:
     Locate locate_;
     Length length_;
     std::vector<string_view> pieces_;  // the distinct ones, shorter first
-    LongestSearch search_;
+    AutomatonSearch search_;
     std::vector<Test> tests_;
     std::vector<std::unique_ptr<Places>> places_of_;  // for each piece
     std::vector<Length> recent_;                      // the pieces that have places

@@ -10,6 +10,7 @@
 #include <array>
 #include <cstring>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "algorithms/tuned/common.hpp"
@@ -23,17 +24,23 @@ public:
     /// With more patterns in a bucket, nearly every start passes.
     static constexpr size_t max_patterns = 64;
 
-    static bool suits(const std::vector<string_view>& patterns) {
-        return patterns.size() <= max_patterns &&
+    static bool suits(size_t patterns) {
+        return patterns <= max_patterns &&
                with_vector([](const auto& zero) { return zero.has_look_up; });
+    }
+
+    /// Empty patterns do not count.
+    static bool suits(const std::vector<string_view>& patterns) {
+        const auto empty = std::count(patterns.begin(), patterns.end(), string_view());
+        return suits(patterns.size() - static_cast<size_t>(empty));
     }
 
     /// Keeps a copy of the patterns. One at least is not empty.
     explicit SetFilter(const std::vector<string_view>& patterns) {
         for (Length i = 0; i < patterns.size(); ++i) {
-            const bool is_first =
-                std::find(patterns.begin(), patterns.end(), patterns[i]) == patterns.begin() + i;
-            if (is_first && !patterns[i].empty()) entries_.emplace_back(patterns[i], i);
+            const auto is_equal = [&](const Entry& entry) { return entry.bytes == patterns[i]; };
+            if (!patterns[i].empty() && std::none_of(entries_.begin(), entries_.end(), is_equal))
+                entries_.emplace_back(patterns[i], i);
         }
         // Short patterns pass every column beyond their end, so they share buckets. This order also
         // makes the last match at a start the longest.
@@ -42,7 +49,8 @@ public:
                                                     : a.bytes < b.bytes;
         });
         for (size_t i = 0; i <= buckets; ++i) bucket_begin_[i] = i * entries_.size() / buckets;
-        for (size_t offset = 0; offset < std::min(reach, entries_.back().bytes.size()); ++offset)
+        for (size_t offset = 0; offset < std::min(first_reach, entries_.back().bytes.size());
+             ++offset)
             columns_.push_back(column_at(offset));
         std::stable_partition(columns_.begin(), columns_.end(),
                               [](const Column& column) { return column.is_telling; });
@@ -56,7 +64,7 @@ public:
 
     /// Learns that the automaton has searched this many starts in its place.
     void rest(size_t starts) {
-        credit_ += static_cast<Credit>(starts);
+        credit_ += static_cast<Steps>(starts);
         if (credit_ >= 0) credit_ = first_credit;
     }
 
@@ -64,31 +72,32 @@ public:
     /// how many it searched, which is fewer only if it is resting.
     template <class Found>
     size_t scan(string_view text, size_t starts, Found found) {
+        const size_t shortest = std::min(entries_[0].bytes.size(), text.size() + 1);
+        const size_t fitting = std::min(starts, text.size() + 1 - shortest);
         size_t begin = 0;
-        while (begin < starts && !is_resting()) {
-            const size_t span = std::min(starts - begin, max_span);
+        while (begin < fitting && !is_resting()) {
+            const size_t span = std::min(fitting - begin, max_span);
             begin += scan_span(text.substr(begin), span,
                                [&](size_t at, Length pattern) { found(begin + at, pattern); });
         }
-        return begin;
+        return begin == fitting ? starts : begin;
     }
 
 private:
     static constexpr size_t buckets = 8;
-    /// Columns lie within this many bytes of a start. More columns are no faster than the
-    /// automaton.
-    static constexpr size_t reach = 24, max_columns = 12;
+    /// Columns are chosen among this many first bytes, unless a miss shows a better one. More
+    /// columns are no faster than the automaton.
+    static constexpr size_t first_reach = 24, max_columns = 12;
 
-    /// Time, counted in the automaton's steps. A match would cost the automaton something too.
-    using Credit = std::int64_t;
-    static constexpr Credit starts_per_column = 16, match_cost = 4, miss_cost = 24,
-                            bytes_per_step = 16;
-    static constexpr Credit first_credit = 1 << 15, max_credit = 1 << 16;
+    /// A match would cost the automaton something too.
+    static constexpr Steps starts_per_column = 16, match_cost = 4, miss_cost = 24,
+                           bytes_per_step = 16;
+    static constexpr Steps first_credit = 1 << 15, max_credit = 1 << 16;
     /// One more column spares about half the misses. It is added once it would have saved this
     /// much.
-    static constexpr Credit max_debt = 1 << 13;
+    static constexpr Steps max_debt = 1 << 13;
     /// How long it rests once the credit is spent, so that trying again costs a few percent.
-    static constexpr Credit penalty = 1 << 20;
+    static constexpr Steps penalty = 1 << 20;
 
     struct Entry {
         Entry(string_view pattern, Length own_index) : bytes(pattern), index(own_index) {
@@ -130,6 +139,14 @@ private:
 
     /// Misses that were due to too few columns are forgiven.
     void add_column() {
+        if (far_miss_ != 0) {
+            // The first columns did not tell, so the first time they make way for this one.
+            if (reach_ == first_reach) probes_.clear();
+            columns_.insert(columns_.begin() + static_cast<std::ptrdiff_t>(probes_.size()),
+                            column_at(far_miss_));
+            columns_.pop_back();
+            reach_ = std::max(reach_, std::exchange(far_miss_, 0) + 1);
+        }
         probes_.push_back(columns_[probes_.size()].probe);
         debt_ = 0;
         credit_ = std::max(credit_, first_credit);
@@ -140,16 +157,16 @@ private:
     size_t scan_span(string_view text, size_t span, Found found) {
         const size_t places = (span + probe_block - 1) / probe_block * probe_block;
         const char* bytes = text.data();
-        if (text.size() < places + reach) {  // vectors would read past its end
-            padded_.assign(text).resize(places + reach);
+        if (text.size() < places + reach_) {  // vectors would read past its end
+            padded_.assign(text).resize(places + reach_);
             bytes = padded_.data();
         }
         const uint64_t occupied = mark_buckets(probes_, bytes, places, passed_.data(), marks_);
         list_marks(marks_, occupied, 0, candidates_);
 
-        const Credit column_cost = static_cast<Credit>(span) / starts_per_column;
-        const Credit saved =
-            static_cast<Credit>(span) - column_cost * static_cast<Credit>(probes_.size());
+        const Steps column_cost = static_cast<Steps>(span) / starts_per_column;
+        const Steps saved =
+            static_cast<Steps>(span) - column_cost * static_cast<Steps>(probes_.size());
         credit_ = std::min(credit_ + saved, max_credit);
         debt_ -= std::min(debt_, column_cost);
         const unsigned narrowable =
@@ -157,12 +174,14 @@ private:
         for (const Position candidate : candidates_) {
             const auto at = static_cast<size_t>(candidate);
             if (at >= span) break;
+            const Steps credit_before = credit_;
             if (const Entry* const entry = longest_at(text.substr(at), bytes + at, passed_[at])) {
                 found(at, entry->index);
                 credit_ -= match_cost;
             } else {
                 credit_ -= miss_cost;
-                debt_ += (passed_[at] & narrowable) != 0 ? miss_cost / 2 : 0;
+                const Steps cost = far_miss_ != 0 ? credit_before - credit_ : miss_cost;
+                debt_ += (passed_[at] & narrowable) != 0 ? cost / 2 : 0;
             }
             if (debt_ > max_debt) {
                 add_column();
@@ -192,7 +211,8 @@ private:
                 if (size > sizeof head) {
                     const size_t equal =
                         equal_bytes<From::front>(entry.bytes.data(), text.data(), size);
-                    credit_ -= match_cost + static_cast<Credit>(equal) / bytes_per_step;
+                    credit_ -= match_cost + static_cast<Steps>(equal) / bytes_per_step;
+                    if (equal >= first_reach && equal < entries_[0].bytes.size()) far_miss_ = equal;
                     if (equal < size) continue;
                 }
                 longest = &entry;
@@ -205,7 +225,11 @@ private:
     std::array<size_t, buckets + 1> bucket_begin_{};
     std::vector<Column> columns_;      // in the order in which they are taken up
     std::vector<NibbleProbe> probes_;  // of those that are in use
-    Credit credit_ = 0, debt_ = 0;
+    Steps credit_ = 0, debt_ = 0;
+    size_t reach_ = first_reach;  // no probe lies further from a start
+    /// If not 0, an offset beyond the first reach, and inside every pattern, at which one has
+    /// failed.
+    size_t far_miss_ = 0;
 
     Marks marks_{};
     std::array<unsigned char, max_span> passed_{};  // for each start, a bit for each bucket

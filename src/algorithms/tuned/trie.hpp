@@ -15,8 +15,6 @@ namespace needlework {
 /// A suffix of some pattern. 0 is the root, the empty suffix.
 using State = Length;
 
-constexpr Length no_pattern = ~Length{0};
-
 class Trie {
 public:
     /// All that a step needs of a state shares a cache line. The automaton sets the link and the
