@@ -11,6 +11,7 @@
 #include "algorithms/tuned/kmp.hpp"
 #include "algorithms/tuned/mask_search.hpp"
 #include "algorithms/tuned/set_search.hpp"
+#include "algorithms/tuned/utf8_mask_search.hpp"
 #include "algorithms/tuned/vector_skip.hpp"
 #include "algorithms/tuned/z_search.hpp"
 
@@ -130,6 +131,11 @@ std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate loc
 std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern) {
     if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
     return std::make_unique<MaskSearch>(pattern);
+}
+
+std::unique_ptr<Searcher> utf8_joker_searcher(const JokerPattern& pattern) {
+    if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
+    return std::make_unique<Utf8MaskSearch>(pattern);
 }
 
 VectorWidth limit_vector_width(VectorWidth limit) {

@@ -165,6 +165,10 @@ std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate loc
 /// ever owed. O(|text|) time. A longer pattern throws std::length_error.
 std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern);
 
+/// The same where the symbols are the characters of well-formed UTF-8. Each window ends with a
+/// whole character, and starts are its byte offsets.
+std::unique_ptr<Searcher> utf8_joker_searcher(const JokerPattern& pattern);
+
 /// The instructions that searches use. `baseline` is SSE2 or NEON.
 enum class VectorWidth { plain, baseline, avx2, avx512 };
 

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <list>
 #include <stdexcept>
 
 #include "algorithms/textbook/joker_search.hpp"
@@ -50,6 +51,46 @@ Starts sieved(const JokerPattern& cut, const string& text, size_t step) {
     return starts;
 }
 
+/// Spells the letters with one to four bytes each, and returns the starts in letters. The text is
+/// fed `step` letters at a time. Over 128 calls, a, b and c take every choice of sizes.
+Starts masked_in_utf8(const JokerPattern& cut, const string& text, size_t step) {
+    static size_t spelling = 0;
+    const std::vector<string> shapes{"", "\xD0", "\xE2\x80", "\xF0\x9F\x98"};
+    const auto spelled = [&, turn = spelling++ / 2](char letter) {
+        const string& lead = shapes[(turn >> 2 * (letter % 3)) % shapes.size()];
+        return lead + static_cast<char>(lead.empty() ? letter : 0x80 + letter % 64);
+    };
+    JokerPattern wide = cut;
+    std::list<string> pieces;
+    for (JokerPattern::Piece& piece : wide.pieces) {
+        pieces.emplace_back();
+        for (const char letter : piece.bytes) pieces.back() += spelled(letter);
+        piece.bytes = pieces.back();
+    }
+    string bytes;
+    std::vector<size_t> offsets{0};
+    for (const char letter : text) offsets.push_back((bytes += spelled(letter)).size());
+
+    const auto searcher = utf8_joker_searcher(wide);
+    Starts starts;
+    uint64_t count = 0;
+    for (size_t begin = 0, letters = 0; letters < text.size();) {
+        letters = std::min(letters + step, text.size());
+        const Exact window(string_view(bytes).substr(begin, offsets[letters] - begin));
+        searcher->count(window.view(), false, count);
+        begin += searcher->scan(window.view(), false, [&](Starts& found) {
+            for (const Position start : found) {
+                const auto letter = std::lower_bound(offsets.begin(), offsets.end(), begin + start);
+                REQUIRE(*letter == begin + start);
+                starts.push_back(static_cast<Position>(letter - offsets.begin()));
+            }
+            return true;
+        });
+    }
+    REQUIRE(count == starts.size());
+    return starts;
+}
+
 void require_jokers_right(const string& pattern, const string& text, size_t step) {
     Starts expected;
     Starts avoiding_b;
@@ -62,8 +103,8 @@ void require_jokers_right(const string& pattern, const string& text, size_t step
             avoiding_b.push_back(at);
     }
     INFO(pattern.substr(0, 100), " in ", text.substr(0, 100), ", step ", step);
-    for (const auto search : {sieved, masked}) {
-        if (search == masked && pattern.size() > JokerPattern::longest_short) continue;
+    for (const auto search : {sieved, masked, masked_in_utf8}) {
+        if (search != sieved && pattern.size() > JokerPattern::longest_short) continue;
         REQUIRE(search(cut_at_jokers(pattern, ""), text, step) == expected);
         REQUIRE(search(cut_at_jokers(pattern, "b"), text, step) == avoiding_b);
     }
@@ -111,6 +152,19 @@ TEST_CASE("a short pattern with jokers at every vector edge") {
         }
     });
     CHECK_THROWS_AS(short_joker_searcher(cut_at_jokers(longest + '?', "")), std::length_error);
+}
+
+TEST_CASE("jokers in ASCII with a few other letters, at every width") {
+    for_each_width([] {
+        Random random(3);
+        for (int round = 0; round < 64; ++round) {
+            string text = random.string("cf", 30'000);  // these two are spelled alike
+            for (int i = 0; i < 6; ++i) text.insert(random.between(0, text.size()), "ab");
+            string pattern = text.substr(text.find("ab") / 2 * (1 + round % 2), 8);
+            pattern[random.between(0, 7)] = '?';
+            require_jokers_right(pattern, text, random.between(1, 40'000));
+        }
+    });
 }
 
 TEST_CASE("long runs of jokers, between which the forbidden letter barely fits") {

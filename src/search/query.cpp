@@ -22,7 +22,6 @@ NormalizedQuery::NormalizedQuery(ParsedInput& parsed, const SearchOptions& optio
                     has_jokers);
     } else if (has_jokers && length <= JokerPattern::longest_short && !options.is_traced) {
         is_short = true;
-        if (text_->encoding() == Encoding::utf8) narrow();
     }
 }
 
@@ -116,15 +115,6 @@ void NormalizedQuery::fold() {
     forbidden = folded(forbidden);
     folded_ = std::make_unique<FoldedText>(*text_);
     text_ = folded_.get();
-}
-
-void NormalizedQuery::narrow() {
-    static_assert(JokerPattern::longest_short < NarrowText::max_letters);  // one may be forbidden
-    narrowed_ = std::make_unique<NarrowText>(*text_);
-    for (string_view& piece : rewritten_)
-        piece = bytes_.emplace_back(narrowed_->narrow_pattern(piece));
-    forbidden = bytes_.emplace_back(narrowed_->narrow_pattern(forbidden));
-    text_ = narrowed_.get();
 }
 
 void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {

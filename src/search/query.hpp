@@ -1,5 +1,5 @@
 // A parsed input in the form in which it is searched: a pattern with jokers cut into its solid
-// pieces, letters folded, characters narrowed to bytes, and tokens in their normal form.
+// pieces, letters folded, and tokens in their normal form.
 #pragma once
 
 #include <deque>
@@ -9,7 +9,6 @@
 
 #include "search/parsed_input.hpp"
 #include "text/letter_case.hpp"
-#include "text/narrow_text.hpp"
 #include "text/tokens.hpp"
 
 namespace needlework {
@@ -31,13 +30,11 @@ public:
     std::vector<Length> offsets;
     Length length = 0;
     string_view forbidden;
-    /// Whether it is short and each symbol is a byte, as short_joker_searcher needs.
+    /// Whether it is short enough for masks, and its symbols are characters.
     bool is_short = false;
 
     /// How many bytes of the text a match of this pattern has to itself.
-    size_t extent(Length pattern) const {
-        return is_short ? length : patterns()[pattern].size() - (tokens_ ? 1 : 0);
-    }
+    size_t extent(Length pattern) const { return patterns()[pattern].size() - (tokens_ ? 1 : 0); }
 
     JokerPattern joker_pattern() const;
 
@@ -49,7 +46,6 @@ private:
     void trim_unless_shift();
     void cut_at_jokers();
     void fold();
-    void narrow();
     void take_tokens(TokenKind kind, bool has_jokers);
 
     ParsedInput& parsed_;
@@ -58,7 +54,6 @@ private:
     std::vector<string_view> rewritten_;
     std::deque<std::string> bytes_;  // of the patterns that were rewritten
     std::unique_ptr<FoldedText> folded_;
-    std::unique_ptr<NarrowText> narrowed_;
     std::unique_ptr<TokenText> tokens_;
 };
 

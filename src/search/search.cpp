@@ -152,7 +152,11 @@ bool Search::uses_sieve() const { return options.task == Task::jokers && !query.
 
 std::unique_ptr<Searcher> Search::make_searcher() {
     if (options.task != Task::jokers) return options.make_searcher(query.patterns()[0]);
-    if (query.is_short) return short_joker_searcher(query.joker_pattern());
+    if (query.is_short) {
+        return query.text().encoding() == Encoding::utf8
+                   ? utf8_joker_searcher(query.joker_pattern())
+                   : short_joker_searcher(query.joker_pattern());
+    }
     if (query.tokens() == nullptr) {
         return joker_searcher(query.joker_pattern(), [&text = query.text()](size_t offset) {
             return text.position(offset);
@@ -163,20 +167,25 @@ std::unique_ptr<Searcher> Search::make_searcher() {
 }
 
 void Search::find_starts(Position origin, const MatchCallback<Position>& callback) {
-    if (uses_sieve()) return find_by_sieve(origin, callback);
+    if (options.task == Task::jokers) return find_jokers(origin, callback);
     scan_chosen<Position>(*make_searcher(), [&](auto& starts) {
         locate(starts, origin);
         return pass_on(starts, callback);
     });
 }
 
-void Search::find_by_sieve(Position origin, const MatchCallback<Position>& callback) {
+/// The matches of a joker pattern differ in bytes, so --no-overlap compares them in symbols.
+void Search::find_jokers(Position origin, const MatchCallback<Position>& callback) {
     Disjoint disjoint;
     scan<Position>(*make_searcher(), [&](std::vector<Position>& starts) {
+        if (uses_sieve()) {
+            for (Position& start : starts) start += origin;
+        } else {
+            locate(starts, origin);
+        }
         if (options.no_overlap) {
             keep_if(starts, [&](Position start) { return disjoint.takes(start, query.length); });
         }
-        for (Position& start : starts) start += origin;
         return pass_on(starts, callback);
     });
 }

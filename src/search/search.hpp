@@ -59,7 +59,7 @@ private:
     bool pass_on(std::vector<Match>& matches, const MatchCallback<Match>& callback) const;
     bool uses_sieve() const;
     std::unique_ptr<Searcher> make_searcher();
-    void find_by_sieve(Position origin, const MatchCallback<Position>& callback);
+    void find_jokers(Position origin, const MatchCallback<Position>& callback);
     uint64_t count_overlapping();
     Repeats repeats() const;
 

@@ -4,8 +4,8 @@
 #include <cstring>
 
 #include "text/blanks.hpp"
-#include "text/find_byte.hpp"
 #include "text/guess_page.hpp"
+#include "vector/find_byte.hpp"
 
 namespace needlework {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/find_byte.hpp"
+#include "vector/find_byte.hpp"
 
 namespace needlework {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "text/find_byte.hpp"
+#include "vector/find_byte.hpp"
 
 // The general test takes bytes eight to a word, each answering in its top bit. Its loop has a fixed
 // length and no branch, so the compiler widens it to the vectors of with_vector.

@@ -177,6 +177,17 @@ Data runs_with_one_b(size_t scale) {
     return data;
 }
 
+Data emoji_with_jokers(size_t scale) {
+    Random random(11);
+    Data data{"", {""}};
+    while (data.text.size() < scale * text_size)
+        data.text += {'\xF0', '\x9F', static_cast<char>(random.between(0x98, 0x99)),
+                      static_cast<char>(random.between(0x80, 0xBF))};
+    for (size_t i = 0; i < 120; ++i)
+        data.patterns[0] += i % 10 == 5 ? "?" : data.text.substr(4 * i, 4);
+    return data;
+}
+
 Data with_rotation(const string& text) { return {text, {rotated(text, text.size() / 8 * 5 + 1)}}; }
 
 string thue_morse(size_t size) {
@@ -309,6 +320,9 @@ std::vector<Workload> workloads() {
         {"`AC??GT?A` in the genome", jokers, [](size_t k) { return Data{genome(k * n), {"AC??GT?A"}}; }},
         {"`a?` × 60 in a run of `a`", jokers, [](size_t k) {
              return Data{run_of_a(k * n), {repeated("a?", 120)}}; }, hostile},
+        {"`я?` × 60 in a run of `я`", jokers, [](size_t k) {
+             return Data{repeated("я", k * n), {repeated("я?", 180)}}; }, hostile},
+        {"120 emoji and jokers in random emoji", jokers, emoji_with_jokers},
         {"`a?` × 2,500 in 2,000,000 `a`", jokers, [](size_t k) {
              return Data{run_of_a(k * 2'000'000), {repeated("a?", 5000)}}; }, hostile},
     };
