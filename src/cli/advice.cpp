@@ -35,7 +35,8 @@ void advise_if_no_break_space(const ParsedInput& parsed, Console& console) {
     const auto has_one = [&](string_view pattern) {
         return pattern.find(no_break) != string_view::npos;
     };
-    if (!no_break.empty() && std::any_of(parsed.patterns.begin(), parsed.patterns.end(), has_one))
+    if (!no_break.empty() && !parsed.are_plain &&
+        std::any_of(parsed.patterns.begin(), parsed.patterns.end(), has_one))
         console.note("a pattern has a no-break space, which does not match a plain space");
 }
 

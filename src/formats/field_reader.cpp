@@ -7,11 +7,19 @@
 namespace needlework {
 
 void PatternList::add(string_view pattern, std::optional<std::string> name) {
+    are_plain_ = are_plain_ && ascii_prefix(pattern) == pattern.size() &&
+                 trailing_blank(pattern, Encoding::bytes) == 0;
+    append(pattern, name ? name->size() : pattern.size());
+    if (name) names_.emplace_back(size() - 1, std::move(*name));
+}
+
+void PatternList::add_plain(string_view pattern) { append(pattern, pattern.size()); }
+
+void PatternList::append(string_view pattern, size_t listed_size) {
     // In a file, none takes less than two bytes.
-    listed_bytes_ += std::max<size_t>(name ? name->size() : pattern.size(), 2);
+    listed_bytes_ += std::max<size_t>(listed_size, 2);
     if (listed_bytes_ > pattern_limit.bytes)
         throw Failure("the patterns are over the limit of 64 MiB");
-    if (name) names_.emplace_back(size(), std::move(*name));
     if (chunks_.empty() || chunks_.back().capacity() - chunks_.back().size() < pattern.size()) {
         // The tables of a set take many times its size, and the walk through them is random.
         if (!chunks_.empty()) sys::move_heap_to_huge_pages();
@@ -27,6 +35,7 @@ void PatternList::add(string_view pattern, std::optional<std::string> name) {
 void PatternList::move_to(ParsedInput& parsed, LineReader& keeper) {
     keeper.keep(std::move(chunks_));
     parsed.patterns = std::move(patterns_);
+    parsed.are_plain = are_plain_;
     if (!names_.empty()) parsed.names = parsed.patterns;
     for (auto& [index, name] : names_) parsed.names[index] = keeper.keep(std::move(name));
 }
@@ -98,7 +107,7 @@ string_view FieldReader::trimmed_pattern(string_view line) {
 
 bool FieldReader::add_pattern(PatternList& list, string_view name) {
     if (const string_view plain = lines.plain_line(); !plain.empty()) {
-        list.add(plain);
+        list.add_plain(plain);
         return true;
     }
     std::optional<string_view> line;

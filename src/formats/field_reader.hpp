@@ -46,16 +46,21 @@ class PatternList {
 public:
     /// `name` is how the pattern was listed, if that differs.
     void add(string_view pattern, std::optional<std::string> name = {});
+    /// The same for ASCII that ends in no blank.
+    void add_plain(string_view pattern);
     size_t size() const { return patterns_.size(); }
 
     /// Sets the patterns and their names. `keeper` takes their bytes.
     void move_to(ParsedInput& parsed, LineReader& keeper);
 
 private:
+    void append(string_view pattern, size_t listed_size);
+
     std::list<std::string> chunks_;  // each keeps its first capacity, so its bytes never move
     std::vector<string_view> patterns_;
     std::vector<std::pair<size_t, std::string>> names_;
     size_t listed_bytes_ = 0;
+    bool are_plain_ = true;
 };
 
 class FieldReader {

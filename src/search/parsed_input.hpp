@@ -16,6 +16,8 @@ struct ParsedInput {
     std::unique_ptr<Text> text;
     /// In the text's encoding.
     std::vector<string_view> patterns;
+    /// Whether each is known to be ASCII that ends in no blank, which spares a pass over a list.
+    bool are_plain = false;
 
     /// If the one pattern has jokers: that character, and one that it does not match, if any.
     string_view joker{}, forbidden{};

@@ -31,12 +31,14 @@ void NormalizedQuery::spare_decoding(DecodedText& text, const SearchOptions& opt
     std::vector<string_view>& patterns = parsed_.patterns;
     if (options.task == Task::jokers || has_tokens(options.rules) || options.is_traced) return;
     const auto is_ascii = [](string_view bytes) { return ascii_prefix(bytes) == bytes.size(); };
-    text.needs.blanks = std::any_of(patterns.begin(), patterns.end(), [&](string_view pattern) {
+    const auto ends_in_blank = [&](string_view pattern) {
         return trailing_blank(pattern, text.encoding()) > 0;
-    });
+    };
+    const bool are_plain = parsed_.are_plain;
+    text.needs.blanks = !are_plain && std::any_of(patterns.begin(), patterns.end(), ends_in_blank);
     if (text.is_ascii()) return;
-    text.needs.letters =
-        text.needs.blanks || !std::all_of(patterns.begin(), patterns.end(), is_ascii);
+    text.needs.letters = text.needs.blanks ||
+                         !(are_plain || std::all_of(patterns.begin(), patterns.end(), is_ascii));
 
     const std::optional<Encoding> page = options.ignore_case ? std::nullopt : text.page();
     if (!page) return;
