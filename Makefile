@@ -34,9 +34,16 @@ PROGRAMS := $(TOOLS:%=$(BUILD)/%$(EXE))
 LAYERS := explain formats search text cli io
 SHARED_OBJECTS := $(BUILD)/obj/src/algorithms.o $(LAYERS:%=$(BUILD)/obj/src/%.layer.o)
 
-# Under -std=c++17, Cygwin and MSYS2 hide mkstemp and the rest of POSIX without _GNU_SOURCE.
+# On Windows GCC may put a wide vector on a stack that is not aligned for it. From binutils 2.38 on,
+# the assembler can make that harmless, and src/vector/width.hpp then allows AVX2.
+UNALIGNED_MOVES := -Wa,-muse-unaligned-vector-move -DNEEDLEWORK_UNALIGNED_MOVES
+VECTOR_FLAGS := $(if $(EXE),$(shell scratch=$$(mktemp -d) && \
+    $(CXX) $(UNALIGNED_MOVES) -xc++ -c -o "$$scratch/probe.o" - < /dev/null 2> /dev/null && \
+    echo '$(UNALIGNED_MOVES)'; rm -rf "$$scratch"))
+
+# Under -std=c++17, Cygwin and MSYS2 hide POSIX's functions without _GNU_SOURCE.
 COMPILE = $(CXX) -std=c++17 -Isrc -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -ftree-vectorize \
-    -ffunction-sections -fdata-sections $(CPPFLAGS) $(CXXFLAGS)
+    -ffunction-sections -fdata-sections $(VECTOR_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
 LINK = $(CXX) $(CXXFLAGS) $(LDFLAGS)
 
 # Loading the shared C++ library takes longer than searching 5 MB, so the tools are static where a

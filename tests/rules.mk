@@ -80,9 +80,9 @@ WINDOWS := $(BUILD)/windows
 WINDOWS_CXX := x86_64-w64-mingw32-g++
 ON_WINDOWS := $(patsubst %,$(WINDOWS)/submitted/%.exe,kmp-find cyclic-shift.timus-1423 aho-find.mai-words)
 
-test-windows: | build-folder
-	+@$(QUIETLY) all $(ON_WINDOWS) BUILD=$(WINDOWS) CXX=$(WINDOWS_CXX) SUBMIT_CXX='$(WINDOWS_CXX) -std=c++11 -static'
-	@sh tests/windows.sh $(WINDOWS) $(ON_WINDOWS)
+test-windows: vector-cases
+	+@$(QUIETLY) all $(WINDOWS)/lanes.exe $(ON_WINDOWS) BUILD=$(WINDOWS) CXX=$(WINDOWS_CXX) SUBMIT_CXX='$(WINDOWS_CXX) -std=c++11 -static'
+	@sh tests/windows.sh $(WINDOWS) $(VECTOR_CASES) $(ON_WINDOWS)
 
 # The fuzzer shares this build.
 SANITIZED = BUILD=$(BUILD)/sanitized CXX=clang++ CXXFLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS \
@@ -157,4 +157,4 @@ tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
 format:
 	clang-format -i $(ALL_CODE)
 
-include tests/judge/rules.mk tests/bench/rules.mk
+include tests/vector/rules.mk tests/judge/rules.mk tests/bench/rules.mk

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs the Windows tools and submissions in a folder under Wine.
-# Usage: windows.sh FOLDER SUBMISSION...
+# Usage: windows.sh FOLDER VECTOR_CASES SUBMISSION...
 
 # Without its preloader, Wine cannot start if a randomly placed heap lies where Windows keeps its
 # shared data. So addresses are fixed, where the system allows that.
@@ -9,7 +9,8 @@ if [ -z "${FIXED_ADDRESSES:-}" ] && setarch -R true 2> /dev/null; then
 fi
 . tests/tally.sh
 folder=$(cd "$1" && pwd)
-shift
+vector_cases=$2
+shift 2
 export folder WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
 mkdir -p "$WINEPREFIX"
 wineserver -p 60
@@ -21,6 +22,12 @@ golden() { WINEDEBUG=-all,err+all RUNNER=wine sh tests/golden.sh "$@" > "$scratc
 expect "the golden files on the tools" golden tools "$folder" .exe
 submissions() { CRLF=1 golden submissions "$@"; }
 expect "the golden files on submissions" submissions "$@"
+
+wide_vectors() { RUNNER=wine sh tests/vector/check.sh "$folder" "$vector_cases" 32 .exe; }
+expect "the vector kernels, with AVX2" wide_vectors
+# Whether one of these meets a misaligned stack is a matter of chance.
+has_no_aligned_move() { ! x86_64-w64-mingw32-objdump -d "$1" | grep -E 'vmov(dqa|aps|apd).*(\(.*ymm|ymm.*\()'; }
+expect "no move of a wide vector needs alignment" has_no_aligned_move "$folder/aho-find.exe"
 
 needs_only_system_dlls() {
     ! x86_64-w64-mingw32-objdump -p "$1" | grep 'DLL Name' | grep -Eiv 'kernel32|msvcrt|shell32'

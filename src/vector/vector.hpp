@@ -21,24 +21,11 @@
 #include <cstdint>
 #include <cstring>
 
-#include "algorithms.hpp"
+#include "vector/width.hpp"
 
-#if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__))
-#define NEEDLEWORK_X86
-#include <cpuid.h>
+#if defined(NEEDLEWORK_X86)
 #include <immintrin.h>
-#if __has_include(<sys/platform/x86.h>)
-#define NEEDLEWORK_GLIBC_FEATURES
-#pragma push_macro("_Bool")
-#undef _Bool
-#define _Bool bool  // NOLINT: the header is written for C
-extern "C" {
-#include <sys/platform/x86.h>
-}
-#pragma pop_macro("_Bool")
-#endif
-#elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
-#define NEEDLEWORK_NEON
+#elif defined(NEEDLEWORK_NEON)
 #include <arm_neon.h>
 #endif
 
@@ -143,9 +130,9 @@ using Bytes64 = unsigned char __attribute__((vector_size(64)));
 #define NEEDLEWORK_AVX2 __attribute__((target("avx2")))
 // These versions of Clang may be set up to need the wide registers asked for by name.
 #if __clang_major__ >= 18 && __clang_major__ <= 21 && !defined(__apple_build_version__)
-#define NEEDLEWORK_AVX512 __attribute__((target("avx512bw,evex512")))
+#define NEEDLEWORK_AVX512 __attribute__((target("avx512f,avx512bw,avx512vl,evex512")))
 #else
-#define NEEDLEWORK_AVX512 __attribute__((target("avx512bw")))
+#define NEEDLEWORK_AVX512 __attribute__((target("avx512f,avx512bw,avx512vl")))
 #endif
 
 NEEDLEWORK_SSE2 inline __m128i table_bits(const NibbleTable& table) {
@@ -253,38 +240,6 @@ private:
     }
 };
 #endif
-
-#if defined(NEEDLEWORK_GLIBC_FEATURES)
-/// glibc has asked the processor already, which in a virtual machine is a tenth of a short run.
-inline VectorWidth widest_available() {
-    if (CPU_FEATURE_ACTIVE(AVX512BW)) return VectorWidth::avx512;
-    if (CPU_FEATURE_ACTIVE(AVX2)) return VectorWidth::avx2;
-    return CPU_FEATURE_ACTIVE(SSE2) ? VectorWidth::baseline : VectorWidth::plain;
-}
-#elif defined(NEEDLEWORK_X86)
-/// Asks the processor itself, since some toolchains lack the library behind the builtin for this.
-inline VectorWidth widest_available() {
-    unsigned a = 0, b = 0, c = 0, d = 0;
-    if (__get_cpuid(1, &a, &b, &c, &d) == 0 || (d & bit_SSE2) == 0) return VectorWidth::plain;
-#if !defined(_WIN64)  // there GCC does not align the stack for wider vectors
-    if ((c & bit_OSXSAVE) != 0) {
-        constexpr unsigned avx_registers = 0x06, avx512_registers = 0xE6;
-        unsigned saved = 0;  // the registers that the operating system saves
-        __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
-        __cpuid_count(7, 0, a, b, c, d);
-        if ((~saved & avx512_registers) == 0 && (b & bit_AVX512BW) != 0) return VectorWidth::avx512;
-        if ((~saved & avx_registers) == 0 && (b & bit_AVX2) != 0) return VectorWidth::avx2;
-    }
-#endif
-    return VectorWidth::baseline;
-}
-#elif defined(NEEDLEWORK_NEON)
-inline VectorWidth widest_available() { return VectorWidth::baseline; }
-#else
-inline VectorWidth widest_available() { return VectorWidth::plain; }
-#endif
-
-inline VectorWidth vector_width = widest_available();
 
 /// Calls `kernel`, compiled for the chosen instructions, with a reference to their zero vector.
 template <class Kernel>
