@@ -42,6 +42,9 @@ std::string explanation(DecodeWarning warning, Encoding encoding) {
                    "page";
         return joined("is not UTF-8; it is read as ", name_of(encoding),
                       ", unless --encoding names another");
+    case DecodeWarning::partly_utf8:
+        return joined("is partly UTF-8, but all of it is read as ", name_of(encoding),
+                      "; save it in one encoding");
     case DecodeWarning::unlike_page:
         return joined(
             "has words that read like ", name_of(encoding),

@@ -16,6 +16,7 @@ Decoding decoding_apart(const Decoding& text, const Options& options, const std:
     decoding.sample_size = text.sample_size;
     decoding.is_interactive = text.is_interactive;
     decoding.page = text.named && is_code_page(*text.named) ? text.named : text.page;
+    decoding.known_words = text.known_words;
     decoding.warn = [&console, &options, source](DecodeWarning warning, Encoding encoding) {
         if (warning == DecodeWarning::invalid_units || !options.encoding)
             console.warn(warning, encoding, source);
@@ -25,8 +26,11 @@ Decoding decoding_apart(const Decoding& text, const Options& options, const std:
 
 void add_argument(PatternList& list, string_view pattern, Decoding& decoding, Input& text) {
     // A command line is in the user's own encoding, so there is no doubting valid UTF-8.
-    if (decoding.scope != Decoding::Scope::all || valid_utf8_prefix(pattern) == pattern.size())
+    if (decoding.scope != Decoding::Scope::all) return list.add(pattern);
+    if (valid_utf8_prefix(pattern) == pattern.size()) {
+        decoding.known_words.add(pattern);
         return list.add(pattern);
+    }
     Input nothing;
     PatternDecoder decoder(decoding, text, PatternDecoder::Stored::apart);
     list.add(decoder.decode(pattern, nothing), std::string(pattern));
@@ -65,6 +69,7 @@ PatternList given_patterns(const Options& options, Input& text, Decoding& decodi
             add_argument(list, value, own, known_text);
         }
         decoding.page = own.page;
+        decoding.known_words = std::move(own.known_words);
     }
     if (list.size() == 0) console.warn(ParseWarning::no_pattern);
     return list;

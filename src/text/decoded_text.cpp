@@ -114,13 +114,13 @@ bool DecodedText::detect(string_view block) {
             decoding_.warn(DecodeWarning::invalid_units, Encoding::utf8);
         return true;
     }
-    // A Western text may have no more accents than this.
-    const bool is_western =
-        !detector.has_characters() && guess_page(detector.sample()) == Encoding::cp1252;
-    stray_page_ = decoding_.page.value_or(is_western ? Encoding::cp1252 : Encoding::bytes);
+    const Encoding guess = detector.has_characters()
+                               ? Encoding::bytes
+                               : guess_page_of_strays(detector.sample(), decoding_.known_words);
+    stray_page_ = decoding_.page.value_or(guess);
     if (!decoding_.page) {
-        decoding_.warn(is_western ? DecodeWarning::guessed : DecodeWarning::invalid_units,
-                       stray_page_);
+        decoding_.warn(
+            guess == Encoding::bytes ? DecodeWarning::invalid_units : DecodeWarning::guessed, guess);
     }
     rewrite(sampled, Encoding::utf8, stray_page_);
     return true;

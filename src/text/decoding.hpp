@@ -6,11 +6,13 @@
 #include <string>
 
 #include "text/encodings.hpp"
+#include "text/known_words.hpp"
 
 namespace needlework {
 
 enum class DecodeWarning {
     guessed,        // there is no mark, and it is not UTF-8
+    partly_utf8,    // the same, but some of its words are
     unlike_page,    // it reads like this code page, but is taken to be in another
     invalid_units,  // in text that was taken for Unicode; each is a character
     undecoded,      // it is wide, or stops being so, where only bytes were asked for
@@ -44,6 +46,7 @@ struct Decoding {
     /// bytes in a pattern and in the text match even if the guess is wrong.
     std::optional<Encoding> page{};
     bool has_utf8_mark = false;
+    KnownWords known_words{};
 };
 
 }  // namespace needlework

@@ -59,6 +59,14 @@ bool may_be_cp866(string_view character) {
 
 constexpr bool is_russian_or_ukrainian(char32_t c) { return c >= 0x400 && c < 0x460; }
 
+/// Whether a valid character, alone on its line, is as likely a short word or the end of one in a
+/// code page, such as "Её", "И…" or "É®".
+bool may_be_word_of_page(char32_t c, string_view bytes) {
+    if (bytes.size() > 2) return may_be_cp866(bytes);
+    const bool is_common = c < 0x100 || (c > 0x390 && c < 0x3CF) || is_russian_or_ukrainian(c);
+    return !is_common && (may_follow_capital(bytes[1]) || bytes[1] == '\x99' || bytes[1] == '\xAE');
+}
+
 }  // namespace
 
 string_view mark_of(Encoding encoding) {
@@ -125,6 +133,13 @@ bool reads_as_narrow(Input& input) {
                        sample.find_first_not_of("ACGTNacgtn") == string_view::npos);
 }
 
+Utf8Detector::Utf8Detector(const Decoding& decoding)
+    : sample_size_(decoding.sample_size),
+      expected_(decoding.page            ? Expected::code_page
+                : decoding.has_utf8_mark ? Expected::utf8
+                                         : Expected::nothing),
+      known_words_(&decoding.known_words) {}
+
 size_t Utf8Detector::add(string_view bytes) {
     bytes = bytes.substr(0, sample_size_ - sample_.size());
     sample_ += bytes;
@@ -132,38 +147,59 @@ size_t Utf8Detector::add(string_view bytes) {
 }
 
 Utf8Detector::Verdict Utf8Detector::verdict(bool ended) {
-    const bool suspects_page = expected_ == Expected::code_page;
     const bool is_full = sample_.size() == sample_size_;
     while (scanned_ < sample_.size()) {
         const string_view rest = sample().substr(scanned_);
         const Decoded next = decode_utf8(rest);
         if (next.size == 0 && (is_full || !ended)) break;
-        const bool is_stray = is_stray_byte(next.character);
-        const bool is_russian = is_russian_or_ukrainian(next.character);
-        // One valid character after a common one is proof enough, and so is most any Russian
-        // letter.
-        if (!suspects_page && strays_ == 0 && !is_stray &&
-            (has_clear_utf8() || (is_russian && !may_follow_capital(rest[1])))) {
+        const size_t size = next.character < 0x80 ? ascii_prefix(rest) : std::max<size_t>(next.size, 1);
+        if (is_proof_of_utf8(next.character, rest.substr(0, size))) {
             has_common_ = true;
             return Verdict::utf8;
         }
-        strays_ += is_stray ? 1 : 0;
-        strays_in_a_row_ = is_stray ? strays_in_a_row_ + 1 : 0;
-        most_in_a_row_ = std::max(most_in_a_row_, strays_in_a_row_);
-        if (next.size > 1) {
-            const bool counts = !may_be_cp866(rest.substr(0, next.size));
-            const bool is_latin = next.character < 0x180 && !may_follow_capital(rest[1]);
-            ++valid_;
-            characters_ += counts ? 1 : 0;
-            has_common_ = has_common_ || is_russian || is_latin || (counts && next.size > 2);
-        }
-        scanned_ += next.character < 0x80 ? ascii_prefix(rest) : std::max<size_t>(next.size, 1);
+        count(next.character, rest.substr(0, size));
+        scanned_ += size;
     }
-    if (!is_full && !ended) return Verdict::pending;
-    if (expected_ == Expected::utf8 && (most_in_a_row_ < 3 || 8 * characters_ > strays_))
+    return is_full || ended ? final_verdict() : Verdict::pending;
+}
+
+/// As long as there is no stray, any of these is proof enough: a valid character after a common
+/// one, almost any Russian letter, and the end of a line that is unlike a word of a code page.
+/// `bytes` are those of the character, or the run of ASCII that it begins.
+bool Utf8Detector::is_proof_of_utf8(char32_t character, string_view bytes) const {
+    if (expected_ == Expected::code_page || strays_ > 0 || is_stray_byte(character)) return false;
+    if (has_clear_utf8()) return true;
+    if (is_russian_or_ukrainian(character)) return !may_follow_capital(bytes[1]);
+    return valid_ > 0 && !may_be_word_of_page_ && bytes.find_first_of("\r\n") != string_view::npos;
+}
+
+void Utf8Detector::count(char32_t character, string_view bytes) {
+    const bool is_stray = is_stray_byte(character);
+    strays_ += is_stray ? 1 : 0;
+    strays_in_a_row_ = is_stray ? strays_in_a_row_ + 1 : 0;
+    most_in_a_row_ = std::max(most_in_a_row_, strays_in_a_row_);
+    if (is_stray || character < 0x80) return;
+    const bool counts = !may_be_cp866(bytes);
+    const bool is_latin = character < 0x180 && !may_follow_capital(bytes[1]);
+    ++valid_;
+    characters_ += counts ? 1 : 0;
+    has_common_ = has_common_ || is_russian_or_ukrainian(character) || is_latin ||
+                  (counts && bytes.size() > 2);
+    may_be_word_of_page_ = may_be_word_of_page_ || may_be_word_of_page(character, bytes);
+}
+
+Utf8Detector::Verdict Utf8Detector::final_verdict() const {
+    const auto has_known_word = [&] {
+        return known_words_ != nullptr && valid_ == 0 &&
+               known_words_->longest_in(sample_, guess_page(sample_, *known_words_)) > 0;
+    };
+    if (expected_ == Expected::utf8 && (most_in_a_row_ < 3 || 8 * characters_ > strays_) &&
+        !has_known_word())
         return Verdict::utf8;
-    if ((strays_ == 0 || characters_ > strays_) && (!suspects_page || has_clear_utf8()))
+    if ((strays_ == 0 || characters_ > strays_) &&
+        (expected_ != Expected::code_page || has_clear_utf8()))
         return Verdict::utf8;
+    const bool is_full = sample_.size() == sample_size_;
     return is_full && strays_ < 16 && most_in_a_row_ < 3 ? Verdict::few_strays : Verdict::code_page;
 }
 

@@ -43,10 +43,8 @@ public:
 
     Utf8Detector(size_t sample_size, Expected expected)
         : sample_size_(sample_size), expected_(expected) {}
-    explicit Utf8Detector(const Decoding& decoding)
-        : Utf8Detector(decoding.sample_size, decoding.page            ? Expected::code_page
-                                             : decoding.has_utf8_mark ? Expected::utf8
-                                                                      : Expected::nothing) {}
+    /// Expects what the run has met so far. `decoding` must outlive it.
+    explicit Utf8Detector(const Decoding& decoding);
 
     /// Adds as many of the bytes to the sample as it has room for, and returns how many.
     size_t add(string_view bytes);
@@ -62,13 +60,18 @@ public:
     bool has_clear_utf8() const { return has_common_ || valid_ >= 8; }
 
 private:
+    bool is_proof_of_utf8(char32_t character, string_view bytes) const;
+    void count(char32_t character, string_view bytes);
+    Verdict final_verdict() const;
+
     size_t sample_size_;
     Expected expected_;
+    const KnownWords* known_words_ = nullptr;
     std::string sample_;
     size_t scanned_ = 0;
     size_t valid_ = 0, characters_ = 0;  // beyond ASCII: all, and those that count as evidence
     size_t strays_ = 0, strays_in_a_row_ = 0, most_in_a_row_ = 0;
-    bool has_common_ = false;
+    bool has_common_ = false, may_be_word_of_page_ = false;
 };
 
 /// The sample of a narrow text, if its start shows that it is in a code page. It consumes nothing.

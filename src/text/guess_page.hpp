@@ -7,7 +7,11 @@
 namespace needlework {
 
 /// The likeliest page, or `bytes` if the sample is like words in none.
-Encoding guess_page(string_view sample);
+Encoding guess_page(string_view sample, const KnownWords& known = {});
+
+/// The page of a few invalid bytes among ASCII, or `bytes`. A Western text may have no more accents
+/// than that, but for another page it takes a known word.
+Encoding guess_page_of_strays(string_view sample, const KnownWords& known);
 
 /// Returns the run's code page, which the first sample chooses. It warns of that choice, and of a
 /// later sample that reads clearly better in another page.

@@ -191,6 +191,7 @@ std::optional<string_view> LineReader::line(Limit limit) {
     }
     if (!transcode(line.bytes, units_, decoding_.page.value_or(Encoding::bytes), decoded_line_))
         decoding_.warn(DecodeWarning::invalid_units, units_);
+    decoding_.known_words.add(decoded_line_);
     return decoded_line_;
 }
 

@@ -27,7 +27,10 @@ Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& f
                      is_valid ? Expected::nothing : Expected::code_page);
     own.add(bytes);
     const bool is_mostly_valid = own.verdict(true) == Verdict::utf8;
-    if (is_valid && own.has_clear_utf8() && stored_ == Stored::apart) return Encoding::utf8;
+    if (is_valid && own.has_clear_utf8()) {
+        decoding_.known_words.add(bytes);
+        if (stored_ == Stored::apart) return Encoding::utf8;
+    }
     std::optional<Encoding>& page = decoding_.page;
     const bool is_in_list = &from != text_ && !decoding_.is_interactive;
     if (!std::exchange(has_looked_, true)) {
@@ -48,7 +51,7 @@ Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& f
         const std::string sample = std::string(bytes.substr(0, enough))
                                        .append("\n")
                                        .append(from.window().substr(0, is_in_list ? enough : 0));
-        if (!is_mostly_valid && guess_page(sample) != Encoding::bytes)
+        if (!is_mostly_valid && guess_page(sample, decoding_.known_words) != Encoding::bytes)
             choose_page(sample, decoding_);
         page = page.value_or(Encoding::bytes);  // so that its strays match the text's
     }

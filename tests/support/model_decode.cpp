@@ -100,13 +100,15 @@ struct Evidence {
 };
 
 /// What the sample at the start of `bytes` says.
-Evidence weigh(string_view bytes, size_t sample_size, Expected expected) {
+Evidence weigh(string_view bytes, size_t sample_size, Expected expected,
+               const needlework::KnownWords& known = {}) {
     constexpr string_view after_capital =
         "\x85\x92\x93\x94\x96\x97\x9A\xA0\xA3\xA8\xAA\xAD\xAF\xB2\xB3\xB4\xB8\xBA\xBB\xBF";
     const bool is_full = bytes.size() >= sample_size;
     const string_view sample = bytes.substr(0, sample_size);
     Evidence found;
     size_t valid = 0, strays = 0, run = 0, longest_run = 0;
+    bool may_be_word = false;
     for (char32_t c = 0; found.size < sample.size();) {
         const string next(sample.substr(found.size, 4));
         const size_t size = valid_size(next, c);
@@ -115,8 +117,9 @@ Evidence weigh(string_view bytes, size_t sample_size, Expected expected) {
             break;
         const bool is_russian = size == 2 && c >= 0x400 && c < 0x460;
         const bool may_be_chance = size == 2 && after_capital.find(next[1]) != string::npos;
+        const bool ends_line = size == 1 && (c == '\n' || c == '\r') && valid > 0 && !may_be_word;
         if (expected != Expected::code_page && strays == 0 && size > 0 &&
-            (found.is_clear || (is_russian && !may_be_chance))) {
+            (found.is_clear || (is_russian && !may_be_chance) || ends_line)) {
             found.is_clear = true;
             return found;
         }
@@ -127,11 +130,15 @@ Evidence weigh(string_view bytes, size_t sample_size, Expected expected) {
             size > 1 &&
             (size == 2 || (size == 3 ? (c & 0xC30) != 0x820 : (c & 0x30C30) != 0x20820));
         found.characters += counts ? 1 : 0;
+        const bool is_rare = size == 2 && c >= 0x100 && (c <= 0x390 || c > 0x3CE) && !is_russian;
+        may_be_word |= (size > 2 && !counts) ||
+                       (is_rare && (may_be_chance || c % 64 == 0x19 || c % 64 == 0x2E));
         found.is_clear |= size > 1 && (++valid >= 8 || is_russian ||
                                        (c < 0x180 && !may_be_chance) || (counts && size > 2));
         found.size += std::max<size_t>(size, 1);
     }
-    if (expected == Expected::utf8 && (longest_run < 3 || 8 * found.characters > strays))
+    if (expected == Expected::utf8 && (longest_run < 3 || 8 * found.characters > strays) &&
+        (valid > 0 || known.longest_in(sample, needlework::guess_page(sample, known)) == 0))
         return found;
     if ((strays == 0 || found.characters > strays) &&
         (expected != Expected::code_page || found.is_clear))
@@ -284,10 +291,10 @@ private:
         const size_t ascii = ascii_size(text);
         if (wide_after_narrow(text) || ascii >= std::min(text.size(), sample_size_)) return false;
         text.remove_prefix(ascii);
-        if (weigh(text, sample_size_, is_valid ? expected() : Expected::code_page).verdict !=
+        if (weigh(text, sample_size_, is_valid ? expected() : Expected::code_page, known_).verdict !=
             Verdict::code_page)
             return false;
-        page_ = page_.value_or(needlework::guess_page(text.substr(0, sample_size_)));
+        page_ = page_.value_or(needlework::guess_page(text.substr(0, sample_size_), known_));
         return true;
     }
 
@@ -299,12 +306,19 @@ private:
     }
 
     Line field_without_end(string_view line) {
-        if (units_.size > 1) return units_.decode(line);
-        if (is_marked_ || ascii_size(line) == line.size())
-            return with_strays(line, page_.value_or(Encoding::bytes));
+        if (units_.size > 1 || is_marked_ || ascii_size(line) == line.size()) {
+            Line known = units_.size > 1 ? units_.decode(line)
+                                         : with_strays(line, page_.value_or(Encoding::bytes));
+            string encoded;
+            for (const char32_t c : known)
+                encoded += utf8_of(c < raw_byte ? c : needlework::stray_byte_base + c % 256);
+            known_.add(encoded);
+            return known;
+        }
         const bool is_valid = valid_prefix_size(line) == line.size();
         const Evidence own =
             weigh(line, 1 << 16, is_valid ? Expected::nothing : Expected::code_page);
+        if (is_valid && own.is_clear) known_.add(line);
         if (!std::exchange(has_looked_, true)) {
             text_has_page_ = look_at(text_follows_ ? rest_ : text_, is_valid);
             if (!page_ && is_valid && !own.is_clear && !text_follows_) look_at(rest_, is_valid);
@@ -317,7 +331,7 @@ private:
         const bool is_mostly_valid = own.verdict == Verdict::utf8;
         const string sample =
             string(line.substr(0, 4096)) + "\n" + string(rest_.substr(0, text_follows_ ? 0 : 4096));
-        page_ = page_.value_or(is_mostly_valid ? Encoding::bytes : needlework::guess_page(sample));
+        page_ = page_.value_or(is_mostly_valid ? Encoding::bytes : needlework::guess_page(sample, known_));
         if ((is_mostly_valid || page_ == Encoding::bytes) && !text_has_page_)
             return with_strays(line, *page_);
         return with_page(line);
@@ -330,16 +344,17 @@ private:
             text += from_bytes(bytes.substr(0, ascii), false);
             bytes.remove_prefix(ascii);
             if (bytes.empty()) return text;
-            const Evidence evidence = weigh(bytes, sample_size_, expected());
-            const Encoding guess = needlework::guess_page(bytes.substr(0, sample_size_));
+            const Evidence evidence = weigh(bytes, sample_size_, expected(), known_);
+            const string_view sample = bytes.substr(0, sample_size_);
+            const Encoding guess = needlework::guess_page(sample, known_);
             if (evidence.verdict == Verdict::utf8) break;
             if (evidence.verdict == Verdict::code_page) {
                 page_ = page_.value_or(guess);
                 return text + with_page(bytes);
             }
-            const bool is_western = evidence.characters == 0 && guess == Encoding::cp1252;
+            const bool is_trusted = evidence.characters == 0 && (guess == Encoding::cp1252 || known_.longest_in(sample, guess) > 0);
             text += with_strays(bytes.substr(0, evidence.size),
-                                page_.value_or(is_western ? guess : Encoding::bytes));
+                                page_.value_or(is_trusted ? guess : Encoding::bytes));
             bytes.remove_prefix(evidence.size);
         }
         return text + with_strays(bytes, page_.value_or(Encoding::bytes));
@@ -358,6 +373,7 @@ private:
     size_t lines_ = 0;
     bool has_nul_ = false, text_follows_ = true, has_looked_ = false, text_has_page_ = false;
     std::optional<Encoding> page_;
+    needlework::KnownWords known_;
 };
 
 }  // namespace
