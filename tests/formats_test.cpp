@@ -82,7 +82,7 @@ std::vector<string> fields_for(const Format& format, size_t text_size, Part part
 TEST_CASE("short untidy inputs, in every format and with every option") {
     const std::vector<std::vector<string>> alphabets{
         {"a", "b"},
-        {"a", "A", "b", " ", "\t"},
+        {"a", "A", "b", " ", "\t", "\f"},
         {"я", "Я", "a", "😀", "\u00A0", " ", "\uFEFF"},
         {"я", "a", "\xD1", "\x8F", "\xFF", "\x1A"},
         {"0", "1", " ", " ", "?", "4294967295"},
@@ -163,7 +163,7 @@ TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
 }
 
 TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
-    const std::vector<string> gaps{" ", " ", " ", " ", "\n", "  \t", "\r\n\n", string(70, ' ')};
+    const std::vector<string> gaps{" ", " ", " ", " ", "\n", "  \t", "\r\n\n", string(70, ' '), "\v\f", "\u2009", "\u3000\u0085"};
     const std::vector<string> words{"a", "A", "b", "ab", string(90, 'b'), "Я"};
     const std::vector<string> numbers{"0",   "00",         "1",
                                       "001", "4294967295", string(70, '0') + "3999999999"};

@@ -1,6 +1,7 @@
 #include "formats/parsers.hpp"
 
 #include "text/blanks.hpp"
+#include "text/tokens.hpp"
 
 namespace needlework {
 
@@ -45,7 +46,7 @@ ParsedInput text_pattern_joker(FieldReader& in) {
 /// The first line that has a token.
 std::optional<string_view> first_token_line(FieldReader& in, string_view name) {
     std::optional<string_view> line = in.next(name);
-    while (line && in.is_blank(*line)) line = in.next(name);
+    while (line && !has_token(*line, in.lines.encoding())) line = in.next(name);
     return line;
 }
 
@@ -240,7 +241,7 @@ ParsedInput parse_token_list_text(FieldReader& in) {
     std::optional<string_view> line = first_token_line(in, listed_pattern);
     const uint64_t first_line = in.lines.lines_taken();
     PatternList list;
-    while (line && !in.is_blank(*line)) {
+    while (line && has_token(*line, in.lines.encoding())) {
         list.add(*line);
         in.ask_for(listed_pattern);
         in.skip_marks();

@@ -13,28 +13,48 @@ constexpr string_view largest_number = "4294967295";
 
 constexpr bool is_digit(char c) { return static_cast<unsigned char>(c - '0') < 10; }
 
-/// Turns each no-break space and byte-order mark of decoded text into spaces.
-void blank_out_wide_blanks(char* bytes, size_t size) {
+/// A space, or one of tab, LF, vertical tab, form feed and CR.
+constexpr bool is_ascii_space(char c) { return c == ' ' || static_cast<unsigned char>(c - '\t') < 5; }
+
+/// Turns each separator of decoded text that is not ASCII into as many spaces as it has bytes.
+void blank_out_wide_separators(char* bytes, size_t size) {
     const string_view text(bytes, size);
-    for (const string_view blank : {no_break_space(Encoding::utf8), byte_order_mark}) {
-        for (size_t at = 0; (at = text.find(blank, at)) != string_view::npos;) {
-            std::fill_n(bytes + at, blank.size(), ' ');
+    for (const char lead : {'\xC2', '\xE1', '\xE2', '\xE3', '\xEF'}) {
+        for (size_t at = 0; (at = text.find(lead, at)) != string_view::npos; ++at) {
+            const Decoded next = decode_utf8(text.substr(at));
+            if (is_separator(next.character)) std::fill_n(bytes + at, next.size, ' ');
         }
     }
 }
 
 }  // namespace
 
+bool is_separator(char32_t c) {
+    if (c < 0x80) return is_ascii_space(static_cast<char>(c));
+    constexpr std::u32string_view others = U"\x85\u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF";
+    return (c >= 0x2000 && c <= 0x200A) || others.find(c) != std::u32string_view::npos;
+}
+
 std::vector<std::string> split_tokens(string_view line, Encoding encoding) {
-    constexpr string_view blanks = " \t\r\n";
     std::string text(line);
-    if (encoding == Encoding::utf8) blank_out_wide_blanks(text.data(), text.size());
+    if (encoding == Encoding::utf8 && ascii_prefix(line) < line.size())
+        blank_out_wide_separators(text.data(), text.size());
     std::vector<std::string> tokens;
-    for (size_t end = 0, at = 0; (at = text.find_first_not_of(blanks, end)) != std::string::npos;) {
-        end = text.find_first_of(blanks, at);
-        tokens.push_back(text.substr(at, end - at));
+    for (auto end = text.begin(); end != text.end();) {
+        const auto begin = std::find_if_not(end, text.end(), is_ascii_space);
+        end = std::find_if(begin, text.end(), is_ascii_space);
+        if (begin != end) tokens.emplace_back(begin, end);
     }
     return tokens;
+}
+
+bool has_token(string_view line, Encoding encoding) {
+    while (!line.empty()) {
+        const Decoded next = decode_utf8(line.substr(0, encoding == Encoding::utf8 ? 4 : 1));
+        if (!is_separator(next.character)) return true;
+        line.remove_prefix(next.size);
+    }
+    return false;
 }
 
 std::optional<std::string> normal_token(std::string token, TokenKind kind) {
@@ -88,15 +108,15 @@ void TokenText::forget_places_before(Position token) {
     cursor_ = 0;
 }
 
-/// Copies the piece with a space for each blank and line end, and words in lower case.
+/// Copies the piece with a space for each separator, and words in lower case.
 void TokenText::make_plain(string_view piece) {
     piece.copy(raw_.data(), chunk);
-    if (original_.is_multibyte()) blank_out_wide_blanks(raw_.data(), piece.size());
+    if (original_.is_multibyte()) blank_out_wide_separators(raw_.data(), piece.size());
     with_vector([from = raw_.data(), to = plain(), size = piece.size(),
                  folds = kind_ == TokenKind::words](const auto& /*zero*/) NEEDLEWORK_KERNEL {
         for (size_t i = 0; i < size; ++i) {
             const char c = folds ? ascii_lower(from[i]) : from[i];
-            to[i] = c == '\t' || c == '\n' ? ' ' : c;
+            to[i] = is_ascii_space(c) ? ' ' : c;
         }
     });
 }
@@ -168,7 +188,7 @@ void TokenText::fail_at(size_t at, size_t size) {
     const string_view before(plain() + at - margin, margin);
     std::string token(before.substr(before.rfind(' ') + 1));
     token.append(plain() + at, size - at);
-    while (token.size() < 2 * margin && token.find_first_of(" \t\n") == std::string::npos) {
+    while (token.size() < 2 * margin && std::none_of(token.begin(), token.end(), is_ascii_space)) {
         token += has_taken_all() ? " " : take(margin);
     }
     fault_ = line_failure(lines_before_ + lines_.back().number, number_expected,

@@ -14,7 +14,11 @@ namespace needlework {
 
 enum class TokenKind { words, numbers };
 
+/// Tokens lie between Unicode's white space and the byte-order marks of joined files.
+bool is_separator(char32_t character);
+
 std::vector<std::string> split_tokens(string_view line, Encoding encoding);
+bool has_token(string_view line, Encoding encoding);
 
 /// None if it should be a number and is not.
 std::optional<std::string> normal_token(std::string token, TokenKind kind);

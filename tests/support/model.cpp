@@ -249,15 +249,14 @@ private:
     }
 
     string tokens() {
-        const Line separators = Line(blanks) + U"\uFEFF";
         const bool is_set = task_ == Task::numbered_patterns;
         std::vector<Line> patterns;
         while (!in_.rest.empty() && (is_set || patterns.empty())) {
-            const Line line = in_.next();
-            if (solid(line).empty() && !patterns.empty()) break;
-            if (solid(line).empty()) continue;
+            const std::vector<Line> tokens = words_of(in_.next(), token_separators);
+            if (tokens.empty() && !patterns.empty()) break;
+            if (tokens.empty()) continue;
             Line& pattern = patterns.emplace_back();
-            for (const Line& token : words_of(line, separators)) {
+            for (const Line& token : tokens) {
                 pattern += task_ == Task::jokers && token == U"?" ? any_symbol : symbol(token);
             }
         }
@@ -267,7 +266,7 @@ private:
         try {
             for (size_t line = 1; !in_.rest.empty(); ++line) {
                 size_t word = 0;
-                for (const Line& token : words_of(in_.raw(), separators)) {
+                for (const Line& token : words_of(in_.raw(), token_separators)) {
                     text += symbol(token);
                     places.push_back(to_string(line) + ", " + to_string(++word));
                 }

@@ -211,7 +211,7 @@ public:
             skip_marks();
             const Line line = rest_.empty() ? U"\uFEFF" : field();
             lines += line;
-            const bool is_blank = solid(line.substr(0, line.size() - 1)).empty();
+            const bool is_blank = words_of(line.substr(0, line.size() - 1), token_separators).empty();
             if (is_blank ? has_pattern : !is_set) break;
             has_pattern = has_pattern || !is_blank;
         }

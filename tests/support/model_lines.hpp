@@ -18,6 +18,10 @@ struct Rejected {};
 
 constexpr const char32_t* blanks = U" \t\u00A0";
 
+constexpr const char32_t* token_separators =
+    U" \t\v\f\x85\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"
+    U"\u2028\u2029\u202F\u205F\u3000\uFEFF";
+
 inline Line solid(const Line& line) { return line.substr(0, line.find_last_not_of(blanks) + 1); }
 
 inline Line trimmed(const Line& line) { return solid(line).empty() ? line : solid(line); }

@@ -14,7 +14,7 @@ inline bool read_token(std::string& token) {
     std::streambuf& input = *std::cin.rdbuf();  // several times as fast as std::cin.get()
     token.clear();
     for (int c = input.sgetc(); c != EOF && c != '\n' && c != '\r'; c = input.snextc()) {
-        const bool is_blank = c == ' ' || c == '\t';
+        const bool is_blank = c == ' ' || c == '\t' || c == '\v' || c == '\f';
         if (is_blank && !token.empty()) break;
         if (!is_blank) token += static_cast<char>(c);
         if (token.size() == 3 && token == "\xEF\xBB\xBF") token.clear();  // a byte-order mark
