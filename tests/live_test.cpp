@@ -64,12 +64,53 @@ TEST_CASE("a match is printed while the input is still open") {
     check_live("kmp-find --format kattis-stringmatching", {{"a\naa\n", "0 1\n"}});
 }
 
+TEST_CASE("the answer is printed when the last field is complete and the input pauses") {
+    check_live("z-find", {{"abab\nab\n", "0\n2\n"}});
+    check_live("z-find", {{"abab\r\nab\r\n\r\n ", "0\n2\n"}});
+    check_live("cyclic-shift", {{"abc\n", ""}, {"bca\n", "1\n"}});
+    check_live("aho-find --format leti", {{"abab\n2\nab\nb\n", "1 1\n2 2\n3 1\n4 2\n"}});
+    check_live("aho-find --format leti-joker", {{"ACTA\nA$\n$\n", "1\n"}});
+    check_live("aho-find --format leti-joker-except", {{"abac\na?\n?\nb\n", "3\n"}});
+    check_live("aho-find --format cses-2103", {{"abab\n1\nab\n", "2\n"}});
+    check_live("kmp-find --format itmo-search", {{"ab\nabab\n", "2\n1 3\n"}});
+    check_live("kmp-find --format itmo-prefix", {{"abab\n", "0 0 1 2\n"}});
+    check_live("cyclic-shift --format timus-1423", {{"3\nabc\ncab\n", "1\n"}});
+    check_live("kmp-find --format kattis-stringmatching",
+               {{"a\naa\nb\n", "0 1\n"}, {"ab\nc\n", "1\n"}});
+    check_live("aho-find --format kattis-stringmultimatching",
+               {{"1\na\naa\n", "0 1\n"}, {"1\nb\nab\n\r\n", "1\n"}});
+}
+
+TEST_CASE("no guess of an encoding waits for what follows the last field") {
+    const string world = "\xEC\xE8\xF0";  // мир in CP1251
+    check_live("z-find", {{"a " + world + "\n" + world + "\n", "2\n"}});
+    check_live("z-find", {{"\xDD\xE9\n\xDD\xE9\n", "0\n"}});
+    check_live("z-find", {{"aλ\nλ\n", "1\n"}});
+    check_live("z-find", {{"A$\n$\n", "1\n"}});
+    check_live("z-find", {{"ab!\n!\n", "2\n"}});
+    check_live("cyclic-shift", {{world + "\n\xF0\xEC\xE8\n", "2\n"}});
+    check_live("cyclic-shift", {{"мир\nabc\n", "-1\n"}});
+    check_live("aho-find --format leti", {{world + "\n2\n" + world + "\na\n", "1 1\n"}});
+    check_live("aho-find --format leti-joker", {{world + "\n\xEC?\n?\n", "1\n"}});
+}
+
+TEST_CASE("a surplus line that comes after the answer is still an error") {
+    check_live("z-find; echo $?", {{"abab\nab\n", "0\n2\n"}, {"\n \n", ""}, {"ba\n", "2\n"}});
+}
+
+TEST_CASE("a line of valid UTF-8 holds back no match") {
+    for (const string letter : {"λ", "β", "²", "в", "\u00A0", "א"})
+        check_live("aho-find -e ERROR", {{letter + " ERROR\n", "3 ERROR\n"}});
+}
+
 TEST_CASE("a match waits only while an earlier one may still come") {
     check_live("aho-find -e abcd -e b", {{"b ab", "1 b\n"}, {"cd", "3 abcd\n4 b\n"}});
 }
 
 TEST_CASE("--first ends at the match") {
     check_live("kmp-find --first -e я; echo end", {{"я", "0\nend\n"}});
+    check_live("kmp-find --first; echo end", {{">a\nb>a", "1\nend\n"}});
+    check_live("kmp-find --first -e '>a'; echo end", {{">a", "0\nend\n"}});
     check_live("z-find --first -e x; echo end", {{"и x", "2\nend\n"}});
     check_live("aho-find --first -e x -e 'a long one'; echo end", {{"é x", "3 x\nend\n"}});
 }

@@ -59,6 +59,10 @@ public:
           out_(streams.output),
           page_(out_, streams.has_colour) {}
 
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+    ~Session() { streams_.input.before_read = nullptr; }
+
     std::string run() {
         try {
             options_.patterns.empty() ? answer_cases() : answer(with_given_patterns());
@@ -81,13 +85,15 @@ private:
         const Format& format = options_.format;
         FieldReader fields(lines_, console_, format.rules);
         answer(format.parse(fields));
-        while (format.has_next_case != nullptr) {
-            if (streams_.is_typed ||
-                (streams_.input.window().size() < 2 && streams_.input.is_idle()))
-                out_.flush();
-            lines_.release();
-            if (!format.has_next_case(fields)) break;
+        out_.flush();
+        fields.await_end();
+        if (format.has_next_case == nullptr) return;
+
+        // Whoever sends the cases may wait for the answers so far.
+        streams_.input.before_read = [this] { out_.flush(); };
+        for (lines_.release(); format.has_next_case(fields); lines_.release()) {
             answer(format.parse(fields));
+            if (streams_.is_typed) out_.flush();
         }
     }
 

@@ -60,6 +60,7 @@ bool FieldReader::seek(string_view name) {
             return false;
         }
         skip_marks();
+        if (is_lab(rules)) lines.skip_run_of_empty_lines();
     } while (is_lab(rules) && lines.skip_empty_line());
     return !lines.at_end();
 }
@@ -136,6 +137,7 @@ uint64_t FieldReader::count_in(std::optional<string_view> line, const std::strin
 
 PatternList FieldReader::counted_patterns(std::optional<string_view> line) {
     const uint64_t count = count_in(line, "the number of patterns");
+    lines.wait_for_at_most(count);
     PatternList list;
     while (list.size() < count) {
         if (add_pattern(list, "pattern")) continue;
@@ -146,17 +148,28 @@ PatternList FieldReader::counted_patterns(std::optional<string_view> line) {
     return list;
 }
 
-std::optional<string_view> FieldReader::next_solid_line() {
-    if (prompter.is_interactive()) return std::nullopt;
-    std::optional<string_view> line = lines.line(held_limit);
-    while (line && is_blank(*line)) line = lines.line(held_limit);
-    return line;
+std::optional<string_view> FieldReader::next_solid_line(AtPause at_pause) {
+    while (!prompter.is_interactive() && (at_pause == AtPause::wait || !lines.pauses())) {
+        lines.skip_run_of_empty_lines();
+        const std::optional<string_view> line = lines.line(held_limit);
+        if (!line || !is_blank(*line)) return line;
+    }
+    return std::nullopt;
 }
 
 void FieldReader::expect_end(const std::string& what) {
-    if (const std::optional<string_view> line = next_solid_line()) {
-        throw line_failure(lines.lines_taken(), "expected the end of the input after " + what,
-                           *line);
+    last_field_ = what;
+    check_end(AtPause::stop);
+}
+
+void FieldReader::await_end() {
+    if (last_field_) check_end(AtPause::wait);
+}
+
+void FieldReader::check_end(AtPause at_pause) {
+    if (const std::optional<string_view> line = next_solid_line(at_pause)) {
+        throw line_failure(lines.lines_taken(),
+                           "expected the end of the input after " + *last_field_, *line);
     }
 }
 

@@ -107,10 +107,12 @@ public:
     PatternList counted_patterns(std::optional<string_view> line);
 
     /// Passes blank lines, and returns the first other one, if there is one.
-    std::optional<string_view> next_solid_line();
+    std::optional<string_view> next_solid_line() { return next_solid_line(AtPause::wait); }
 
-    /// Fails unless only blank lines follow `what`.
+    /// Fails unless only blank lines follow `what`. If the input pauses first, the answer need not
+    /// wait, and the rest is left to await_end().
     void expect_end(const std::string& what);
+    void await_end();
 
     /// Asks for a field, unless this line has been asked for.
     void ask_for(string_view name);
@@ -118,7 +120,13 @@ public:
     void skip_marks();
 
 private:
+    enum class AtPause { stop, wait };
+
+    std::optional<string_view> next_solid_line(AtPause at_pause);
+    void check_end(AtPause at_pause);
+
     std::optional<uint64_t> asked_line_;
+    std::optional<std::string> last_field_;  // while the end after it is still to come
 };
 
 }  // namespace needlework

@@ -33,6 +33,7 @@ string_view character_field(FieldReader& in, const std::string& name) {
 
 ParsedInput text_pattern_joker(FieldReader& in) {
     ParsedInput parsed{in.text_line(Trim::blanks), {""}};
+    in.lines.wait_for_at_most(1);
     const string_view pattern = in.field("pattern");
     parsed.joker = character_field(in, "joker character");
     if (parsed.joker.empty()) {
@@ -97,6 +98,7 @@ ParsedInput parse_pattern_text(FieldReader& in) {
 
 ParsedInput parse_text_pattern(FieldReader& in) {
     std::unique_ptr<Text> text = in.text_line();
+    in.lines.wait_for_at_most(1);
     const bool has_pattern = in.seek("pattern");
     const string_view line = in.field("pattern");
     in.expect_end("the text and the pattern");
@@ -131,6 +133,7 @@ ParsedInput parse_string(FieldReader& in) {
 }
 
 ParsedInput parse_two_strings(FieldReader& in) {
+    in.lines.wait_for_at_most(2);
     const string_view a = in.field("string A", held_limit);
     in.lines.begin_part();
     const string_view b = in.field("string B", held_limit);
@@ -182,6 +185,7 @@ ParsedInput parse_text_list(FieldReader& in) {
 
 ParsedInput parse_text_counted_list(FieldReader& in) {
     ParsedInput parsed{in.text_line(), {}};
+    in.lines.wait_for_at_most(1);
     const auto count = in.seek("number of patterns") ? in.lines.line(pattern_limit) : std::nullopt;
     if (is_lab(in.rules) && in.is_blank(count.value_or(""))) {
         const uint64_t number = in.lines.lines_taken();

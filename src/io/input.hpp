@@ -2,6 +2,7 @@
 // from the start. Over a reader it grows a block at a time.
 #pragma once
 
+#include <functional>
 #include <list>
 #include <optional>
 
@@ -40,9 +41,13 @@ public:
     bool can_seek() const { return !is_slice() && reader_->can_seek(); }
     bool is_idle() { return !ended_ && reader_->is_idle(); }
 
+    /// If it is set, it is called before each read.
+    std::function<void()> before_read;
+
     /// Reads once more; false at the end of the input. Inlined, it would slow each call of fill().
     [[gnu::noinline]] bool extend() {
         if (ended_) return false;
+        if (before_read) before_read();
         // A shorter read may spare the buffer its move to huge pages.
         char* const to = buffer_.reserve(block_size / 2);
         const uint64_t at = offset_ + window_.size();

@@ -17,23 +17,57 @@ constexpr bool is_control(char32_t unit) {
     return unit < 0x20 && unit != '\t' && unit != '\n' && unit != '\r' && unit != end_mark;
 }
 
-bool reads_as_wide(Input& input, Encoding encoding) {
+/// Only signs and emoji may come before the first letter, so that narrow text fails at once.
+constexpr bool is_sign(char32_t unit, char32_t before) {
+    const auto begins_emoji = [](char32_t half) { return half >= 0xD830 && half < 0xD840; };
+    const bool ends_emoji = unit >= 0xDC00 && unit < 0xE000 && begins_emoji(before);
+    return (unit >= 0x2010 && unit < 0x2800) || begins_emoji(unit) || ends_emoji || unit == 0xFE0F ||
+           unit > 0xFFFF;
+}
+
+/// Whether the input begins with so many lines of plain ASCII that end within `size` bytes. It
+/// waits for no byte after them.
+bool begins_with_lines(Input& input, size_t lines, size_t size) {
+    for (size_t at = 0; at < size && input.fill(at + 1); ++at) {
+        const char c = input.window()[at];
+        if (c == '\n' && at > 0 && --lines == 0) return true;
+        if (c != '\n' && c != '\r' && (c < ' ' || c > '~')) return false;
+    }
+    return false;
+}
+
+/// ASCII such as "A$" reads as signs too, and its sender may be waiting for an answer. So if signs
+/// are all that `narrow_lines` lines of it have, it is narrow.
+bool reads_as_wide(Input& input, Encoding encoding, size_t narrow_lines) {
     const size_t size = unit_size(encoding);
     size_t units = 0;
     size_t others = 0;
-    for (; units < sample_units && input.fill(size * (units + 1)); ++units) {
+    for (char32_t before = 0; units < sample_units; ++units) {
+        if (units > 0 && units == others && begins_with_lines(input, narrow_lines, size * (units + 1)))
+            return false;
+        if (!input.fill(size * (units + 1))) break;
         const char32_t c = unit_at(input.window(), size * units, encoding);
         if (is_control(c) || c > 0x10FFFF) return false;
         if (c == '\n' && units >= 4 && others == 0) return true;  // another file may follow
         if (c < 0x7F || (c >= 0xA0 && c < 0x180) || (c >= 0x400 && c < 0x500)) continue;
-        // Only signs and emoji may come before the first letter, so narrow text fails at once.
-        const bool is_sign =
-            (c >= 0x2010 && c < 0x2800) || (c >= 0xD800 && c < 0xE000) || c == 0xFE0F || c > 0xFFFF;
-        if ((units == others && !is_sign) || ++others > 4 + units / 4) return false;
+        if ((units == others && !is_sign(c, std::exchange(before, c))) || ++others > 4 + units / 4)
+            return false;
     }
     const string_view rest = input.window().substr(size * units);
     return units >= 2 && 3 * others <= units &&
            (units == sample_units || rest.empty() || rest == "\x1A");
+}
+
+std::optional<Encoding> guess_wide(Input& input, size_t narrow_lines) {
+    for (const Encoding encoding : {Encoding::utf16le, Encoding::utf16be}) {
+        if (reads_as_wide(input, encoding, narrow_lines)) return encoding;
+    }
+    // Latin and Cyrillic text in UTF-32 has a NUL or the byte 04 second.
+    if (!input.fill(2) || (input.window()[1] & ~4) != 0) return std::nullopt;
+    for (const Encoding encoding : {Encoding::utf32le, Encoding::utf32be}) {
+        if (reads_as_wide(input, encoding, narrow_lines)) return encoding;
+    }
+    return std::nullopt;
 }
 
 /// Nearly all wide text soon has one.
@@ -96,17 +130,7 @@ std::optional<Encoding> find_mark(Input& input) {
     return std::nullopt;
 }
 
-std::optional<Encoding> guess_wide(Input& input) {
-    for (const Encoding encoding : {Encoding::utf16le, Encoding::utf16be}) {
-        if (reads_as_wide(input, encoding)) return encoding;
-    }
-    // Latin and Cyrillic text in UTF-32 has a NUL or the byte 04 second.
-    if (!input.fill(2) || (input.window()[1] & ~4) != 0) return std::nullopt;
-    for (const Encoding encoding : {Encoding::utf32le, Encoding::utf32be}) {
-        if (reads_as_wide(input, encoding)) return encoding;
-    }
-    return std::nullopt;
-}
+std::optional<Encoding> guess_wide(Input& input) { return guess_wide(input, 2); }
 
 /// A text in a code page may begin like a mark, but it has no control byte.
 std::optional<Encoding> detect_later_wide(Input& input) {
@@ -114,7 +138,7 @@ std::optional<Encoding> detect_later_wide(Input& input) {
     if (marked && is_wide(*marked) && has_control_byte(input)) return marked;
     // An empty line and then UTF-16BE would pass for UTF-16LE.
     if (starts_with(input, "\n") && !starts_with(input, "\n\0"sv)) return std::nullopt;
-    const std::optional<Encoding> guessed = guess_wide(input);
+    const std::optional<Encoding> guessed = guess_wide(input, 1);
     return guessed && input.window().size() > 2 * unit_size(*guessed) ? guessed : std::nullopt;
 }
 

@@ -112,6 +112,41 @@ bool LineReader::at_end() {
            end_mark_size(input_.window(), units_) == input_.window().size();
 }
 
+void LineReader::wait_for_at_most(uint64_t lines) {
+    last_filled_line_ = filled_lines_ + std::min(lines, UINT64_MAX / 2);
+}
+
+bool LineReader::pauses() {
+    if (input_.is_slice() || input_.can_seek()) return false;
+    for (size_t seen = 0; seen < block_size && !input_.ended(); input_.extend()) {
+        if (input_.window().find('\n', seen) != string_view::npos) return false;
+        seen = input_.window().size();
+        if (input_.is_idle()) return true;
+    }
+    return false;
+}
+
+/// The last is left to take_line, since another encoding may begin with it.
+void LineReader::skip_run_of_empty_lines() {
+    if (part_ == Part::first || decoding_.is_interactive) return;
+    const string_view window = input_.window();
+    const size_t size = unit_size(units_);
+    const auto is = [&](size_t at, char32_t unit) {
+        return at + size <= window.size() && unit_at(window, at, units_) == unit;
+    };
+    size_t passed = 0;
+    while (true) {
+        size_t next = passed + (is(passed, '\r') ? size : 0);
+        const bool has_lf = is(next, '\n');
+        if (!has_lf && (next == passed || !decoding_.cr_ends_line)) break;
+        next += has_lf ? size : 0;
+        if (!is(next, '\n') && !is(next, '\r')) break;
+        passed = next;
+        ++lines_;
+    }
+    input_.drop(passed);
+}
+
 bool LineReader::skip_empty_line() {
     if (at_end() || (!is_at(0, '\n') && !is_at(0, '\r'))) return false;
     take_line(held_limit);
@@ -169,6 +204,7 @@ LineReader::RawLine LineReader::take_line(std::optional<Limit> limit) {
     ++lines_;
     if (end > most) throw line_failure(lines_, limit->exceeded);
     line.bytes = input_.window().substr(0, end);
+    filled_lines_ += end > 0 ? 1 : 0;
     if (end > 0 && part_ == Part::later) part_ = Part::detected;
     has_nul_ = has_nul_ || (lines_ == 1 && !is_wide(units_) &&
                             line.bytes.substr(0, 256).find('\0') != string_view::npos);
@@ -185,7 +221,10 @@ std::optional<string_view> LineReader::line(Limit limit) {
     is_line_in_input_ = line.is_ascii || encoding() == Encoding::bytes;
     if (is_line_in_input_) return line.bytes;
     if (units_ == Encoding::bytes) {
-        const string_view decoded = patterns_.decode(line.bytes, input_);
+        const uint64_t lines_ahead = last_filled_line_
+                                         ? std::max(*last_filled_line_, filled_lines_) - filled_lines_
+                                         : PatternDecoder::all_lines;
+        const string_view decoded = patterns_.decode(line.bytes, input_, lines_ahead);
         is_line_in_input_ = !patterns_.rewritten_from();
         return decoded;
     }
@@ -205,6 +244,7 @@ string_view LineReader::plain_line() {
         looks_wide(line))
         return {};
     ++lines_;
+    ++filled_lines_;
     is_line_in_input_ = true;
     input_.drop(taken);
     return line;

@@ -26,9 +26,16 @@ public:
     Encoding encoding() const;
     uint64_t lines_taken() const { return lines_; }
 
+    /// The format needs only so many more lines that are not empty, so no guess may wait for more.
+    void wait_for_at_most(uint64_t lines);
+
     bool at_end();
+    /// Whether the input stays open, but pauses before the next line end.
+    bool pauses();
     /// Passes a line if it is empty.
     bool skip_empty_line();
+    /// Quickly passes all but the last of the empty lines that have been read and come next.
+    void skip_run_of_empty_lines();
     /// Passes the byte-order marks that joined files have at the start of a line.
     void skip_marks();
 
@@ -79,7 +86,8 @@ private:
     Part part_ = Part::first;
     /// Of the code units. Any narrow encoding is `bytes`, unless it is named or marked.
     Encoding units_ = Encoding::bytes;
-    uint64_t lines_ = 0;
+    uint64_t lines_ = 0, filled_lines_ = 0;     // taken: all, and those that are not empty
+    std::optional<uint64_t> last_filled_line_;  // that the format needs
     bool has_nul_ = false;  // the first line has one, so later ones are no sign of wide text
 
     Input text_;                // the bytes of the last text_line()

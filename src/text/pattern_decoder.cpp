@@ -9,10 +9,26 @@ namespace needlework {
 using Verdict = Utf8Detector::Verdict;
 using Expected = Utf8Detector::Expected;
 
-string_view PatternDecoder::decode(string_view bytes, Input& from) {
+namespace {
+
+/// The next `size` bytes, or fewer if they have so many lines that are not empty.
+string_view next_lines(Input& input, uint64_t lines, size_t size) {
+    const auto is_line_end = [&](size_t at) {
+        return input.window()[at] == '\n' || input.window()[at] == '\r';
+    };
+    size_t end = 0;
+    for (; lines > 0 && end < size && input.fill(end + 1); ++end) {
+        if (end > 0 && is_line_end(end) && !is_line_end(end - 1)) --lines;
+    }
+    return input.window().substr(0, end);
+}
+
+}  // namespace
+
+string_view PatternDecoder::decode(string_view bytes, Input& from, uint64_t lines_ahead) {
     rewritten_from_.reset();
     const bool is_valid = valid_utf8_prefix(bytes) == bytes.size();
-    const Encoding encoding = encoding_of(bytes, is_valid, from);
+    const Encoding encoding = encoding_of(bytes, is_valid, from, lines_ahead);
     if (encoding == Encoding::utf8 && is_valid) return bytes;
     rewritten_from_ = encoding;
     if (!transcode(bytes, encoding, decoding_.page.value_or(Encoding::bytes), decoded_)) {
@@ -22,7 +38,7 @@ string_view PatternDecoder::decode(string_view bytes, Input& from) {
 }
 
 /// It moves `bytes` to safety before it reads ahead.
-Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& from) {
+Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& from, uint64_t lines_ahead) {
     Utf8Detector own(Decoding::default_sample_size,
                      is_valid ? Expected::nothing : Expected::code_page);
     own.add(bytes);
@@ -35,8 +51,8 @@ Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& f
     const bool is_in_list = &from != text_ && !decoding_.is_interactive;
     if (!std::exchange(has_looked_, true)) {
         bytes = from.keep(bytes);
-        text_has_page_ = text_ != nullptr && look_at(*text_, is_valid);
-        if (!page && is_valid && !own.has_clear_utf8() && is_in_list) look_at(from, is_valid);
+        text_has_page_ = text_ != nullptr && look_at(*text_, text_ == &from ? lines_ahead : all_lines, is_valid);
+        if (!page && is_valid && !own.has_clear_utf8() && is_in_list) look_at(from, lines_ahead, is_valid);
     }
     if (is_valid) {
         // It is valid only by chance if the page could not hold what it spells.
@@ -47,10 +63,9 @@ Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& f
         // The patterns that follow it in a list help to tell.
         constexpr size_t enough = 4096;
         bytes = from.keep(bytes);
-        if (is_in_list) from.fill(enough);
         const std::string sample = std::string(bytes.substr(0, enough))
                                        .append("\n")
-                                       .append(from.window().substr(0, is_in_list ? enough : 0));
+                                       .append(next_lines(from, is_in_list ? lines_ahead : 0, enough));
         if (!is_mostly_valid && guess_page(sample, decoding_.known_words) != Encoding::bytes)
             choose_page(sample, decoding_);
         page = page.value_or(Encoding::bytes);  // so that its strays match the text's
@@ -60,12 +75,15 @@ Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& f
 }
 
 /// Returns whether the input is in a code page, which is then the run's if it has none yet.
-bool PatternDecoder::look_at(Input& input, bool is_pattern_valid) {
-    if (!decoding_.is_interactive && detect_later_wide(input)) return false;
+bool PatternDecoder::look_at(Input& input, uint64_t lines, bool is_pattern_valid) {
+    if (!decoding_.is_interactive && (lines == 0 || detect_later_wide(input))) return false;
+    // A sample may begin as far in as it is long.
+    const bool is_limited = lines != all_lines && !decoding_.is_interactive;
+    Input limited(is_limited ? next_lines(input, lines, 2 * decoding_.sample_size) : "");
     const Utf8Detector detector = is_pattern_valid
                                       ? Utf8Detector(decoding_)
                                       : Utf8Detector(decoding_.sample_size, Expected::code_page);
-    const std::optional<std::string> sample = peek_page_sample(input, decoding_, detector);
+    const std::optional<std::string> sample = peek_page_sample(is_limited ? limited : input, decoding_, detector);
     if (sample) choose_page(*sample, decoding_);
     return sample.has_value();
 }

@@ -21,15 +21,18 @@ public:
     /// From now on this is the text; null if there is nothing to learn from it.
     void set_text(Input* text) { text_ = text; }
 
+    static constexpr uint64_t all_lines = UINT64_MAX;
+
     /// Narrow bytes that were just dropped from `from`, in UTF-8. They last until the next call.
-    string_view decode(string_view bytes, Input& from);
+    /// It looks no further into `from` than so many lines that are not empty.
+    string_view decode(string_view bytes, Input& from, uint64_t lines_ahead = all_lines);
 
     /// The encoding of the last bytes, if they had to be rewritten.
     std::optional<Encoding> rewritten_from() const { return rewritten_from_; }
 
 private:
-    Encoding encoding_of(string_view& bytes, bool is_valid, Input& from);
-    bool look_at(Input& input, bool is_pattern_valid);
+    Encoding encoding_of(string_view& bytes, bool is_valid, Input& from, uint64_t lines_ahead);
+    bool look_at(Input& input, uint64_t lines, bool is_pattern_valid);
 
     Decoding& decoding_;
     Input* text_;

@@ -45,27 +45,36 @@ std::optional<Units> marked(string_view bytes) {
     return std::nullopt;
 }
 
-bool reads_as(string_view bytes, Units as) {
+bool reads_as(string_view bytes, Units as, std::ptrdiff_t narrow_lines) {
     const size_t count = std::min<size_t>(bytes.size() / as.size, 256);
     const string_view rest = bytes.substr(count * as.size);
     size_t others = 0;
+    const auto unit = [&](size_t i) { return as.decode(bytes.substr(as.size * i, as.size))[0]; };
+    const string_view ascii = bytes.substr(
+        0, static_cast<size_t>(std::find_if(bytes.begin(), bytes.end(), [](char c) {
+               return (c < ' ' || c > '~') && c != '\n' && c != '\r';
+           }) - bytes.begin()));
     for (size_t i = 0; i < count; ++i) {
-        const char32_t c = as.decode(bytes.substr(as.size * i, as.size))[0];
+        const string_view lines = ascii.substr(0, as.size * (i + 1));
+        if (i > 0 && i == others && !lines.empty() &&
+            std::count(lines.begin() + 1, lines.end(), '\n') >= narrow_lines)
+            return false;
+        const char32_t c = unit(i);
         const bool is_too_large = as.size == 4 && c == 0xFFFD;
         if (is_control(c) || is_too_large) return false;
         if (c == '\n' && i >= 4 && others == 0) return true;
         if (c < 0x7F || (c >= 0xA0 && c < 0x180) || c / 0x100 == 4) continue;
         const bool is_sign =
-            (c >= 0x2010 && c < 0x2800) || c / 0x800 == 0xD800 / 0x800 || c == 0xFE0F || c > 0xFFFF;
+            (c >= 0x2010 && c < 0x2800) || c / 16 == 0xD83 || (c / 0x400 == 0xDC00 / 0x400 && i > 0 && unit(i - 1) / 16 == 0xD83) || c == 0xFE0F || c > 0xFFFF;
         if ((i == others && !is_sign) || ++others > 4 + i / 4) return false;
     }
     return count >= 2 && 3 * others <= count && (count == 256 || rest.empty() || rest == "\x1A");
 }
 
-std::optional<Units> guessed(string_view bytes) {
+std::optional<Units> guessed(string_view bytes, std::ptrdiff_t narrow_lines) {
     for (const size_t i : {3U, 4U, 1U, 2U}) {
         if (i < 3 && (bytes.size() < 2 || (bytes[1] != 0 && bytes[1] != 4))) break;
-        if (reads_as(bytes, all_units[i])) return all_units[i];
+        if (reads_as(bytes, all_units[i], narrow_lines)) return all_units[i];
     }
     return std::nullopt;
 }
@@ -74,7 +83,7 @@ std::optional<Units> wide_after_narrow(string_view bytes) {
     if (const auto units = marked(bytes); units && units->size > 1 && has_control(bytes))
         return units;
     if (bytes.substr(0, 1) == "\n" && bytes.substr(1, 1) != "\0"sv) return std::nullopt;
-    const auto units = guessed(bytes);
+    const auto units = guessed(bytes, 1);
     return units && bytes.size() > 2 * units->size ? units : std::nullopt;
 }
 
@@ -176,7 +185,9 @@ public:
 
     bool used_page = false;
 
-    Line text_first() {
+    enum class Patterns { one, counted, to_the_end };
+
+    Line text_first(Patterns patterns) {
         Line lines = empty_lines(false);
         if (rest_.empty()) return lines;
         const string_view text = take_line();
@@ -185,12 +196,21 @@ public:
         if (units.size == 1 && !is_marked) text_ = text;
         text_follows_ = false;
         Line later = empty_lines(true);
+        if (patterns != Patterns::to_the_end) lines_needed_ = 1;
+        if (patterns == Patterns::counted && !rest_.empty()) {
+            const Line count = field();
+            later += count;
+            const size_t digits = std::min(count.find_first_of(U"0123456789"), count.size() - 1);
+            const Line number = count.substr(digits, count.find_first_not_of(U"0123456789", digits) - digits);
+            lines_needed_ = number.empty() ? 0 : number_in(number);
+        }
         while (!rest_.empty()) later += field();
         return lines + (units.size > 1 ? units.decode(text) : narrow_text(text, is_marked)) +
                U'\n' + later;
     }
 
     Line two_strings() {
+        lines_needed_ = 2;
         Line lines = empty_lines(false);
         if (!rest_.empty()) lines += field();
         lines += empty_lines(true);
@@ -242,6 +262,7 @@ private:
         }
         if (unit(end) == '\r' && unit(end + units_.size) == '\n') end += units_.size;
         rest_.remove_prefix(std::min(end + units_.size, rest_.size()));
+        if (!line.empty() && lines_needed_ > 0) --lines_needed_;
         if (lines_++ == 0 && units_.size == 1)
             has_nul_ = line.substr(0, 256).find('\0') != string::npos;
         return line;
@@ -287,9 +308,18 @@ private:
         return in_page(from_bytes(bytes, false), *page_);
     }
 
-    bool look_at(string_view text, bool is_valid) {
+    /// What a guess may see of the rest.
+    string_view needed() const {
+        size_t end = 0;
+        for (std::uint64_t left = lines_needed_; left > 0 && end < rest_.size(); --left)
+            end = std::min(rest_.find_first_of("\r\n", rest_.find_first_not_of("\r\n", end)), rest_.size() - 1) + 1;
+        return rest_.substr(0, end);
+    }
+
+    bool look_at(bool at_rest, bool is_valid) {
+        string_view text = at_rest ? needed() : text_;
         const size_t ascii = ascii_size(text);
-        if (wide_after_narrow(text) || ascii >= std::min(text.size(), sample_size_)) return false;
+        if (wide_after_narrow(at_rest ? rest_ : text_) || ascii >= std::min(text.size(), sample_size_)) return false;
         text.remove_prefix(ascii);
         if (weigh(text, sample_size_, is_valid ? expected() : Expected::code_page, known_).verdict !=
             Verdict::code_page)
@@ -320,8 +350,8 @@ private:
             weigh(line, 1 << 16, is_valid ? Expected::nothing : Expected::code_page);
         if (is_valid && own.is_clear) known_.add(line);
         if (!std::exchange(has_looked_, true)) {
-            text_has_page_ = look_at(text_follows_ ? rest_ : text_, is_valid);
-            if (!page_ && is_valid && !own.is_clear && !text_follows_) look_at(rest_, is_valid);
+            text_has_page_ = look_at(text_follows_, is_valid);
+            if (!page_ && is_valid && !own.is_clear && !text_follows_) look_at(true, is_valid);
         }
         if (is_valid) {
             const bool is_doubtful = text_has_page_ || (page_ && !own.is_clear);
@@ -330,7 +360,7 @@ private:
         }
         const bool is_mostly_valid = own.verdict == Verdict::utf8;
         const string sample =
-            string(line.substr(0, 4096)) + "\n" + string(rest_.substr(0, text_follows_ ? 0 : 4096));
+            string(line.substr(0, 4096)) + "\n" + string(needed().substr(0, text_follows_ ? 0 : 4096));
         page_ = page_.value_or(is_mostly_valid ? Encoding::bytes : needlework::guess_page(sample, known_));
         if ((is_mostly_valid || page_ == Encoding::bytes) && !text_has_page_)
             return with_strays(line, *page_);
@@ -371,6 +401,7 @@ private:
     bool is_marked_, had_mark_;
     size_t sample_size_;
     size_t lines_ = 0;
+    std::uint64_t lines_needed_ = UINT64_MAX;  // of those to come that are not empty
     bool has_nul_ = false, text_follows_ = true, has_looked_ = false, text_has_page_ = false;
     std::optional<Encoding> page_;
     needlework::KnownWords known_;
@@ -380,18 +411,21 @@ private:
 
 ModelText model_decode(string_view bytes, const needlework::Format& format, size_t sample_size) {
     const std::optional<Units> mark = marked(bytes);
-    const Units units = mark ? *mark : guessed(bytes).value_or(Units{});
+    const Units units = mark ? *mark : guessed(bytes, 2).value_or(Units{});
     if (mark) bytes.remove_prefix(mark->mark.size());
     Line plain = units.size > 1 ? units.decode(bytes) : from_bytes(bytes, false);
     if (!plain.empty() && plain.back() == 0x1A) plain.pop_back();
     if (!is_lab(format.rules) || plain.empty()) return {plain, units.size > 1};
 
     LabDecoder decoder(bytes, units, mark && units.size == 1, sample_size);
+    const auto patterns = format.name == "spbu" ? LabDecoder::Patterns::to_the_end
+                          : format.input.find("then n") != string::npos ? LabDecoder::Patterns::counted
+                                                                        : LabDecoder::Patterns::one;
     Line text = has_tokens(format.rules)
                     ? decoder.tokens(format.task == needlework::Task::numbered_patterns)
                 : format.task == needlework::Task::shift    ? decoder.two_strings()
                 : format.input.rfind("the pattern", 0) == 0 ? decoder.pattern_first()
-                                                            : decoder.text_first();
+                                                            : decoder.text_first(patterns);
     for (char32_t& c : text) {
         if (!needlework::is_stray_byte(c)) continue;
         c = raw_byte + c % 256;  // a lone half of a UTF-16 pair can stand for a stray
