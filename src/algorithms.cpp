@@ -7,6 +7,7 @@
 #include "algorithms/textbook/shift_rules.hpp"
 #include "algorithms/tuned/boyer_moore.hpp"
 #include "algorithms/tuned/cyclic_shift.hpp"
+#include "algorithms/tuned/direct_set_search.hpp"
 #include "algorithms/tuned/joker_sieve.hpp"
 #include "algorithms/tuned/kmp.hpp"
 #include "algorithms/tuned/mask_search.hpp"
@@ -90,6 +91,10 @@ std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& 
 std::unique_ptr<Scanner<SetMatch>> borrowing_set_searcher(const std::vector<string_view>& patterns,
                                                           Repeats repeats) {
     return std::make_unique<SetSearcher>(patterns, repeats);
+}
+
+std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_view>& patterns) {
+    return std::make_unique<DirectSetSearch>(patterns);
 }
 
 std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,

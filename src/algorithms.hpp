@@ -128,6 +128,10 @@ std::unique_ptr<Scanner<SetMatch>> borrowing_set_searcher(const std::vector<stri
 std::unique_ptr<LongestSearcher> borrowing_longest_searcher(
     const std::vector<string_view>& patterns);
 
+/// The matches of borrowing_set_searcher with Repeats::each, by direct comparison. It is for a text
+/// of a few bytes that comes in one window: O(|text| * |patterns|) time, but nothing is built.
+std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_view>& patterns);
+
 /// Counts without listing the matches: O(|patterns| + |text|) time however many there are.
 /// `next_piece` returns the text piece by piece, and then an empty view. The result has an entry
 /// for each pattern; under Repeats::once a repeat counts 0.

@@ -41,7 +41,9 @@ TEST_CASE("each code page is the system's, and gives every byte back") {
         string text;
         transcode(bytes, page, page, text);
         CHECK(count_characters(text) == 256);
-        CHECK(encode_back(text, page) == bytes);
+        string again;
+        encode_back(text, page, again);
+        CHECK(again == bytes);
         if (page == Encoding::bytes) continue;
         std::u32string known = utf8_characters(text);
         known.erase(std::remove_if(known.begin(), known.end(), is_stray_byte), known.end());
@@ -93,6 +95,52 @@ TEST_CASE("every eight words of a story tell their code page, in any case") {
                 REQUIRE(guess_page(*to_page(phrase, page)) == page);
         }
     }
+}
+
+TEST_CASE("a few words are CP1251 unless another page is clearly better") {
+    for (const string text : {"Пропуск в файле", "файл", "я", "и", "а", "поймет", "объем", "сверху",
+                              "плохую", "смеpти", "ФАЙЛ"}) {
+        CAPTURE(text);
+        CHECK(guess_page(saved_as("CP1251", text)) == Encoding::cp1251);
+    }
+    // The no-break spaces of CP866 and KOI8-R are letters in the other pages.
+    check_cases({{"z-find", "ab a\xFF\na\xFF\n", "3\n", "not UTF-8"},
+                 {"z-find", "ab a\x9A\na\x9A\n", "3\n", "not UTF-8"},
+                 {"kmp-find --format mai-numbers 2> /dev/null", "1 2\n1 \xFF 2\n", "", "", 2}});
+}
+
+TEST_CASE("a pattern whose encoding is known helps to tell the text's") {
+    const string gap(200'000, '.');
+    const auto western = [](const string& text) { return saved_as("CP1252", text); };
+    CHECK(guess_page(western("Hyvää päivää, mitä kuuluu tänään?")) == Encoding::cp1252);
+    CHECK(guess_page(western("für schön m²")) == Encoding::cp1252);
+    check_cases({
+        {"kmp-find -e à", western("il va à Paris"), "6\n", "CP1252"},
+        {"z-find", western("il va à Paris\n") + "à\n", "6\n", "CP1252"},
+        {"kmp-find -i -e FÜR", western("für ¦¦ ¤¤ ¨¨"), "0\n", "CP1252"},
+        {"kmp-find", "\uFEFFfür\n" + western("für\n"), "0\n", "CP1252"},
+        {"kmp-find", "\uFEFFда\n" + saved_as("CP1251", "да\n"), "0\n", "CP1251"},
+        {"kmp-find", saved_as("UTF-16", "à\n") + western("il va à Paris\n"), "6\n", "CP1252"},
+        {"echo ЦЕХ > list; aho-find -f list", saved_as("KOI8-R", "ЦЕХ"), "1 ЦЕХ\n", "KOI8-R"},
+        {"kmp-find -e да", saved_as("CP1251", "да" + gap), "0\n", "CP1251"},
+        // A text that reads well is not read in another page for the sake of a match.
+        {"kmp-find -e д", saved_as("CP1251", "Дом у реки"), "-1\n", "CP1251"},
+        {"kmp-find -e é", saved_as("CP1251", "мой"), "-1\n", "CP1251"},
+    });
+}
+
+TEST_CASE("lines of UTF-8 have no vote on the code page of the others") {
+    const string line = saved_as("CP1251", "Ошибка связи\n");
+    check_cases(
+        {{"kmp-find -c -e Ошибка", repeated(line, 100 * line.size()) + "Работа завершена успешно\n",
+          "100\n", "partly UTF-8, but all of it is read as CP1251"}});
+}
+
+TEST_CASE("a first line that is valid UTF-8 by chance does not decide") {
+    for (const string first : {"Её", "Ні", "И…"})
+        check_cases(
+            {{"kmp-find -e мир", saved_as("CP1251", first + "\nхудой мир"), "9\n", "CP1251"}});
+    check_cases({{"kmp-find -e é", saved_as("CP1252", "CAFÉ®\nun café"), "12\n", "CP1252"}});
 }
 
 TEST_CASE("box drawing does not outvote the words") {

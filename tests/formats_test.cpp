@@ -163,7 +163,9 @@ TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
 }
 
 TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
-    const std::vector<string> gaps{" ", " ", " ", " ", "\n", "  \t", "\r\n\n", string(70, ' '), "\v\f", "\u2009", "\u3000\u0085"};
+    const std::vector<string> gaps{" ",    " ",      " ",           " ",
+                                   "\n",   "  \t",   "\r\n\n",      string(70, ' '),
+                                   "\v\f", "\u2009", "\u3000\u0085"};
     const std::vector<string> words{"a", "A", "b", "ab", string(90, 'b'), "Я"};
     const std::vector<string> numbers{"0",   "00",         "1",
                                       "001", "4294967295", string(70, '0') + "3999999999"};

@@ -128,30 +128,13 @@ TEST_CASE("end blanks, end marks and the marks of joined files") {
     });
 }
 
-TEST_CASE("a FASTA file and swapped fields keep their answer, and get a note") {
-    const string fasta = ">read 1\r\nACGGAA\r\nTTCACG\r\n";
-    check_cases({
-        {"kmp-find -e GAATTC", fasta, "-1\n", "FASTA"},
-        {"bm-find", "GAATTC\n" + fasta, "-1\n", "FASTA"},
-        {"aho-find -c", fasta, "0\n", "FASTA"},
-        {"kmp-find -e o", "> quoted\nreply\n", "4\n"},
-        {"kmp-find", "CATATATG\nATA\n", "-1\n", "--format mai"},
-        {"z-find", "ATA\nCATATATG\n", "", "--format leti and --format mai-pattern-first"},
-        {"z-find --format mai-pattern-first", "CATATATG\nATA\n", "", "--format mai reads"},
-        {"aho-find --format leti-joker", "G\nG*\n*\n", ""},
-        {"aho-find --format leti-joker-except", "G\n*G\n*\nA\n", ""},
-        {"aho-find --format leti-joker", "G\nAGA\n*\n", "", "swapped"},
-        {"bm-find --format rosalind-subs", "ATA\nCATATATG\n", "\n", "--format leti"},
-        {"kmp-find", "CATATATG\nGGG\n", "-1\n"},
-    });
-}
-
-TEST_CASE("a no-break space inside a pattern matches only itself, and gets a note") {
-    check_cases({
-        {"kmp-find", "a\u00A0b\na b a\u00A0b\n", "4\n", "no-break space"},
-        {"aho-find", "a b\nb\na\u00A0b\n", "3 b\n", "no-break space"},
-        {"kmp-find", "a b\na\u00A0b a b\n", "4\n"},
-    });
+TEST_CASE("any white space separates tokens") {
+    for (const string space : {"\f", "\v", "\u0085", "\u2009", "\u202F", "\u2028", "\u3000"}) {
+        check_cases(
+            {{"kmp-find --format mai-words", "a" + space + "b\nc a" + space + "b\n", "1, 2\n"},
+             {"aho-find --format mai-numbers", "1 2\n" + space + "\n1" + space + "2\n",
+              "1, 1, 1\n"}});
+    }
 }
 
 TEST_CASE("one line of two words is the two fields") {

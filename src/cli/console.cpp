@@ -10,7 +10,7 @@ namespace {
 const char* explanation(ParseWarning warning) {
     switch (warning) {
     case ParseWarning::blanks_after_pattern:
-        return "dropped the blanks at the end of a pattern line; -e PATTERN keeps them";
+        return "dropped the blanks at the end of a pattern line";
     case ParseWarning::blanks_after_strings:
         return "the lines as typed are no shift, so the blanks at their ends were dropped";
     case ParseWarning::blanks_after_line:
@@ -81,7 +81,9 @@ void Console::warn(ParseWarning warning) {
     // Nothing can follow a missing text, so the pattern's absence is no news.
     if (warning == ParseWarning::no_text) warnings_given_ |= bit(ParseWarning::no_pattern);
     if (warning == ParseWarning::no_empty_line) warnings_given_ |= bit(ParseWarning::no_text);
-    note(explanation(warning));
+    const bool suggests =
+        warning == ParseWarning::blanks_after_pattern && may_suggest_given_patterns_;
+    note(joined(explanation(warning), suggests ? "; -e PATTERN keeps them" : ""));
 }
 
 void Console::warn(DecodeWarning warning, Encoding encoding, const std::string& source) {

@@ -18,6 +18,8 @@ public:
     void start_prompting() { typing_ = true; }
     /// From now on this goes unremarked.
     void mute(ParseWarning warning) { warnings_given_ |= bit(warning); }
+    /// For a format that refuses -e.
+    void never_suggest_given_patterns() { may_suggest_given_patterns_ = false; }
 
     bool is_interactive() const override { return typing_; }
     void ask_for(string_view field) override;
@@ -39,7 +41,7 @@ private:
 
     string_view tool_;
     Sink& sink_;
-    bool typing_ = false;
+    bool typing_ = false, may_suggest_given_patterns_ = true;
     unsigned warnings_given_ = 0;  // a bit for each that was given, or need not be
     std::set<std::string> noted_;
 };

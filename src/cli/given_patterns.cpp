@@ -33,7 +33,7 @@ void add_argument(PatternList& list, string_view pattern, Decoding& decoding, In
     }
     Input nothing;
     PatternDecoder decoder(decoding, text, PatternDecoder::Stored::apart);
-    list.add(decoder.decode(pattern, nothing), std::string(pattern));
+    list.add(decoder.decode(pattern, nothing), pattern);
 }
 
 void add_file(PatternList& list, const std::string& path, Decoding& decoding, Input& text,

@@ -68,9 +68,11 @@ public:
             options_.patterns.empty() ? answer_cases() : answer(with_given_patterns());
         } catch (const Failure&) {
             out_.flush();  // the answers before a fault still stand
+            advise_on_input(lines_.head(), console_);
             throw;
         }
         out_.flush();
+        advise_on_input(lines_.head(), console_);
         return options_.stats ? stats_.report(options_.algorithm) : "";
     }
 
@@ -78,22 +80,21 @@ private:
     void answer_cases() {
         if (streams_.is_typed) {
             console_.start_prompting();
-        } else {
-            if (lines_.at_end()) throw Failure(input_is_empty);
-            advise_on_input(lines_, console_);
+        } else if (lines_.at_end()) {
+            throw Failure(input_is_empty);
         }
         const Format& format = options_.format;
         FieldReader fields(lines_, console_, format.rules);
         answer(format.parse(fields));
-        out_.flush();
-        fields.await_end();
-        if (format.has_next_case == nullptr) return;
+        if (format.has_next_case == nullptr) return fields.await_end();
 
         // Whoever sends the cases may wait for the answers so far.
         streams_.input.before_read = [this] { out_.flush(); };
-        for (lines_.release(); format.has_next_case(fields); lines_.release()) {
-            answer(format.parse(fields));
+        while (true) {
             if (streams_.is_typed) out_.flush();
+            lines_.release();
+            if (!format.has_next_case(fields)) break;
+            answer(format.parse(fields));
         }
     }
 
@@ -112,9 +113,15 @@ private:
     }
 
     void answer(ParsedInput parsed) {
+        Advice advice(parsed, options_, console_);
         Search search(parsed, search_options(options_));
         search.on_pause = [this] { out_.flush(); };
-        advise_on_fields(parsed, options_, console_);
+        answer(search);
+        if (options_.format.has_next_case == nullptr) out_.flush();  // a note goes below the answer
+        advice.look_at_text(search.has_found_nothing());
+    }
+
+    void answer(Search& search) {
         const auto print = [&] {
             (options_.count ? print_count : options_.format.print)(search, out_);
         };
@@ -148,6 +155,7 @@ std::string run_session(const Options& options, const Streams& streams, Console&
         console.mute(ParseWarning::no_empty_line);
     }
     if (has_tokens(options.format.rules)) console.mute(ParseWarning::blanks_after_pattern);
+    if ((options.format.options & takes_patterns) == 0) console.never_suggest_given_patterns();
     return Session(options, streams, console).run();
 }
 

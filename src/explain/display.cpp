@@ -17,9 +17,9 @@ bool is_in(char32_t c, const CodeRange (&ranges)[Size]) {
     return range != ranges + Size && range->first <= c;
 }
 
-std::string hex(char32_t value) {
+std::string hex(char32_t value, size_t least_digits = 2) {
     std::string digits;
-    for (; value != 0 || digits.size() < 2; value /= 16) {
+    for (; value != 0 || digits.size() < least_digits; value /= 16) {
         digits.insert(digits.begin(), "0123456789ABCDEF"[value % 16]);
     }
     return digits;
@@ -44,6 +44,8 @@ std::string shown(char32_t character) {
     std::array<char, 4> bytes{};
     return {bytes.data(), encode_utf8(bytes.data(), character)};
 }
+
+std::string code_point(char32_t character) { return "U+" + hex(character, 4); }
 
 size_t columns(string_view shown_text) {
     size_t total = 0;

@@ -14,6 +14,9 @@ namespace needlework {
 /// would act on its surroundings. A stray byte is shown by its value.
 std::string shown(char32_t character);
 
+/// As in U+00AD.
+std::string code_point(char32_t character);
+
 /// How many terminal columns shown text takes.
 size_t columns(string_view shown_text);
 

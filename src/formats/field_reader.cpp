@@ -6,38 +6,54 @@
 
 namespace needlework {
 
-void PatternList::add(string_view pattern, std::optional<std::string> name) {
+void PatternList::add(string_view pattern, std::optional<string_view> name) {
     are_plain_ = are_plain_ && ascii_prefix(pattern) == pattern.size() &&
                  trailing_blank(pattern, Encoding::bytes) == 0;
-    append(pattern, name ? name->size() : pattern.size());
-    if (name) names_.emplace_back(size() - 1, std::move(*name));
+    count(name.value_or(pattern).size());
+    if (name) {
+        name_the_rest();
+        names_.push_back(store(*name));
+    }
+    patterns_.push_back(store(pattern));
 }
 
-void PatternList::add_plain(string_view pattern) { append(pattern, pattern.size()); }
+void PatternList::add_plain(string_view pattern) {
+    count(pattern.size());
+    patterns_.push_back(store(pattern));
+}
 
-void PatternList::append(string_view pattern, size_t listed_size) {
+void PatternList::count(size_t listed_size) {
     // In a file, none takes less than two bytes.
     listed_bytes_ += std::max<size_t>(listed_size, 2);
     if (listed_bytes_ > pattern_limit.bytes)
         throw Failure("the patterns are over the limit of 64 MiB");
-    if (chunks_.empty() || chunks_.back().capacity() - chunks_.back().size() < pattern.size()) {
+}
+
+string_view PatternList::store(string_view bytes) {
+    if (chunks_.empty() || chunks_.back().capacity() - chunks_.back().size() < bytes.size()) {
         // The tables of a set take many times its size, and the walk through them is random.
         if (!chunks_.empty()) sys::move_heap_to_huge_pages();
         constexpr size_t first_chunk = 1 << 9, most_spare = 1 << 20;
         chunks_.emplace_back().reserve(
-            std::max(std::clamp(listed_bytes_, first_chunk, most_spare), pattern.size()));
+            std::max(std::clamp(listed_bytes_, first_chunk, most_spare), bytes.size()));
     }
     std::string& chunk = chunks_.back();
-    patterns_.emplace_back(chunk.data() + chunk.size(), pattern.size());
-    chunk += pattern;
+    const string_view stored(chunk.data() + chunk.size(), bytes.size());
+    chunk += bytes;
+    return stored;
+}
+
+/// The patterns that have no name yet were listed as they are.
+void PatternList::name_the_rest() {
+    while (names_.size() < size()) names_.push_back(patterns_[names_.size()]);
 }
 
 void PatternList::move_to(ParsedInput& parsed, LineReader& keeper) {
     keeper.keep(std::move(chunks_));
+    if (!names_.empty()) name_the_rest();
     parsed.patterns = std::move(patterns_);
+    parsed.names = std::move(names_);
     parsed.are_plain = are_plain_;
-    if (!names_.empty()) parsed.names = parsed.patterns;
-    for (auto& [index, name] : names_) parsed.names[index] = keeper.keep(std::move(name));
 }
 
 void FieldReader::ask_for(string_view name) {
@@ -60,12 +76,13 @@ bool FieldReader::seek(string_view name) {
             return false;
         }
         skip_marks();
-        if (is_lab(rules)) lines.skip_run_of_empty_lines();
+        if (is_lab(rules)) lines.skip_run_of_empty_lines(Trim::nothing);
     } while (is_lab(rules) && lines.skip_empty_line());
     return !lines.at_end();
 }
 
 std::optional<string_view> FieldReader::next(string_view name, Limit limit) {
+    if (const string_view plain = lines.plain_line(); !plain.empty()) return plain;
     if (!seek(name)) return std::nullopt;
     const string_view line = *lines.line(limit);
     return rules == Rules::judge ? trimmed(line, ParseWarning::blanks_after_line) : line;
@@ -111,10 +128,15 @@ bool FieldReader::add_pattern(PatternList& list, string_view name) {
         list.add_plain(plain);
         return true;
     }
+    if (const auto in_page = lines.line_in_page()) {
+        list.add(in_page->first, in_page->second);
+        return true;
+    }
     std::optional<string_view> line;
     do {
         ask_for(name);
         if (is_lab(rules) && prompter.is_interactive() && lines.skip_empty_line()) return false;
+        if (is_lab(rules) && line) lines.skip_run_of_empty_lines(Trim::blanks);
         line = next(name);
         if (!line) return false;
     } while (is_lab(rules) && is_blank(*line));
@@ -123,22 +145,24 @@ bool FieldReader::add_pattern(PatternList& list, string_view name) {
     return true;
 }
 
-uint64_t FieldReader::count_in(std::optional<string_view> line, const std::string& what) const {
+uint64_t FieldReader::count_in(std::optional<string_view> line, const char* what) const {
     const uint64_t number = lines.lines_taken();
-    if (!line) throw line_failure(number + 1, "expected " + what + ", but the input ends");
-    if (const auto words = first_words(*line, lines.encoding(), 2); words.size() == 1) {
-        uint64_t count = 0;
-        const char* const end = words[0].data() + words[0].size();
-        const std::from_chars_result result = std::from_chars(words[0].data(), end, count);
-        if (result.ec == std::errc() && result.ptr == end) return count;
-    }
-    throw line_failure(number, "expected " + what, *line);
+    const auto expected = [=] { return std::string("expected ") + what; };
+    if (!line) throw line_failure(number + 1, expected() + ", but the input ends");
+    string_view digits = trim_end_blanks(*line, lines.encoding());
+    while (const size_t size = leading_blank(digits, lines.encoding())) digits.remove_prefix(size);
+    uint64_t count = 0;
+    const char* const end = digits.data() + digits.size();
+    const std::from_chars_result result = std::from_chars(digits.data(), end, count);
+    if (result.ec == std::errc() && result.ptr == end) return count;
+    throw line_failure(number, expected(), *line);
 }
 
 PatternList FieldReader::counted_patterns(std::optional<string_view> line) {
     const uint64_t count = count_in(line, "the number of patterns");
     lines.wait_for_at_most(count);
     PatternList list;
+    list.expect(count);
     while (list.size() < count) {
         if (add_pattern(list, "pattern")) continue;
         throw line_failure(lines.lines_taken() + 1,
@@ -150,7 +174,7 @@ PatternList FieldReader::counted_patterns(std::optional<string_view> line) {
 
 std::optional<string_view> FieldReader::next_solid_line(AtPause at_pause) {
     while (!prompter.is_interactive() && (at_pause == AtPause::wait || !lines.pauses())) {
-        lines.skip_run_of_empty_lines();
+        lines.skip_run_of_empty_lines(Trim::blanks);
         const std::optional<string_view> line = lines.line(held_limit);
         if (!line || !is_blank(*line)) return line;
     }

@@ -44,8 +44,13 @@ public:
 /// Gathers patterns within their limit. They lie end to end, so a flood of short ones costs little.
 class PatternList {
 public:
+    /// Makes room for so many patterns, within reason, since the input may not bear the count out.
+    void expect(uint64_t count) {
+        patterns_.reserve(static_cast<size_t>(std::min<uint64_t>(count, 1 << 20)));
+    }
+
     /// `name` is how the pattern was listed, if that differs.
-    void add(string_view pattern, std::optional<std::string> name = {});
+    void add(string_view pattern, std::optional<string_view> name = {});
     /// The same for ASCII that ends in no blank.
     void add_plain(string_view pattern);
     size_t size() const { return patterns_.size(); }
@@ -54,11 +59,13 @@ public:
     void move_to(ParsedInput& parsed, LineReader& keeper);
 
 private:
-    void append(string_view pattern, size_t listed_size);
+    void count(size_t listed_size);
+    string_view store(string_view bytes);
+    void name_the_rest();
 
     std::list<std::string> chunks_;  // each keeps its first capacity, so its bytes never move
     std::vector<string_view> patterns_;
-    std::vector<std::pair<size_t, std::string>> names_;
+    std::vector<string_view> names_;  // up to the last that differs from its pattern
     size_t listed_bytes_ = 0;
     bool are_plain_ = true;
 };
@@ -101,7 +108,7 @@ public:
     bool add_pattern(PatternList& list, string_view name);
 
     /// The number on the line that was just read, or is missing.
-    uint64_t count_in(std::optional<string_view> line, const std::string& what) const;
+    uint64_t count_in(std::optional<string_view> line, const char* what) const;
 
     /// As many patterns as that line announces.
     PatternList counted_patterns(std::optional<string_view> line);

@@ -183,9 +183,8 @@ void print_z_from_second(Search& search, Writer& out) {
 }
 
 void print_shift(Search& search, Writer& out) {
-    Text& a = search.query.text();
-    if (const auto shift = cyclic_shift(a.whole(), search.query.patterns()[0])) {
-        out << a.position(*shift) << "\n";
+    if (const std::optional<Position> shift = search.find_shift()) {
+        out << *shift << "\n";
     } else {
         out << "-1\n";
     }

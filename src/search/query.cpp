@@ -42,14 +42,25 @@ void NormalizedQuery::spare_decoding(DecodedText& text, const SearchOptions& opt
 
     const std::optional<Encoding> page = options.ignore_case ? std::nullopt : text.page();
     if (!page) return;
+    size_t total = 0;
+    for (const string_view pattern : patterns) total += pattern.size();
+    in_page_.reset(new char[total]);  // the part that is not written costs nothing
     std::vector<string_view> in_page;
-    for (const string_view pattern : patterns) {
-        std::optional<std::string> bytes = to_page(pattern, *page);
-        if (!bytes) return;
-        in_page.push_back(bytes_.emplace_back(std::move(*bytes)));
+    in_page.reserve(patterns.size());
+    char* to = in_page_.get();
+    for (size_t i = 0; i < patterns.size(); ++i) {
+        // A run has one page, so a pattern that was listed with a byte to a character is in it.
+        if (!parsed_.names.empty() && parsed_.names[i].size() == count_characters(patterns[i])) {
+            in_page.push_back(parsed_.names[i]);
+            continue;
+        }
+        const std::optional<char*> end = to_page(patterns[i], *page, to);
+        if (!end) return;
+        in_page.emplace_back(to, static_cast<size_t>(*end - to));
+        to = *end;
     }
-    if (parsed_.names.empty()) parsed_.names = patterns;
-    patterns = in_page;
+    if (parsed_.names.empty()) parsed_.names = std::move(patterns);
+    patterns = std::move(in_page);
     text.keep_page(*page);
 }
 
@@ -120,9 +131,9 @@ void NormalizedQuery::fold() {
 }
 
 void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {
-    const auto earlier = static_cast<std::ptrdiff_t>(bytes_.size());
+    std::list<std::string> normal_forms;
     for (size_t i = 0; i < patterns().size(); ++i) {
-        if (!has_jokers) bytes_.emplace_back();
+        if (!has_jokers) normal_forms.emplace_back();
         bool after_joker = has_jokers;
         for (const std::string& token : split_tokens(patterns()[i], text_->encoding())) {
             const Length offset = length++;
@@ -131,7 +142,7 @@ void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {
                 continue;
             }
             if (std::exchange(after_joker, false)) {
-                bytes_.emplace_back();
+                normal_forms.emplace_back();
                 offsets.push_back(offset);
             }
             const auto normal = normal_token(token, kind);
@@ -140,10 +151,12 @@ void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {
             }
             if (!normal)
                 throw Failure("pattern " + std::to_string(i + 1) + ": " + number_expected, token);
-            bytes_.back().append(bytes_.back().empty() ? " " : "").append(*normal) += ' ';
+            normal_forms.back().append(normal_forms.back().empty() ? " " : "").append(*normal) +=
+                ' ';
         }
     }
-    rewritten_.assign(bytes_.begin() + earlier, bytes_.end());
+    rewritten_.assign(normal_forms.begin(), normal_forms.end());
+    bytes_.splice(bytes_.end(), normal_forms);
     patterns_ = &rewritten_;
     tokens_ = std::make_unique<TokenText>(*text_, kind, parsed_.lines_before_text);
     text_ = tokens_.get();

@@ -2,7 +2,7 @@
 // pieces, letters folded, and tokens in their normal form.
 #pragma once
 
-#include <deque>
+#include <list>
 #include <memory>
 #include <string>
 #include <vector>
@@ -52,7 +52,8 @@ private:
     Text* text_;
     const std::vector<string_view>* patterns_;
     std::vector<string_view> rewritten_;
-    std::deque<std::string> bytes_;  // of the patterns that were rewritten
+    std::list<std::string> bytes_;     // of the patterns that were rewritten
+    std::unique_ptr<char[]> in_page_;  // and of those that were put in the text's code page
     std::unique_ptr<FoldedText> folded_;
     std::unique_ptr<TokenText> tokens_;
 };

@@ -62,10 +62,12 @@ void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {
     const auto start_in_text = [&](Match match) {
         return start_of(match) + (is_sieved ? 0 : dropped_);
     };
+    has_searched_ = true;
     bool wanted = true;
     Position unreported = 0;  // the starts before this were reported in a pause
 
     const Consumer<Match> consume_new = [&](std::vector<Match>& matches) {
+        has_found_ = true;
         if (start_in_text(matches.front()) < unreported)
             keep_if(matches, [&](Match match) { return start_in_text(match) >= unreported; });
         return wanted = matches.empty() || consume(matches);
@@ -166,6 +168,18 @@ std::unique_ptr<Searcher> Search::make_searcher() {
                           [this](size_t offset) { return position(offset); });
 }
 
+std::unique_ptr<Scanner<SetMatch>> Search::make_set_searcher() const {
+    const std::vector<string_view>& patterns = query.patterns();
+    if (options.no_overlap) return borrowing_longest_searcher(patterns);
+    // So many comparisons take about as long as building the smallest automaton.
+    constexpr uint64_t few_comparisons = 2048;
+    const Text& text = query.text();
+    if (text.ended() && uint64_t{text.window().size()} * patterns.size() <= few_comparisons &&
+        repeats() == Repeats::each)
+        return direct_set_searcher(patterns);
+    return borrowing_set_searcher(patterns, repeats());
+}
+
 void Search::find_starts(Position origin, const MatchCallback<Position>& callback) {
     if (options.task == Task::jokers) return find_jokers(origin, callback);
     scan_chosen<Position>(*make_searcher(), [&](auto& starts) {
@@ -191,8 +205,7 @@ void Search::find_jokers(Position origin, const MatchCallback<Position>& callbac
 }
 
 void Search::find_set(Position origin, const MatchCallback<SetMatch>& callback) {
-    const auto searcher = options.no_overlap ? borrowing_longest_searcher(query.patterns())
-                                             : borrowing_set_searcher(query.patterns(), repeats());
+    const auto searcher = make_set_searcher();
     const bool only_overlapping = options.task == Task::overlaps;
     const auto symbols = only_overlapping ? query.characters() : std::vector<std::u32string>();
     Overlapping overlapping;
@@ -254,6 +267,13 @@ uint64_t Search::count_overlapping() {
     return count - lone;
 }
 
+std::optional<Position> Search::find_shift() {
+    const std::optional<size_t> shift = cyclic_shift(query.text().whole(), query.patterns()[0]);
+    has_searched_ = true;
+    has_found_ = shift.has_value();
+    return shift ? std::optional(position(*shift)) : std::nullopt;
+}
+
 uint64_t Search::count_matches() {
     uint64_t count = 0;
     const bool is_one = options.task == Task::one_pattern || options.task == Task::jokers;
@@ -262,6 +282,7 @@ uint64_t Search::count_matches() {
     } else if (is_one) {
         Counter counter(make_searcher(), count);
         scan<Position>(counter, nullptr);
+        has_found_ = count > 0;
     } else if (options.task == Task::overlaps) {
         count = count_overlapping();
     } else {

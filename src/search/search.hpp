@@ -47,6 +47,12 @@ public:
 
     uint64_t count_matches();
 
+    /// Where the pattern starts in the text, read cyclically.
+    std::optional<Position> find_shift();
+
+    /// Whether a search has run, and has found nothing.
+    bool has_found_nothing() const { return has_searched_ && !has_found_; }
+
 private:
     template <class Match>
     void scan(Scanner<Match>& scanner, const Consumer<Match>& consume);
@@ -59,10 +65,12 @@ private:
     bool pass_on(std::vector<Match>& matches, const MatchCallback<Match>& callback) const;
     bool uses_sieve() const;
     std::unique_ptr<Searcher> make_searcher();
+    std::unique_ptr<Scanner<SetMatch>> make_set_searcher() const;
     void find_jokers(Position origin, const MatchCallback<Position>& callback);
     uint64_t count_overlapping();
     Repeats repeats() const;
 
+    bool has_searched_ = false, has_found_ = false;
     Position dropped_ = 0;  // the bytes before the window
     std::optional<OpenMatches> open_matches_;
 };

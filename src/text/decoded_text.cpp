@@ -62,7 +62,15 @@ void DecodedText::extend() {
 
 std::string DecodedText::as_stored(string_view bytes) const {
     if (!buffer_ || encoding_ != Encoding::utf8) return std::string(bytes);
-    return encode_back(bytes, stored_.value_or(stray_page_));
+    std::string stored;
+    encode_back(bytes, stored_.value_or(stray_page_), stored);
+    return stored;
+}
+
+TextEnds DecodedText::take_ends() {
+    if (dropped_.ends().size == 0) return TextEnds::of(window_);
+    dropped_.add(window_);
+    return dropped_.ends();
 }
 
 string_view DecodedText::decoded() const {
@@ -120,7 +128,8 @@ bool DecodedText::detect(string_view block) {
     stray_page_ = decoding_.page.value_or(guess);
     if (!decoding_.page) {
         decoding_.warn(
-            guess == Encoding::bytes ? DecodeWarning::invalid_units : DecodeWarning::guessed, guess);
+            guess == Encoding::bytes ? DecodeWarning::invalid_units : DecodeWarning::guessed,
+            guess);
     }
     rewrite(sampled, Encoding::utf8, stray_page_);
     return true;
@@ -211,6 +220,7 @@ size_t DecodedText::held_back(size_t fresh) {
 }
 
 void DecodedText::release(size_t count) {
+    dropped_.add(decoded().substr(0, count));
     if (buffer_) return buffer_->drop(count);
     input_.drop(count);
     borrowed_ -= count;

@@ -49,6 +49,7 @@ public:
     void extend() override;
     bool is_idle() override { return is_starved_ && input_.is_idle(); }
     std::string as_stored(string_view bytes) const override;
+    TextEnds take_ends() override;
 
 private:
     /// The bytes that are decoded, and those of the input that are not yet.
@@ -80,6 +81,8 @@ private:
     // What is decoded is either the first bytes of the input's window, or else in the buffer.
     size_t borrowed_ = 0;
     std::optional<Buffer> buffer_;
+
+    TextEndsKeeper dropped_;
 
     size_t trailing_ = 0;  // so many decoded bytes at the end would be trimmed
     bool holds_end_mark_ = false, after_cr_ = false;

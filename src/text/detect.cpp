@@ -21,8 +21,8 @@ constexpr bool is_control(char32_t unit) {
 constexpr bool is_sign(char32_t unit, char32_t before) {
     const auto begins_emoji = [](char32_t half) { return half >= 0xD830 && half < 0xD840; };
     const bool ends_emoji = unit >= 0xDC00 && unit < 0xE000 && begins_emoji(before);
-    return (unit >= 0x2010 && unit < 0x2800) || begins_emoji(unit) || ends_emoji || unit == 0xFE0F ||
-           unit > 0xFFFF;
+    return (unit >= 0x2010 && unit < 0x2800) || begins_emoji(unit) || ends_emoji ||
+           unit == 0xFE0F || unit > 0xFFFF;
 }
 
 /// Whether the input begins with so many lines of plain ASCII that end within `size` bytes. It
@@ -43,7 +43,8 @@ bool reads_as_wide(Input& input, Encoding encoding, size_t narrow_lines) {
     size_t units = 0;
     size_t others = 0;
     for (char32_t before = 0; units < sample_units; ++units) {
-        if (units > 0 && units == others && begins_with_lines(input, narrow_lines, size * (units + 1)))
+        if (units > 0 && units == others &&
+            begins_with_lines(input, narrow_lines, size * (units + 1)))
             return false;
         if (!input.fill(size * (units + 1))) break;
         const char32_t c = unit_at(input.window(), size * units, encoding);
@@ -176,7 +177,8 @@ Utf8Detector::Verdict Utf8Detector::verdict(bool ended) {
         const string_view rest = sample().substr(scanned_);
         const Decoded next = decode_utf8(rest);
         if (next.size == 0 && (is_full || !ended)) break;
-        const size_t size = next.character < 0x80 ? ascii_prefix(rest) : std::max<size_t>(next.size, 1);
+        const size_t size =
+            next.character < 0x80 ? ascii_prefix(rest) : std::max<size_t>(next.size, 1);
         if (is_proof_of_utf8(next.character, rest.substr(0, size))) {
             has_common_ = true;
             return Verdict::utf8;

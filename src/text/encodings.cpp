@@ -61,9 +61,17 @@ std::u16string_view upper_half(Encoding page) {
 /// The byte of a character in a page; a stray has its own.
 std::optional<char> page_byte(Encoding page, char32_t c) {
     if (c < 0x80 || is_stray_byte(c)) return static_cast<char>(c & 0xFF);
-    const size_t index = upper_half(page).find(static_cast<char16_t>(c));
-    if (c > 0xFFFF || index == std::u16string_view::npos) return std::nullopt;
-    return static_cast<char>(0x80 + index);
+    const std::u16string_view upper = upper_half(page);
+    if (c > 0xFFFF || upper.empty()) return std::nullopt;
+    // Where a character with this low byte was last found, which is nearly always right.
+    static std::array<std::uint8_t, 256> hints{};
+    std::uint8_t& hint = hints[c & 0xFF];
+    if (upper[hint] != c) {
+        const size_t index = upper.find(static_cast<char16_t>(c));
+        if (index == std::u16string_view::npos) return std::nullopt;
+        hint = static_cast<std::uint8_t>(index);
+    }
+    return static_cast<char>(0x80 + hint);
 }
 
 /// Each byte's character in UTF-8, with its size in the last of the four places.
@@ -206,28 +214,39 @@ bool transcode(string_view bytes, Encoding from, Encoding stray_page, std::strin
     return is_valid;
 }
 
-std::optional<std::string> to_page(string_view text, Encoding page) {
-    std::string bytes;
-    for (const char32_t c : utf8_characters(text)) {
-        const std::optional<char> byte = page_byte(page, c);
+std::optional<char*> to_page(string_view text, Encoding page, char* to) {
+    for (size_t at = 0; at < text.size();) {
+        const Decoded next = first_character(text.substr(at));
+        const std::optional<char> byte = page_byte(page, next.character);
         if (!byte) return std::nullopt;
-        bytes += *byte;
+        *to++ = *byte;
+        at += next.size;
     }
+    return to;
+}
+
+std::optional<std::string> to_page(string_view text, Encoding page) {
+    std::string bytes(text.size(), '\0');
+    const std::optional<char*> end = to_page(text, page, bytes.data());
+    if (!end) return std::nullopt;
+    bytes.resize(static_cast<size_t>(*end - bytes.data()));
     return bytes;
 }
 
-std::string encode_back(string_view text, Encoding from) {
-    if (is_wide(from) || ascii_prefix(text) == text.size()) return std::string(text);
-    std::string bytes;
-    for (const char32_t c : utf8_characters(text)) {
-        if (const std::optional<char> byte = page_byte(from, c)) {
-            bytes += *byte;
+void encode_back(string_view text, Encoding from, std::string& to) {
+    to = text;
+    if (is_wide(from) || ascii_prefix(text) == text.size()) return;
+    char* end = to.data();
+    for (size_t at = 0; at < text.size();) {
+        const Decoded next = first_character(text.substr(at));
+        if (const std::optional<char> byte = page_byte(from, next.character)) {
+            *end++ = *byte;
         } else {
-            std::array<char, 4> form{};
-            bytes.append(form.data(), encode_utf8(form.data(), c));
+            end += text.copy(end, next.size, at);
         }
+        at += next.size;
     }
-    return bytes;
+    to.resize(static_cast<size_t>(end - to.data()));
 }
 
 }  // namespace needlework

@@ -89,7 +89,10 @@ bool transcode(string_view bytes, Encoding from, Encoding stray_page, std::strin
 /// Decoded text in a code page, if the page has all its characters.
 std::optional<std::string> to_page(string_view text, Encoding page);
 
+/// The same, written at `to`, in no more bytes than the text has. It returns their end.
+std::optional<char*> to_page(string_view text, Encoding page, char* to);
+
 /// The bytes that decoded text came from, if `from` is narrow; otherwise UTF-8.
-std::string encode_back(string_view text, Encoding from);
+void encode_back(string_view text, Encoding from, std::string& to);
 
 }  // namespace needlework

@@ -111,7 +111,9 @@ public:
             const string_view run = sample.substr(at, end - at);
             const bool is_valid = valid_utf8_prefix(run) == run.size();
             has_utf8_ = has_utf8_ || (is_valid && count_characters(run) >= too_many_for_chance);
-            if ((is_valid ? valid_ : invalid_).insert(edge(at - 1) + std::string(run) + edge(end)).second)
+            if ((is_valid ? valid_ : invalid_)
+                    .insert(edge(at - 1) + std::string(run) + edge(end))
+                    .second)
                 bytes += run.size() + 2;
             at = end + ascii_prefix(sample.substr(end));
         }
@@ -135,37 +137,46 @@ private:
     bool has_utf8_ = false;
 };
 
-Encoding best_page(string_view sample, const SampleWords& words, const KnownWords& known) {
-    struct Candidate {
-        Encoding page;
-        int score;
-    };
-    std::array<Candidate, 5> candidates{{{Encoding::bytes, 0},
-                                         {Encoding::cp1252, words.score(Encoding::cp1252)},
-                                         {Encoding::cp1251, words.score(Encoding::cp1251)},
-                                         {Encoding::koi8r, words.score(Encoding::koi8r)},
-                                         {Encoding::cp866, words.score(Encoding::cp866)}}};
-    // Punctuation alone is the same in the two Windows pages, and is no sign of Russian.
+struct Candidate {
+    Encoding page;
+    int score;
+};
+
+/// How well the words read in each page. Of equals, the first is the likelier.
+std::array<Candidate, 5> candidates_for(string_view sample, const SampleWords& words) {
     const auto is_letter = [](char c) {
         return is_cyrillic(page_character(Encoding::cp1251, static_cast<unsigned char>(c)));
     };
-    if (candidates[2].score > never / 2 && std::any_of(sample.begin(), sample.end(), is_letter))
-        candidates[2].score += cp1251_lead;
+    // Punctuation alone is the same in the two Windows pages, and is no sign of Russian.
+    const int russian = words.score(Encoding::cp1251);
+    const bool may_be_russian =
+        russian > never / 2 && std::any_of(sample.begin(), sample.end(), is_letter);
+    return {{{Encoding::bytes, 0},
+             {Encoding::cp1252, words.score(Encoding::cp1252)},
+             {Encoding::cp1251, russian + (may_be_russian ? cp1251_lead : 0)},
+             {Encoding::koi8r, words.score(Encoding::koi8r)},
+             {Encoding::cp866, words.score(Encoding::cp866)}}};
+}
 
+Encoding best_page(string_view sample, const SampleWords& words, const KnownWords& known) {
+    std::array<Candidate, 5> candidates = candidates_for(sample, words);
     const auto best = [&] {
         return *std::max_element(candidates.begin(), candidates.end(),
                                  [](Candidate a, Candidate b) { return a.score < b.score; });
     };
-    // Looking for the known words takes a while, and seldom matters.
-    constexpr int most_gain = known_letter * static_cast<int>(KnownWords::longest);
-    const int to_beat = best().score;
-    const auto may_win = [&](Candidate candidate) { return candidate.score + most_gain > to_beat; };
+    // A page that has a known word is forgiven however badly the rest reads.
+    const auto with_word = [](Candidate candidate, size_t length) {
+        return std::max(candidate.score, 0) + known_letter * static_cast<int>(length);
+    };
+    // Looking for the words takes a while, and seldom matters.
+    const auto may_win = [&, to_beat = best().score](Candidate candidate) {
+        return with_word(candidate, KnownWords::longest) > to_beat;
+    };
     if (std::count_if(candidates.begin(), candidates.end(), may_win) == 1) return best().page;
     for (Candidate& candidate : candidates) {
         if (candidate.page == Encoding::bytes || !may_win(candidate)) continue;
-        const auto length = static_cast<int>(known.longest_in(sample, candidate.page));
-        // However badly it reads, a page that has the word is better than none.
-        if (length > 0) candidate.score = std::max(candidate.score + known_letter * length, 1);
+        if (const size_t length = known.longest_in(sample, candidate.page); length > 0)
+            candidate.score = with_word(candidate, length);
     }
     return best().page;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "text/blanks.hpp"
 #include "vector/find_byte.hpp"
 
 namespace needlework {
@@ -65,7 +66,7 @@ void LineReader::detect_first() {
     }
     if (marked) input_.drop(mark_of(*marked).size());
     if (!marked && !named) decoding_.warn(DecodeWarning::guessed, *found);
-    units_ = *found;
+    units_ = first_units_ = *found;
     decoding_.has_utf8_mark = marked == Encoding::utf8;
 }
 
@@ -127,22 +128,30 @@ bool LineReader::pauses() {
 }
 
 /// The last is left to take_line, since another encoding may begin with it.
-void LineReader::skip_run_of_empty_lines() {
+void LineReader::skip_run_of_empty_lines(Trim trim) {
     if (part_ == Part::first || decoding_.is_interactive) return;
+    const bool skips_blanks = trim == Trim::blanks && part_ == Part::detected;
     const string_view window = input_.window();
     const size_t size = unit_size(units_);
-    const auto is = [&](size_t at, char32_t unit) {
-        return at + size <= window.size() && unit_at(window, at, units_) == unit;
+    const auto unit = [&](size_t at) {
+        return at + size <= window.size() ? unit_at(window, at, units_) : U'\0';
     };
     size_t passed = 0;
-    while (true) {
-        size_t next = passed + (is(passed, '\r') ? size : 0);
-        const bool has_lf = is(next, '\n');
-        if (!has_lf && (next == passed || !decoding_.cr_ends_line)) break;
-        next += has_lf ? size : 0;
-        if (!is(next, '\n') && !is(next, '\r')) break;
-        passed = next;
+    for (char32_t first = unit(0); first <= ' ';) {
+        size_t end = passed;
+        while (skips_blanks && (unit(end) == ' ' || unit(end) == '\t')) end += size;
+        size_t next = unit(end) == '\r' ? end + size : end;
+        if (unit(next) == '\n') {
+            next += size;
+        } else if (next == end || !decoding_.cr_ends_line) {
+            break;
+        }
+        first = unit(next);
+        if (first != '\n' && first != '\r' && !(skips_blanks && (first == ' ' || first == '\t')))
+            break;
         ++lines_;
+        filled_lines_ += end > passed ? 1 : 0;
+        passed = next;
     }
     input_.drop(passed);
 }
@@ -221,9 +230,9 @@ std::optional<string_view> LineReader::line(Limit limit) {
     is_line_in_input_ = line.is_ascii || encoding() == Encoding::bytes;
     if (is_line_in_input_) return line.bytes;
     if (units_ == Encoding::bytes) {
-        const uint64_t lines_ahead = last_filled_line_
-                                         ? std::max(*last_filled_line_, filled_lines_) - filled_lines_
-                                         : PatternDecoder::all_lines;
+        const uint64_t lines_ahead =
+            last_filled_line_ ? std::max(*last_filled_line_, filled_lines_) - filled_lines_
+                              : PatternDecoder::all_lines;
         const string_view decoded = patterns_.decode(line.bytes, input_, lines_ahead);
         is_line_in_input_ = !patterns_.rewritten_from();
         return decoded;
@@ -234,32 +243,61 @@ std::optional<string_view> LineReader::line(Limit limit) {
     return decoded_line_;
 }
 
-string_view LineReader::plain_line() {
+/// The next line and its size with its line end, if it has been read, has none of the other
+/// `Stops`, and ends in no space or tab.
+template <unsigned Stops>
+std::optional<std::pair<string_view, size_t>> LineReader::ready_line() const {
     if (part_ != Part::detected || lines_ == 0 || is_wide(units_) || decoding_.is_interactive)
-        return {};
+        return std::nullopt;
     const string_view window = input_.window().substr(0, block_size);
-    const string_view line = window.substr(0, find_byte<at_lf | at_cr | at_non_ascii>(window));
-    const size_t taken = line.size() + (window.substr(line.size(), 1) == "\r" ? 2 : 1);
-    if (line.empty() || taken > window.size() || window[taken - 1] != '\n' || line.back() <= ' ' ||
-        looks_wide(line))
-        return {};
+    const string_view line = window.substr(0, find_byte<at_lf | at_cr | Stops>(window));
+    const size_t size = line.size() + (window.substr(line.size(), 1) == "\r" ? 2 : 1);
+    if (line.empty() || size > window.size() || window[size - 1] != '\n' ||
+        static_cast<unsigned char>(line.back()) <= ' ' || looks_wide(line))
+        return std::nullopt;
+    return std::pair(line, size);
+}
+
+void LineReader::pass_ready_line(size_t size) {
     ++lines_;
     ++filled_lines_;
+    input_.drop(size);
+}
+
+string_view LineReader::plain_line() {
+    const auto ready = ready_line<at_non_ascii>();
+    if (!ready) return {};
+    pass_ready_line(ready->second);
     is_line_in_input_ = true;
-    input_.drop(taken);
-    return line;
+    return ready->first;
+}
+
+std::optional<std::pair<string_view, string_view>> LineReader::line_in_page() {
+    if (units_ != Encoding::bytes || decoding_.scope != Scope::all || !decoding_.page)
+        return std::nullopt;
+    const auto ready = ready_line<0>();
+    if (!ready) return std::nullopt;
+    const string_view line = ready->first;
+    const std::optional<Encoding> page = patterns_.obvious_page(line);
+    if (!page || trailing_blank(line, *page) > 0 || line.substr(0, 3) == byte_order_mark)
+        return std::nullopt;
+    pass_ready_line(ready->second);
+    decoded_line_.resize(std::max(decoded_line_.size(), transcoded_room(line.size())));
+    char* const begin = decoded_line_.data();
+    const char* const end = transcode(line, *page, *page, true, begin).end;
+    return std::pair(string_view(begin, static_cast<size_t>(end - begin)), line);
 }
 
 string_view LineReader::keep(string_view part) {
     return is_line_in_input_ ? input_.keep(part) : keep(std::string(part));
 }
 
-std::optional<std::string> LineReader::as_stored(string_view part) const {
-    if (is_line_in_input_) return std::nullopt;
-    std::string stored =
-        encode_back(part, units_ == Encoding::bytes ? *patterns_.rewritten_from() : units_);
-    if (stored == part) return std::nullopt;
-    return stored;
+std::optional<string_view> LineReader::as_stored(string_view beginning) {
+    if (is_line_in_input_ || is_wide(units_)) return std::nullopt;
+    encode_back(beginning, units_ == Encoding::bytes ? *patterns_.rewritten_from() : units_,
+                stored_line_);
+    if (stored_line_ == beginning) return std::nullopt;
+    return stored_line_;
 }
 
 std::string LineReader::peek(size_t size) {
@@ -271,6 +309,13 @@ std::string LineReader::peek(size_t size) {
     std::string text(bytes);
     if (is_wide(units_)) transcode(bytes, units_, Encoding::bytes, text);
     return text;
+}
+
+std::string LineReader::head() const {
+    std::string head(input_.head());
+    if (is_wide(first_units_)) transcode(input_.head(), first_units_, Encoding::bytes, head);
+    if (head.rfind(byte_order_mark, 0) == 0) head.erase(0, byte_order_mark.size());
+    return head;
 }
 
 std::unique_ptr<DecodedText> LineReader::text_line(Trim trim) {

@@ -34,8 +34,9 @@ public:
     bool pauses();
     /// Passes a line if it is empty.
     bool skip_empty_line();
-    /// Quickly passes all but the last of the empty lines that have been read and come next.
-    void skip_run_of_empty_lines();
+    /// Quickly passes most of the lines that come next and have been read, if they are empty, or
+    /// with Trim::blanks if they have only spaces and tabs.
+    void skip_run_of_empty_lines(Trim trim);
     /// Passes the byte-order marks that joined files have at the start of a line.
     void skip_marks();
 
@@ -45,15 +46,20 @@ public:
     /// ASCII, has been read already, and ends in no blank. For any other, it is empty and takes
     /// nothing.
     string_view plain_line();
+    /// The same for a line that is obviously in a code page: in UTF-8, and as it is stored.
+    std::optional<std::pair<string_view, string_view>> line_in_page();
     /// Makes the last line, or a part of it, last until release().
     string_view keep(string_view part);
     string_view keep(std::string&& bytes) { return kept_.emplace_back(std::move(bytes)); }
     void keep(std::list<std::string>&& strings) { kept_.splice(kept_.end(), strings); }
-    /// The last line, or a part of it, as the input had it, if that differs.
-    std::optional<std::string> as_stored(string_view part) const;
+    /// The beginning of the last line as a narrow input had it, if that differs. It lasts as long.
+    std::optional<string_view> as_stored(string_view beginning);
 
     /// Up to `size` of the bytes to come, with wide text transcoded. It consumes nothing.
     std::string peek(size_t size);
+
+    /// The first bytes of the input that have been read, without a mark and transcoded if wide.
+    std::string head() const;
 
     /// The next line as a text. A long one in a file is passed over, and read again later.
     std::unique_ptr<DecodedText> text_line(Trim trim);
@@ -78,6 +84,9 @@ private:
     std::optional<Encoding> known_encoding() const;
     bool is_at(size_t offset, char32_t unit);
     size_t find_line_end(string_view bytes, size_t from, bool& is_ascii) const;
+    template <unsigned Stops>
+    std::optional<std::pair<string_view, size_t>> ready_line() const;
+    void pass_ready_line(size_t size);
     RawLine take_line(std::optional<Limit> limit);
 
     Input& input_;
@@ -86,12 +95,14 @@ private:
     Part part_ = Part::first;
     /// Of the code units. Any narrow encoding is `bytes`, unless it is named or marked.
     Encoding units_ = Encoding::bytes;
+    Encoding first_units_ = Encoding::bytes;
     uint64_t lines_ = 0, filled_lines_ = 0;     // taken: all, and those that are not empty
     std::optional<uint64_t> last_filled_line_;  // that the format needs
     bool has_nul_ = false;  // the first line has one, so later ones are no sign of wide text
 
     Input text_;                // the bytes of the last text_line()
     std::string decoded_line_;  // the last line, if its encoding was known
+    std::string stored_line_;
     bool is_line_in_input_ = false;
     std::list<std::string> kept_;
 };

@@ -1,5 +1,6 @@
 #include "text/pattern_decoder.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "text/guess_page.hpp"
@@ -23,7 +24,21 @@ string_view next_lines(Input& input, uint64_t lines, size_t size) {
     return input.window().substr(0, end);
 }
 
+/// Whether a byte that may begin a character of UTF-8 has one after it that may continue it.
+bool may_have_character(string_view bytes) {
+    const auto is_pair = [](char a, char b) { return (a & 0xC0) == 0xC0 && (b & 0xC0) == 0x80; };
+    return std::adjacent_find(bytes.begin(), bytes.end(), is_pair) != bytes.end();
+}
+
 }  // namespace
+
+std::optional<Encoding> PatternDecoder::obvious_page(string_view bytes) const {
+    const bool has_page = has_guessed_ && decoding_.page != Encoding::bytes;
+    if (!has_page) return std::nullopt;
+    if (may_have_character(bytes) && (!text_has_page_ || valid_utf8_prefix(bytes) == bytes.size()))
+        return std::nullopt;
+    return decoding_.page;
+}
 
 string_view PatternDecoder::decode(string_view bytes, Input& from, uint64_t lines_ahead) {
     rewritten_from_.reset();
@@ -38,21 +53,22 @@ string_view PatternDecoder::decode(string_view bytes, Input& from, uint64_t line
 }
 
 /// It moves `bytes` to safety before it reads ahead.
-Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& from, uint64_t lines_ahead) {
+Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& from,
+                                     uint64_t lines_ahead) {
     Utf8Detector own(Decoding::default_sample_size,
                      is_valid ? Expected::nothing : Expected::code_page);
     own.add(bytes);
     const bool is_mostly_valid = own.verdict(true) == Verdict::utf8;
-    if (is_valid && own.has_clear_utf8()) {
-        decoding_.known_words.add(bytes);
-        if (stored_ == Stored::apart) return Encoding::utf8;
-    }
+    if (is_valid) decoding_.known_words.add(bytes);
+    if (is_valid && own.has_clear_utf8() && stored_ == Stored::apart) return Encoding::utf8;
     std::optional<Encoding>& page = decoding_.page;
     const bool is_in_list = &from != text_ && !decoding_.is_interactive;
     if (!std::exchange(has_looked_, true)) {
         bytes = from.keep(bytes);
-        text_has_page_ = text_ != nullptr && look_at(*text_, text_ == &from ? lines_ahead : all_lines, is_valid);
-        if (!page && is_valid && !own.has_clear_utf8() && is_in_list) look_at(from, lines_ahead, is_valid);
+        text_has_page_ =
+            text_ != nullptr && look_at(*text_, text_ == &from ? lines_ahead : all_lines, is_valid);
+        if (!page && is_valid && !own.has_clear_utf8() && is_in_list)
+            look_at(from, lines_ahead, is_valid);
     }
     if (is_valid) {
         // It is valid only by chance if the page could not hold what it spells.
@@ -63,9 +79,10 @@ Encoding PatternDecoder::encoding_of(string_view& bytes, bool is_valid, Input& f
         // The patterns that follow it in a list help to tell.
         constexpr size_t enough = 4096;
         bytes = from.keep(bytes);
-        const std::string sample = std::string(bytes.substr(0, enough))
-                                       .append("\n")
-                                       .append(next_lines(from, is_in_list ? lines_ahead : 0, enough));
+        const std::string sample =
+            std::string(bytes.substr(0, enough))
+                .append("\n")
+                .append(next_lines(from, is_in_list ? lines_ahead : 0, enough));
         if (!is_mostly_valid && guess_page(sample, decoding_.known_words) != Encoding::bytes)
             choose_page(sample, decoding_);
         page = page.value_or(Encoding::bytes);  // so that its strays match the text's
@@ -83,7 +100,8 @@ bool PatternDecoder::look_at(Input& input, uint64_t lines, bool is_pattern_valid
     const Utf8Detector detector = is_pattern_valid
                                       ? Utf8Detector(decoding_)
                                       : Utf8Detector(decoding_.sample_size, Expected::code_page);
-    const std::optional<std::string> sample = peek_page_sample(is_limited ? limited : input, decoding_, detector);
+    const std::optional<std::string> sample =
+        peek_page_sample(is_limited ? limited : input, decoding_, detector);
     if (sample) choose_page(*sample, decoding_);
     return sample.has_value();
 }

@@ -27,6 +27,9 @@ public:
     /// It looks no further into `from` than so many lines that are not empty.
     string_view decode(string_view bytes, Input& from, uint64_t lines_ahead = all_lines);
 
+    /// The code page in which decode() would take these bytes, if that needs no more guessing.
+    std::optional<Encoding> obvious_page(string_view bytes) const;
+
     /// The encoding of the last bytes, if they had to be rewritten.
     std::optional<Encoding> rewritten_from() const { return rewritten_from_; }
 

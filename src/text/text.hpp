@@ -7,6 +7,7 @@
 #include "io/buffer.hpp"
 #include "io/failure.hpp"
 #include "text/encodings.hpp"
+#include "text/text_ends.hpp"
 
 namespace needlework {
 
@@ -46,6 +47,9 @@ public:
 
     /// Bytes of the window, in the form in which the input had them.
     virtual std::string as_stored(string_view bytes) const { return std::string(bytes); }
+
+    /// The ends of what has been read of the text. Call it once, when the search is over.
+    virtual TextEnds take_ends() { return TextEnds::of(window_); }
 
     /// Extends the window to the end of the text.
     string_view whole() {

@@ -14,7 +14,9 @@ constexpr string_view largest_number = "4294967295";
 constexpr bool is_digit(char c) { return static_cast<unsigned char>(c - '0') < 10; }
 
 /// A space, or one of tab, LF, vertical tab, form feed and CR.
-constexpr bool is_ascii_space(char c) { return c == ' ' || static_cast<unsigned char>(c - '\t') < 5; }
+constexpr bool is_ascii_space(char c) {
+    return c == ' ' || static_cast<unsigned char>(c - '\t') < 5;
+}
 
 /// Turns each separator of decoded text that is not ASCII into as many spaces as it has bytes.
 void blank_out_wide_separators(char* bytes, size_t size) {

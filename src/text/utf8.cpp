@@ -173,17 +173,17 @@ size_t whole_utf8_prefix(string_view bytes) {
 
 size_t count_characters(string_view bytes) { return count_in_range(bytes, lead_bytes); }
 
-char32_t first_character(string_view bytes) {
+Decoded first_character(string_view bytes) {
     const Byte* const data = as_bytes(bytes);
     const size_t size = std::min(sequence_size(data[0]), bytes.size());
-    return size == 1 && data[0] >= 0x80 ? stray_byte_base + data[0] : assemble(data, size);
+    return {size == 1 && data[0] >= 0x80 ? stray_byte_base + data[0] : assemble(data, size), size};
 }
 
 std::u32string utf8_characters(string_view bytes) {
     std::u32string characters;
     characters.reserve(bytes.size());
     for (size_t at = 0; at < bytes.size(); at += sequence_size(as_bytes(bytes)[at]))
-        characters += first_character(bytes.substr(at));
+        characters += first_character(bytes.substr(at)).character;
     return characters;
 }
 

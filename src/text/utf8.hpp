@@ -51,7 +51,7 @@ size_t whole_utf8_prefix(string_view bytes);
 size_t count_characters(string_view bytes);
 
 /// The first character of decoded text, which is not empty.
-char32_t first_character(string_view bytes);
+Decoded first_character(string_view bytes);
 
 /// The characters of decoded text.
 std::u32string utf8_characters(string_view bytes);

@@ -51,9 +51,10 @@ bool reads_as(string_view bytes, Units as, std::ptrdiff_t narrow_lines) {
     size_t others = 0;
     const auto unit = [&](size_t i) { return as.decode(bytes.substr(as.size * i, as.size))[0]; };
     const string_view ascii = bytes.substr(
-        0, static_cast<size_t>(std::find_if(bytes.begin(), bytes.end(), [](char c) {
-               return (c < ' ' || c > '~') && c != '\n' && c != '\r';
-           }) - bytes.begin()));
+        0, static_cast<size_t>(
+               std::find_if(bytes.begin(), bytes.end(),
+                            [](char c) { return (c < ' ' || c > '~') && c != '\n' && c != '\r'; }) -
+               bytes.begin()));
     for (size_t i = 0; i < count; ++i) {
         const string_view lines = ascii.substr(0, as.size * (i + 1));
         if (i > 0 && i == others && !lines.empty() &&
@@ -64,8 +65,9 @@ bool reads_as(string_view bytes, Units as, std::ptrdiff_t narrow_lines) {
         if (is_control(c) || is_too_large) return false;
         if (c == '\n' && i >= 4 && others == 0) return true;
         if (c < 0x7F || (c >= 0xA0 && c < 0x180) || c / 0x100 == 4) continue;
-        const bool is_sign =
-            (c >= 0x2010 && c < 0x2800) || c / 16 == 0xD83 || (c / 0x400 == 0xDC00 / 0x400 && i > 0 && unit(i - 1) / 16 == 0xD83) || c == 0xFE0F || c > 0xFFFF;
+        const bool is_sign = (c >= 0x2010 && c < 0x2800) || c / 16 == 0xD83 ||
+                             (c / 0x400 == 0xDC00 / 0x400 && i > 0 && unit(i - 1) / 16 == 0xD83) ||
+                             c == 0xFE0F || c > 0xFFFF;
         if ((i == others && !is_sign) || ++others > 4 + i / 4) return false;
     }
     return count >= 2 && 3 * others <= count && (count == 256 || rest.empty() || rest == "\x1A");
@@ -201,7 +203,8 @@ public:
             const Line count = field();
             later += count;
             const size_t digits = std::min(count.find_first_of(U"0123456789"), count.size() - 1);
-            const Line number = count.substr(digits, count.find_first_not_of(U"0123456789", digits) - digits);
+            const Line number =
+                count.substr(digits, count.find_first_not_of(U"0123456789", digits) - digits);
             lines_needed_ = number.empty() ? 0 : number_in(number);
         }
         while (!rest_.empty()) later += field();
@@ -231,7 +234,8 @@ public:
             skip_marks();
             const Line line = rest_.empty() ? U"\uFEFF" : field();
             lines += line;
-            const bool is_blank = words_of(line.substr(0, line.size() - 1), token_separators).empty();
+            const bool is_blank =
+                words_of(line.substr(0, line.size() - 1), token_separators).empty();
             if (is_blank ? has_pattern : !is_set) break;
             has_pattern = has_pattern || !is_blank;
         }
@@ -312,17 +316,21 @@ private:
     string_view needed() const {
         size_t end = 0;
         for (std::uint64_t left = lines_needed_; left > 0 && end < rest_.size(); --left)
-            end = std::min(rest_.find_first_of("\r\n", rest_.find_first_not_of("\r\n", end)), rest_.size() - 1) + 1;
+            end = std::min(rest_.find_first_of("\r\n", rest_.find_first_not_of("\r\n", end)),
+                           rest_.size() - 1) +
+                  1;
         return rest_.substr(0, end);
     }
 
     bool look_at(bool at_rest, bool is_valid) {
         string_view text = at_rest ? needed() : text_;
         const size_t ascii = ascii_size(text);
-        if (wide_after_narrow(at_rest ? rest_ : text_) || ascii >= std::min(text.size(), sample_size_)) return false;
+        if (wide_after_narrow(at_rest ? rest_ : text_) ||
+            ascii >= std::min(text.size(), sample_size_))
+            return false;
         text.remove_prefix(ascii);
-        if (weigh(text, sample_size_, is_valid ? expected() : Expected::code_page, known_).verdict !=
-            Verdict::code_page)
+        if (weigh(text, sample_size_, is_valid ? expected() : Expected::code_page, known_)
+                .verdict != Verdict::code_page)
             return false;
         page_ = page_.value_or(needlework::guess_page(text.substr(0, sample_size_), known_));
         return true;
@@ -348,7 +356,7 @@ private:
         const bool is_valid = valid_prefix_size(line) == line.size();
         const Evidence own =
             weigh(line, 1 << 16, is_valid ? Expected::nothing : Expected::code_page);
-        if (is_valid && own.is_clear) known_.add(line);
+        if (is_valid) known_.add(line);
         if (!std::exchange(has_looked_, true)) {
             text_has_page_ = look_at(text_follows_, is_valid);
             if (!page_ && is_valid && !own.is_clear && !text_follows_) look_at(true, is_valid);
@@ -359,9 +367,10 @@ private:
                                                                      : from_bytes(line, true);
         }
         const bool is_mostly_valid = own.verdict == Verdict::utf8;
-        const string sample =
-            string(line.substr(0, 4096)) + "\n" + string(needed().substr(0, text_follows_ ? 0 : 4096));
-        page_ = page_.value_or(is_mostly_valid ? Encoding::bytes : needlework::guess_page(sample, known_));
+        const string sample = string(line.substr(0, 4096)) + "\n" +
+                              string(needed().substr(0, text_follows_ ? 0 : 4096));
+        page_ = page_.value_or(is_mostly_valid ? Encoding::bytes
+                                               : needlework::guess_page(sample, known_));
         if ((is_mostly_valid || page_ == Encoding::bytes) && !text_has_page_)
             return with_strays(line, *page_);
         return with_page(line);
@@ -382,7 +391,9 @@ private:
                 page_ = page_.value_or(guess);
                 return text + with_page(bytes);
             }
-            const bool is_trusted = evidence.characters == 0 && (guess == Encoding::cp1252 || known_.longest_in(sample, guess) > 0);
+            const bool is_trusted =
+                evidence.characters == 0 &&
+                (guess == Encoding::cp1252 || known_.longest_in(sample, guess) > 0);
             text += with_strays(bytes.substr(0, evidence.size),
                                 page_.value_or(is_trusted ? guess : Encoding::bytes));
             bytes.remove_prefix(evidence.size);
@@ -419,8 +430,9 @@ ModelText model_decode(string_view bytes, const needlework::Format& format, size
 
     LabDecoder decoder(bytes, units, mark && units.size == 1, sample_size);
     const auto patterns = format.name == "spbu" ? LabDecoder::Patterns::to_the_end
-                          : format.input.find("then n") != string::npos ? LabDecoder::Patterns::counted
-                                                                        : LabDecoder::Patterns::one;
+                          : format.input.find("then n") != string::npos
+                              ? LabDecoder::Patterns::counted
+                              : LabDecoder::Patterns::one;
     Line text = has_tokens(format.rules)
                     ? decoder.tokens(format.task == needlework::Task::numbered_patterns)
                 : format.task == needlework::Task::shift    ? decoder.two_strings()

@@ -1,0 +1,45 @@
+// The first and last few KiB of a text, which is all that advice looks at.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+
+#include "algorithms.hpp"
+
+namespace needlework {
+
+/// The two overlap if the text is short, and a character may be cut where they were taken out.
+struct TextEnds {
+    static constexpr size_t most = 4096;
+
+    string_view head, tail;
+    uint64_t size = 0;  // of the whole text
+
+    static TextEnds of(string_view text) {
+        return {text.substr(0, most), text.substr(text.size() - std::min(text.size(), most)),
+                text.size()};
+    }
+};
+
+/// Keeps the ends of a text that passes by in pieces.
+class TextEndsKeeper {
+public:
+    void add(string_view piece) {
+        constexpr size_t most = TextEnds::most;
+        size_ += piece.size();
+        head_ += piece.substr(0, most - head_.size());
+        if (piece.size() >= most) tail_.clear();
+        if (tail_.size() >= 2 * most) tail_.erase(0, tail_.size() - most);
+        tail_ += TextEnds::of(piece).tail;
+    }
+
+    /// They last until the next piece.
+    TextEnds ends() const { return {head_, TextEnds::of(tail_).tail, size_}; }
+
+private:
+    std::string head_, tail_;
+    uint64_t size_ = 0;
+};
+
+}  // namespace needlework
