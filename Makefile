@@ -7,8 +7,15 @@
 # make dist       write a source tarball to build/
 # The other checks and the benchmark are in tests/rules.mk and tests/README.md.
 
-# Use every core, unless -j says otherwise or several goals must follow one another.
-ifeq ($(MAKELEVEL)$(word 2,$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),0)
+# Use every core, unless -j says otherwise or several goals must follow one another. An older make
+# hides -j from the Makefile, so there it is looked for in make's command line and environment.
+ifneq ($(filter 3.% 4.0 4.1 4.2%,$(MAKE_VERSION)),)
+GIVEN_JOBS := $(shell echo " $$MAKEFLAGS $$(ps -o args= -p $$PPID 2> /dev/null)" | \
+    grep -E -e '^ [A-Za-z]*j| -[A-Za-z]*j| --jobs')
+else
+GIVEN_JOBS := $(filter -j%,$(MAKEFLAGS))
+endif
+ifeq ($(MAKELEVEL)$(word 2,$(MAKECMDGOALS))$(GIVEN_JOBS),0)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2> /dev/null || echo 2)
 endif
 

@@ -25,6 +25,12 @@ bundles_alike() {
 }
 for awk in original-awk mawk gawk; do expect "$awk gives the same submissions" bundles_alike $awk; done
 
+# The version stands in for a make that hides -j, such as that of macOS.
+sees_jobs() { make -pq MAKE_VERSION=3.81 "$@" build-folder | grep -q '^GIVEN_JOBS := .'; }
+for jobs in -j1 -sj3 --jobs=1; do expect "an old make's $jobs is seen" sees_jobs $jobs; done
+sees_no_jobs() { ! sees_jobs "$@"; }
+expect "and none is seen where none is given" sees_no_jobs -s TASK=jokers
+
 BUILD=x86_64-conda-linux-gnu $MAKE
 expect "conda's BUILD is ignored" [ "$(printf 'ab\nabab\n' | build/kmp-find)" = 0,2 ]
 expect "the tests pass in this folder" make_quietly test TEST_GROUPS='judge options terminal readme golden-tools'

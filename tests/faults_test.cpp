@@ -166,6 +166,33 @@ TEST_CASE("a file that shrinks is an error, whether it is mapped or read twice")
           "shrank"}});
 }
 
+TEST_CASE("it is the same error if the parent has blocked every signal") {
+    const Shell shell;
+    shell.write("f", string(5'000'000, 'a') + "\na\n");
+    std::array<int, 2> out{};
+    REQUIRE(pipe(out.data()) == 0);
+    const string tool = build_folder() / "z-find", file = shell.path("f");
+    const pid_t child = fork();
+    if (child == 0) {
+        sigset_t all;
+        sigfillset(&all);
+        sigprocmask(SIG_BLOCK, &all, nullptr);
+        dup2(out[1], 1);
+        close(2);
+        execl(tool.c_str(), "z-find", file.c_str(), nullptr);
+        _exit(127);
+    }
+    close(out[1]);
+    std::array<char, 4096> block{};
+    CHECK(read(out[0], block.data(), 1) == 1);
+    shell.write("f", "");
+    while (read(out[0], block.data(), block.size()) > 0) continue;
+    close(out[0]);
+    int status = 0;
+    waitpid(child, &status, 0);
+    CHECK((WIFEXITED(status) && WEXITSTATUS(status) == 2));
+}
+
 TEST_CASE("a large file is read from where it stands, and left at its end") {
     const Shell shell;
     shell.write("f", "title\n" + string(5'000'000, 'a') + "b\nb\n");

@@ -93,7 +93,7 @@ bool is_stream(File file);
 bool is_same_regular_file(File a, File b);
 bool is_terminal(File file);
 
-/// A terminal drops the rest of a longer line.
+/// A terminal drops the rest of a longer line. On macOS it drops the Enter too.
 #if defined(__APPLE__)
 constexpr std::size_t longest_typed_line = 1023;
 #else

@@ -1,6 +1,7 @@
 // Streams, signals and memory on POSIX systems.
 #if !defined(_WIN32)
 
+#include <fcntl.h>
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -31,6 +32,15 @@ void exit_on_fault(int /*signal*/) {
     [[maybe_unused]] const ssize_t written =
         ::write(standard_error, fault_message.data(), fault_message.size());
     ::_exit(error_status);
+}
+
+/// The parent may have left the signal blocked, and a fault would then kill the process.
+void handle_faults() {
+    std::signal(SIGBUS, exit_on_fault);
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGBUS);
+    ::sigprocmask(SIG_UNBLOCK, &signals, nullptr);
 }
 
 /// Whether the page cache holds the file in large pieces, each of which one fault maps. Mapping
@@ -123,7 +133,7 @@ std::string_view map(File file, std::uint64_t size, Use use, const std::string& 
     if (mapping == MAP_FAILED) return {};
     static std::string kept_words;
     fault_message = kept_words = last_words;
-    std::signal(SIGBUS, exit_on_fault);
+    handle_faults();
     const char* const bytes = static_cast<const char*>(mapping);
     if (use == Use::repeatedly || maps_in_large_pieces(bytes, length)) return {bytes, length};
     ::munmap(mapping, length);
@@ -146,7 +156,14 @@ bool resize(File file, std::uint64_t size) {
     return ::ftruncate(file, static_cast<off_t>(size)) == 0;
 }
 
-bool sync(File file) { return ::fsync(file) == 0 || errno == EINVAL; }
+bool sync(File file) {
+#if defined(F_FULLFSYNC)
+    // On macOS, fsync leaves the data in the drive's cache. Some file systems can do no better.
+    if (::fcntl(file, F_FULLFSYNC) == 0) return true;
+    if (errno == EIO || errno == ENOSPC) return false;
+#endif
+    return ::fsync(file) == 0 || errno == EINVAL;
+}
 
 bool is_stream(File file) {
     struct stat status {};

@@ -20,6 +20,7 @@
 #include <sys/xattr.h>
 #elif defined(__APPLE__)
 #include <copyfile.h>
+#include <sys/acl.h>
 #endif
 
 namespace needlework::sys {
@@ -110,8 +111,27 @@ bool copy_extended_attributes(File from, File to) {
     return extended_attributes(to) == wanted;
 }
 #elif defined(__APPLE__)
+/// Empty if the file has no ACL, and none if it cannot be read.
+std::optional<std::string> acl_text(File file) {
+    const acl_t acl = ::acl_get_fd_np(file, ACL_TYPE_EXTENDED);
+    if (acl == nullptr)
+        return errno == ENOENT || errno == ENOTSUP || errno == EOPNOTSUPP
+                   ? std::optional<std::string>("")
+                   : std::nullopt;
+    std::optional<std::string> result;
+    if (char* const text = ::acl_to_text(acl, nullptr)) {
+        result = text;
+        ::acl_free(text);
+    }
+    ::acl_free(acl);
+    return result;
+}
+
+/// fcopyfile keeps the entries that `to` has inherited from its folder, so the result is checked.
 bool copy_extended_attributes(File from, File to) {
-    return ::fcopyfile(from, to, nullptr, COPYFILE_ACL | COPYFILE_XATTR) == 0;
+    if (::fcopyfile(from, to, nullptr, COPYFILE_ACL | COPYFILE_XATTR) != 0) return false;
+    const std::optional<std::string> wanted = acl_text(from);
+    return wanted && acl_text(to) == wanted;
 }
 #else
 /// There is no portable way to learn whether a file has an ACL.

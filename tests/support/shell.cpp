@@ -49,11 +49,13 @@ Result Shell::run(const std::string& command, const std::string& input) const {
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("../out"), read("../err")};
 }
 
+std::filesystem::path Shell::path(const std::string& name) const { return root_ / "work" / name; }
+
 void Shell::write(const std::string& name, const std::string& bytes) const {
-    std::ofstream(root_ / "work" / name, std::ios::binary) << bytes;
+    std::ofstream(path(name), std::ios::binary) << bytes;
 }
 
-std::string Shell::read(const std::string& name) const { return read_file(root_ / "work" / name); }
+std::string Shell::read(const std::string& name) const { return read_file(path(name)); }
 
 void check_cases(const std::vector<Case>& cases) {
     const Shell shell;

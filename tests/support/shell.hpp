@@ -28,6 +28,7 @@ public:
     /// `input` is standard input, as a file.
     Result run(const std::string& command, const std::string& input = "") const;
 
+    std::filesystem::path path(const std::string& name) const;
     void write(const std::string& name, const std::string& bytes) const;
     std::string read(const std::string& name) const;
 
