@@ -1,6 +1,8 @@
 #include "algorithms.hpp"
 
 #include <algorithm>
+#include <bitset>
+#include <stdexcept>
 #include <string>
 
 #include "algorithms/textbook/prefix_function.hpp"
@@ -25,6 +27,22 @@ std::unique_ptr<Searcher> one_pattern_searcher(string_view pattern) {
     if (pattern.size() > MaskSearch::longest_plain)
         return std::make_unique<SkippingSearcher<Algorithm>>(pattern);
     return short_joker_searcher({{{pattern, 0}}, static_cast<Length>(pattern.size())});
+}
+
+/// The masks read the text under each piece, and have room for one test of each symbol.
+void check_short(const JokerPattern& pattern, size_t (*count_symbols)(string_view bytes)) {
+    if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
+    std::bitset<JokerPattern::longest_short> covered;
+    for (const JokerPattern::Piece& piece : pattern.pieces) {
+        const size_t symbols = count_symbols(piece.bytes);
+        if (piece.is_forbidden && symbols == 0) throw std::invalid_argument("a piece is empty");
+        const uint64_t end = uint64_t{piece.offset} + (piece.is_forbidden ? piece.count : symbols);
+        if (end > pattern.length) throw std::invalid_argument("a piece lies outside the pattern");
+        for (size_t at = piece.offset; at < end; ++at) {
+            if (covered[at]) throw std::invalid_argument("two pieces overlap");
+            covered[at] = true;
+        }
+    }
 }
 
 struct PatternCopies {
@@ -134,12 +152,15 @@ std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate loc
 }
 
 std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern) {
-    if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
+    check_short(pattern, [](string_view bytes) { return bytes.size(); });
     return std::make_unique<MaskSearch>(pattern);
 }
 
 std::unique_ptr<Searcher> utf8_joker_searcher(const JokerPattern& pattern) {
-    if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
+    check_short(pattern, [](string_view bytes) {
+        const auto begins_character = [](char c) { return (c & 0xC0) != 0x80; };
+        return static_cast<size_t>(std::count_if(bytes.begin(), bytes.end(), begins_character));
+    });
     return std::make_unique<Utf8MaskSearch>(pattern);
 }
 

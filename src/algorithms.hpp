@@ -166,7 +166,8 @@ using Locate = std::function<Position(size_t offset)>;
 std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate);
 
 /// For a short pattern in a text whose symbols are bytes. Starts count from the window, and none is
-/// ever owed. O(|text|) time. A longer pattern throws std::length_error.
+/// ever owed. O(|text|) time. A longer pattern throws std::length_error, and one whose pieces
+/// overlap or lie outside it throws std::invalid_argument.
 std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern);
 
 /// The same where the symbols are the characters of well-formed UTF-8. Each window ends with a

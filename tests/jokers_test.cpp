@@ -179,3 +179,15 @@ TEST_CASE("long runs of jokers, between which the forbidden letter barely fits")
         }
     });
 }
+
+TEST_CASE("the pieces of a short pattern must lie inside it, and apart") {
+    const std::vector<JokerPattern> faulty{
+        {{{"ab", 2}}, 3},     {{{"a", ~Length{0}}}, 3},    {{{"a", 1, true, 3}}, 3},
+        {{{"", 1, true}}, 3}, {{{"ab", 0}, {"bc", 1}}, 3}, {{{"a", 0, true, 2}, {"b", 1}}, 3}};
+    for (const JokerPattern& pattern : faulty) {
+        CHECK_THROWS_AS(short_joker_searcher(pattern), std::invalid_argument);
+        CHECK_THROWS_AS(utf8_joker_searcher(pattern), std::invalid_argument);
+    }
+    CHECK_THROWS_AS(short_joker_searcher({{{"я", 2}}, 3}), std::invalid_argument);
+    CHECK(utf8_joker_searcher({{{"я", 2}}, 3}) != nullptr);
+}
