@@ -131,9 +131,9 @@ Data with_pieces(string text, size_t shortest, size_t longest, size_t count) {
 
 /// The list grows with the text, which goes on at random: in copies of the genome, the matches
 /// would grow a hundredfold.
-Data many_reads(size_t scale) {
+Data many_reads(size_t scale, size_t count = 100'000) {
     return with_pieces(genome(text_size) + Random(9).string("ACGT", (scale - 1) * text_size), 100,
-                       100, scale * 100'000);
+                       100, count);
 }
 
 Data pieces_and_words(size_t scale) {
@@ -286,7 +286,8 @@ std::vector<Workload> workloads() {
         {"3,000 words in English", set, [](size_t k) { return Data{english(k), words(3000)}; }},
         {"100,000 words in English", set, [](size_t k) { return Data{english(k), words(100'000)}; }},
         {"10,000 reads of 20 in the genome", set, [](size_t k) { return sampled(genome(k * n), 20, 10'000); }},
-        {"100,000 reads of 100 in the genome", set, many_reads},
+        {"50,000 reads of 100, which grow with the text", set, [](size_t k) { return many_reads(k, k * 50'000); }},
+        {"100,000 reads of 100 in the genome", set, [](size_t k) { return many_reads(k); }},
         {"100,000 reads of 100 and 3 of 9", set, [](size_t k) {
              Data data = many_reads(k);
              data.patterns.insert(data.patterns.end(), {"GATTACAGA", "ACGTACGTA", "TTAGGGTTA"});
