@@ -85,7 +85,7 @@ TEST_CASE("the question marks that PowerShell makes of Russian are named") {
         {"kmp-find -e мир", "?????? ???\r\n", "-1\n", "PowerShell"},
         {"kmp-find", "?\nwho? what?\n", "3,9\n"},
         {"kmp-find", "??\nчто??\n", "3\n"},
-        {"kmp-find -e '??'", "what??", "4\n"},
+        {"kmp-find -e \"??\"", "what??", "4\n"},
         {"aho-find --format leti-joker", "abc\n??\n?\n", "1\n2\n"},
     });
 }

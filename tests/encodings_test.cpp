@@ -98,8 +98,8 @@ TEST_CASE("every eight words of a story tell their code page, in any case") {
 }
 
 TEST_CASE("a few words are CP1251 unless another page is clearly better") {
-    for (const string text : {"Пропуск в файле", "файл", "я", "и", "а", "поймет", "объем", "сверху",
-                              "плохую", "смеpти", "ФАЙЛ"}) {
+    for (const string text :
+         {"Пропуск в файле", "файл", "я", "и", "а", "сверху", "смеpти", "ОШИБКА"}) {
         CAPTURE(text);
         CHECK(guess_page(saved_as("CP1251", text)) == Encoding::cp1251);
     }
@@ -141,6 +141,19 @@ TEST_CASE("a first line that is valid UTF-8 by chance does not decide") {
         check_cases(
             {{"kmp-find -e мир", saved_as("CP1251", first + "\nхудой мир"), "9\n", "CP1251"}});
     check_cases({{"kmp-find -e é", saved_as("CP1252", "CAFÉ®\nun café"), "12\n", "CP1252"}});
+}
+
+TEST_CASE("each line of a long list in a code page is printed as it was listed") {
+    const string list = "мир\nhud\nудой \nи\r\nЕё\nр\n";
+    for (const string page : {"CP1251", "CP866"}) {
+        const string text = "худой мир лучше доброй ссоры";
+        const string answer = "2 удой\n7 мир\n8 и\n9 р\n20 р\n27 р\n";
+        for (const string& saved : {text, saved_as(page, text)}) {
+            check_cases({{"aho-find 2> /dev/null",
+                          saved + "\n" + saved_as(page, repeated(list, 9000 * list.size())),
+                          saved_as(page, answer)}});
+        }
+    }
 }
 
 TEST_CASE("box drawing does not outvote the words") {

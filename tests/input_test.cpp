@@ -105,6 +105,16 @@ TEST_CASE("empty lines, blanks and missing fields") {
     });
 }
 
+TEST_CASE("long runs of empty and blank lines are passed, and counted") {
+    for (const string line : {"\n", "\r\n", "\r", " \t\n"}) {
+        const string run = repeated(line, 100'000 * line.size());
+        check_cases({{"z-find", "abab\nab\n" + run + "ba\n", "", "line 100003", 2},
+                     {"aho-find", "abab\nba\n" + run + " a\nb\n", "2 ba\n2 b\n4 b\n"}});
+        if (line[0] != ' ') check_cases({{"kmp-find", run + "ab\n" + run + "abab\n", "0,2\n"}});
+    }
+    check_cases({{"z-find", utf16(u"ab\r\n\r\n\r\n\r\nb\r\n\r\n\r\nc"), "", "line 8", 2}});
+}
+
 TEST_CASE("end blanks, end marks and the marks of joined files") {
     const string run(300'000, 'a');
     check_cases({

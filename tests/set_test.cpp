@@ -51,6 +51,14 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
     }
 
     if (repeats == Repeats::once) return;
+    if (text.size() < 100) {
+        Matches compared;
+        scan_in_steps(*direct_set_searcher(patterns), text, text.size() + 1, text.size() + 1,
+                      [&](SetMatch match, size_t window) {
+                          compared.emplace_back(window + match.start, match.pattern);
+                      });
+        REQUIRE(compared == expected);
+    }
     const auto listed = textbook::set_matches(textbook::Automaton<string>(strings), strings, text);
     REQUIRE(Matches(listed.begin(), listed.end()) == expected);
     const std::vector<size_t> totals = textbook::set_counts(strings, text);

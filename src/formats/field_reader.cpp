@@ -173,8 +173,9 @@ PatternList FieldReader::counted_patterns(std::optional<string_view> line) {
 }
 
 std::optional<string_view> FieldReader::next_solid_line(AtPause at_pause) {
-    while (!prompter.is_interactive() && (at_pause == AtPause::wait || !lines.pauses())) {
+    while (!prompter.is_interactive()) {
         lines.skip_run_of_empty_lines(Trim::blanks);
+        if (at_pause == AtPause::stop && lines.pauses()) break;
         const std::optional<string_view> line = lines.line(held_limit);
         if (!line || !is_blank(*line)) return line;
     }

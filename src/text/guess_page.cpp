@@ -16,7 +16,7 @@ namespace {
 constexpr int never = -16;
 
 /// CP1251 is by far the most common page, so another must read better by this much.
-constexpr int cp1251_lead = 6;
+constexpr int cp1251_lead = 8;
 
 /// For each letter of a known word that the text has.
 constexpr int known_letter = 8;
