@@ -59,6 +59,8 @@ LINK = $(CXX) $(CXXFLAGS) $(LDFLAGS)
 STATIC_FLAGS := -static -Wl,--gc-sections
 STATIC ?= $(if $(findstring mingw,$(TARGET)),$(STATIC_FLAGS),$$(cat $(BUILD)/static-flags))
 
+QUIETLY = $(MAKE) -s --no-print-directory
+
 .PHONY: all submit install uninstall dist clean always build-folder
 .DELETE_ON_ERROR:
 
@@ -138,5 +140,6 @@ clean:
 	        echo "The tools are removed; the rest of $(FOLDER) may be yours, and is left."; \
 	 elif [ -e "$(FOLDER)" ]; then echo "The build did not make $(FOLDER), so it is left."; fi
 
+include src/judge/rules.mk
 -include tests/rules.mk
 -include $(wildcard $(BUILD)/obj/*.d $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

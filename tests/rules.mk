@@ -3,8 +3,6 @@
 .PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
 .PHONY: test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy tidy-naive format
 
-QUIETLY = $(MAKE) -s --no-print-directory
-
 TEST_OBJECTS := $(BUILD)/obj/tests.layer.o $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
 TEST_FLAGS = -Itests -isystem $(BUILD)/doctest -DDOCTEST_CONFIG_SUPER_FAST_ASSERTS
 
@@ -130,7 +128,7 @@ lint: tidy strict layout
 
 layout:
 	clang-format --dry-run --Werror $(ALL_CODE)
-	shellcheck -x .ci/run src/submit/*.sh tests/*.sh tests/*/*.sh
+	shellcheck -x .ci/run src/*/*.sh tests/*.sh tests/*/*.sh
 
 strict: $(addprefix strict/,$(filter src%,$(FOLDERS))) strict-windows
 tidy: $(addprefix tidy/,$(FOLDERS)) tidy-naive
@@ -149,7 +147,7 @@ strict-windows: $(BUILD)/doctest/.found
 
 # No source here includes it, since it takes the place of the textbook tier.
 tidy-naive:
-	$(TIDY) tests/report/naive.hpp -- -xc++ $(TIDY_FLAGS)
+	$(TIDY) src/report/naive.hpp -- -xc++ $(TIDY_FLAGS)
 
 tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
 	$(TIDY) $< -- $(TIDY_FLAGS)

@@ -1,33 +1,12 @@
-# make judge and make report; the READMEs here and in ../report describe them.
+# The tests of make judge and make report.
 
-.PHONY: judge report test-judge judged-fairly judged-sources test-report
-
-JUDGE := $(BUILD)/judge/judge
-
-$(JUDGE): $(BUILD)/obj/tests/judge.layer.o $(BUILD)/obj/tests/report.layer.o
-	@mkdir -p $(@D)
-	$(LINK) -o $@ $^ $(LDLIBS)
+.PHONY: test-judge judged-fairly judged-sources test-report
 
 $(BUILD)/judge/faulty: $(BUILD)/obj/tests/judge/faulty/solutions.o
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
-# The settings reach the judge as they were typed, with their quotes and dollars.
-unexport TASK PROGRAM SEED TIME_LIMIT KEEP
-judge report: export JUDGE_TASK := $(value TASK)
-judge report: export JUDGE_PROGRAM := $(value PROGRAM)
-judge report: export JUDGE_SEED := $(value SEED)
-judge report: export JUDGE_TIME_LIMIT := $(value TIME_LIMIT)
-judge report: export JUDGE_KEEP := $(value KEEP)
-judge report judged-sources test-report: export JUDGE_CXX := $(CXX)
-
-judge:
-	+@$(QUIETLY) all $(JUDGE)
-	@exec $(JUDGE) $(BUILD)
-
-report:
-	+@$(QUIETLY) all submit $(JUDGE)
-	@exec $(JUDGE) $(BUILD) report
+judged-sources test-report: export JUDGE_CXX := $(CXX)
 
 $(BUILD)/logs/judge: all submit $(JUDGE) $(BUILD)/judge/faulty
 	sh tests/judge/test.sh $(BUILD) $(LOGGED)
@@ -52,8 +31,8 @@ judged/%: $(SUBMIT_BIN)/%.exe all $(JUDGE)
 NAIVE := $(patsubst %,$(BUILD)/naive/%.exe,$(filter-out bm-find.%,$(ALL_SUBMISSIONS)) \
     bm-find.mai-words.apostolico-giancarlo)
 
-$(BUILD)/naive/%.exe: tests/report/naive.hpp tests/report/build-naive.sh $(BUILD)/submit/.done
-	sh tests/report/build-naive.sh $* $@ $(SUBMIT_CXX) -Wall -Wextra -Werror
+$(BUILD)/naive/%.exe: src/report/naive.hpp src/report/build-naive.sh $(BUILD)/submit/.done
+	sh src/report/build-naive.sh $* $@ $(SUBMIT_CXX) -Wall -Wextra -Werror
 
 test-report: all submit $(JUDGE) $(BUILD)/judge/faulty $(NAIVE)
 	@sh tests/golden.sh submissions $(NAIVE)

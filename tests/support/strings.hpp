@@ -1,74 +1,21 @@
-// Generated strings for tests and benchmarks. The same seed gives the same strings everywhere.
+// Generated strings for tests and benchmarks: the judge's, and a few more.
 #pragma once
 
-#include <cstddef>
-#include <random>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
+#include "judge/strings.hpp"
 
 namespace support {
 
-class Random {
-public:
-    explicit Random(unsigned seed) : engine_(seed) {}
+using judge::fibonacci_word;
+using judge::Random;
+using judge::repeated;
+using judge::rotated;
+using judge::with_letter;
 
-    /// A number in [low, high].
-    std::size_t between(std::size_t low, std::size_t high) {
-        return low + static_cast<std::size_t>(engine_() % (high - low + 1));
-    }
-
-    std::string string(std::string_view alphabet, std::size_t size) {
-        std::string result(size, '\0');
-        for (char& c : result) c = alphabet[between(0, alphabet.size() - 1)];
-        return result;
-    }
-
-    template <class Item>
-    const Item& one_of(const std::vector<Item>& items) {
-        return items[between(0, items.size() - 1)];
-    }
-
-    std::string substring(const std::string& text, std::size_t size) {
-        return text.substr(between(0, text.size() - size), size);
-    }
-
-private:
-    std::mt19937_64 engine_;
-};
-
-/// Copies of `unit`, cut to `size` bytes.
-inline std::string repeated(std::string_view unit, std::size_t size) {
-    std::string result;
-    result.reserve(size + unit.size());
-    while (result.size() < size) result += unit;
-    result.resize(size);
-    return result;
-}
-
-/// The same with a 'c' every `gap` letters or a little sooner.
+/// Copies of `unit` with a 'c' every `gap` letters or a little sooner.
 inline std::string interrupted(std::string_view unit, std::size_t gap, std::size_t total) {
     std::string text = repeated(unit, total);
     Random random(3);
     for (std::size_t at = 0; at < total; at += random.between(gap / 2, gap)) text[at] = 'c';
-    return text;
-}
-
-/// The shortest whole Fibonacci word of at least `size` letters.
-inline std::string fibonacci_word(std::size_t size) {
-    std::string previous = "a";
-    std::string word = "ab";
-    while (word.size() < size) word.append(std::exchange(previous, word));
-    return word;
-}
-
-inline std::string rotated(const std::string& text, std::size_t by) {
-    return text.substr(by) + text.substr(0, by);
-}
-
-inline std::string with_letter(std::string text, std::size_t at, char letter) {
-    text[at] = letter;
     return text;
 }
 

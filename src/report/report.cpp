@@ -24,7 +24,7 @@ std::string label_of(const Program& program) {
 
 /// Returns its command.
 std::string build_naive(const std::string& task, const Program& ours, const fs::path& binary) {
-    const judge::Run built = judge::run("sh tests/report/build-naive.sh " + task + " " +
+    const judge::Run built = judge::run("sh src/report/build-naive.sh " + task + " " +
                                         shell_word(binary.string()) + " " + ours.language_command);
     if (built.status != 0) {
         throw std::runtime_error(

@@ -21,4 +21,4 @@ for header in src/algorithms/textbook/*.hpp; do
     # That one is naive as it is.
     [ "${header##*/}" = joker_covers.hpp ] || echo '#include "report/naive.hpp"' > "$stand_ins/${header#src/}"
 done
-"$@" -I"$stand_ins" -Itests -Isrc -o "$binary" "$main"
+"$@" -I"$stand_ins" -Isrc -o "$binary" "$main"

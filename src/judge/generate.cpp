@@ -6,13 +6,12 @@
 #include <cctype>
 #include <cstdint>
 
-#include "support/strings.hpp"
+#include "judge/strings.hpp"
 
 namespace judge {
 
 namespace {
 
-using namespace support;
 using std::size_t;
 using std::string;
 
