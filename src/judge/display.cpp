@@ -47,11 +47,52 @@ std::vector<std::string_view> lines_of(std::string_view text, std::size_t most) 
     return lines;
 }
 
+std::vector<std::string_view> end_lines(std::string_view text, std::size_t most) {
+    std::vector<std::string_view> lines = lines_of(text);
+    if (lines.size() <= most) return lines;
+    const auto half = static_cast<std::ptrdiff_t>(most / 2);
+    lines.insert(lines.erase(lines.begin() + half, lines.end() - half), "...");
+    return lines;
+}
+
+std::string abridged(std::string_view line, std::size_t most) {
+    const auto continues = [&](std::size_t at) {
+        return (line[at] & 0xC0) == 0x80 && begins_with_letter(line.substr(at - 1));
+    };
+    // A letter of two bytes takes one column.
+    std::size_t columns = 0;
+    for (std::size_t at = 0; at < line.size() && columns <= most; ++at)
+        columns += at > 0 && continues(at) ? 0U : 1U;
+    if (columns <= most) return escaped(line, line.size());
+    const std::size_t head = most / 2, tail = line.size() - most / 2;
+    return escaped(line.substr(0, head - (continues(head) ? 1 : 0)), most) + "..." +
+           escaped(line.substr(tail + (continues(tail) ? 1 : 0)), most);
+}
+
+std::string readable(std::string_view output) {
+    // In UTF-8, no two of these bytes stand side by side.
+    const auto is_page_letter = [](char c) { return (c & 0xC0) == 0xC0; };
+    const auto has_letter = [&](char c, bool /*wanted*/) { return is_page_letter(c); };
+    if (std::search_n(output.begin(), output.end(), 3, true, has_letter) == output.end())
+        return std::string(output);
+    std::string text;
+    for (const char c : output) {
+        const int code = is_page_letter(c) ? 0x410 + (c & 0x3F)
+                         : c == '\xB8'     ? 0x451
+                         : c == '\xA8'     ? 0x401
+                                           : 0;
+        if (code == 0) {
+            text += c;
+        } else {
+            text += {static_cast<char>(0xC0 | code >> 6), static_cast<char>(0x80 | (code & 0x3F))};
+        }
+    }
+    return text;
+}
+
 std::string excerpt(const std::string& heading, std::string_view bytes, Excerpt kind) {
     if (bytes.empty()) return heading + ": nothing\n";
-    const bool is_data = kind == Excerpt::input || kind == Excerpt::answer;
-    const bool from_end = kind == Excerpt::log;
-    const std::size_t shown_lines = (kind == Excerpt::message ? 3 : 1) * most_lines;
+    const bool is_data = kind != Excerpt::message && kind != Excerpt::log;
     std::string text = heading;
     if (is_data) {
         const bool is_open = kind == Excerpt::input && bytes.back() != '\n';
@@ -59,14 +100,20 @@ std::string excerpt(const std::string& heading, std::string_view bytes, Excerpt 
                 (is_open ? " bytes, no line end last)" : " bytes)");
     }
     text += ":\n";
-    std::vector<std::string_view> lines =
-        lines_of(bytes, from_end ? bytes.size() : shown_lines + 1);
-    if (from_end && lines.size() > most_lines) lines.erase(lines.begin(), lines.end() - most_lines);
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-        std::string line = escaped(lines[i], (is_data ? 1 : 3) * most_columns, from_end);
+    const std::string whole = kind == Excerpt::output ? readable(bytes) : std::string(bytes);
+    std::vector<std::string_view> lines = is_data ? end_lines(whole, most_lines) : lines_of(whole);
+    if (kind == Excerpt::log && lines.size() > most_lines)
+        lines.erase(lines.begin(), lines.end() - most_lines);
+    if (kind == Excerpt::message && lines.size() > 3 * most_lines) {
+        lines.resize(3 * most_lines);
+        lines.emplace_back("...");
+    }
+    for (const std::string_view raw : lines) {
+        std::string line = is_data ? abridged(raw, most_columns)
+                                   : escaped(raw, 3 * most_columns, kind == Excerpt::log);
         if (kind == Excerpt::input && !line.empty() && line.back() == ' ')
             line.replace(line.size() - 1, 1, "\\x20");
-        text += i == shown_lines ? "  ...\n" : line.empty() ? "\n" : "  " + line + "\n";
+        text += line.empty() ? "\n" : "  " + line + "\n";
     }
     return text;
 }

@@ -16,10 +16,20 @@ std::string escaped(std::string_view line, std::size_t most, bool from_end = fal
 /// The parts between line ends, up to `most` of them.
 std::vector<std::string_view> lines_of(std::string_view text, std::size_t most = std::string::npos);
 
+/// Up to `most` lines, or else the first and the last of them with "..." between.
+std::vector<std::string_view> end_lines(std::string_view text, std::size_t most);
+
+/// A line in about `most` bytes, or else its beginning and its end with "..." between.
+std::string abridged(std::string_view line, std::size_t most);
+
+/// A program's output, in UTF-8 if it has words in CP1251, as a source from Windows prints.
+std::string readable(std::string_view output);
+
 enum class Excerpt {
-    input,    // its first lines, in which a blank at the end and a missing line end show
-    answer,   // its first lines
-    message,  // more and longer ones
+    input,    // its beginning and end, in which a blank at a line's end and a missing line end show
+    answer,   // its beginning and end
+    output,   // the same, made readable
+    message,  // its first lines, more and longer ones
     log       // its last lines
 };
 

@@ -6,11 +6,18 @@
 
 namespace judge {
 
+/// What a full-size test is made of.
+struct TestKind {
+    std::string name, description;
+};
+
 struct Test {
     std::string name;
     std::function<Input()> make;
     SilentCase silent = SilentCase::none;
-    bool is_full_size = false;
+    TestKind kind{};
+
+    bool is_full_size() const { return !kind.name.empty(); }
 };
 
 /// Samples, small inputs, and then full-size ones. The same seed gives the same tests everywhere.

@@ -5,6 +5,8 @@
 #include <charconv>
 #include <set>
 
+#include "judge/text.hpp"
+
 namespace judge {
 
 namespace {
@@ -148,9 +150,7 @@ std::size_t symbol_count(const Task& task, const std::string& field) {
 std::string normal_token(const Task& task, std::string_view token) {
     if (task.symbols == Symbols::numbers)
         token.remove_prefix(std::min(token.find_first_not_of('0'), token.size()));
-    std::string normal(token);
-    for (char& c : normal) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    return normal;
+    return in_small_letters(std::string(token));
 }
 
 std::vector<std::string_view> split(std::string_view text) {

@@ -5,9 +5,10 @@
 #include <csignal>
 #include <iostream>
 
+#include "judge/announce.hpp"
 #include "judge/display.hpp"
-#include "judge/judge.hpp"
 #include "judge/settings.hpp"
+#include "judge/text.hpp"
 #include "report/report.hpp"
 #include "report/stopwatch.hpp"
 
@@ -16,6 +17,19 @@ namespace judge {
 namespace {
 
 using std::string;
+
+NamedFiles files_by_settings() {
+    const auto file_name = [](const string& name) {
+        string value = setting(name);
+        if (contains(value, "/") || value == "." || value == "..")
+            throw std::runtime_error(name + " must be a file's name without a folder");
+        return value;
+    };
+    const string input = file_name("INPUT_FILE");
+    NamedFiles files{{}, file_name("OUTPUT_FILE"), !input.empty()};
+    if (!input.empty()) files.inputs = {input};
+    return files;
+}
 
 int judge_by_settings(const string& self, const std::filesystem::path& build, bool writes_report) {
     const std::vector<Named> tasks = all_tasks();
@@ -34,11 +48,16 @@ int judge_by_settings(const string& self, const std::filesystem::path& build, bo
     const Judge judge(build, *task);
     if (!keep.empty()) judge.keep_tests(keep);
     std::optional<Program> program;
-    if (has_program) program = prepare_program(setting("PROGRAM"), build / "judge" / "program");
-    const Verdict verdict = writes_report ? report::write_report(judge, program, build, self)
-                            : program     ? judge.judge(*program).verdict
-                                          : Verdict::accepted;
-    return verdict == Verdict::accepted ? 0 : 1;
+    if (has_program)
+        program =
+            prepare_program(setting("PROGRAM"), judge.folder() / "program", files_by_settings());
+    if (!program && !writes_report) return 0;
+    forget_failures(judge);
+    if (writes_report)
+        return report::write_report(judge, program, build, self) == Verdict::accepted ? 0 : 1;
+    const Findings findings = judge.judge(*program);
+    announce(judge, *program, findings);
+    return findings.verdict() == Verdict::accepted ? 0 : 1;
 }
 
 }  // namespace

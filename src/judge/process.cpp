@@ -42,17 +42,35 @@ struct Pipe {
     Pipe(const Pipe&) = delete;
     Pipe& operator=(const Pipe&) = delete;
 
-    /// Appends a block of what is waiting, and returns whether there was any.
-    bool take(std::string& bytes) const {
+    /// Appends a block of what is waiting, and returns its size.
+    std::size_t take(std::string& bytes) const {
         std::array<char, 1 << 16> block;
         const ssize_t count = read(ends[0], block.data(), block.size());
-        if (count > 0) bytes.append(block.data(), static_cast<std::size_t>(count));
-        return count > 0;
+        const std::size_t size = count > 0 ? static_cast<std::size_t>(count) : 0;
+        bytes.append(block.data(), size);
+        return size;
     }
 };
 
-volatile std::sig_atomic_t interruption = 0;
+volatile std::sig_atomic_t interruption = 0, has_resumed = 0;
+volatile std::sig_atomic_t running_group = 0;
 int wake_up = -1;
+
+void on_signal(int signal) {
+    const int saved = errno;
+    if (signal == SIGTSTP) {
+        // The command has left the terminal, so Ctrl-Z has to be passed on to it.
+        if (running_group != 0) kill(-running_group, SIGSTOP);
+        raise(SIGSTOP);
+        if (running_group != 0) kill(-running_group, SIGCONT);
+    } else if (signal == SIGCONT) {
+        has_resumed = 1;
+    } else if (signal != SIGCHLD) {
+        interruption = signal;
+    }
+    [[maybe_unused]] const ssize_t written = write(wake_up, "", 1);
+    errno = saved;
+}
 
 /// A pipe that gets a byte for each signal, so that poll() can wait for those too.
 const Pipe& signals() {
@@ -60,14 +78,9 @@ const Pipe& signals() {
     if (wake_up >= 0) return pipe;
     wake_up = pipe.ends[1];
     fcntl(wake_up, F_SETFL, O_NONBLOCK);
-    for (const int number : {SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
-        std::signal(number, [](int signal) {
-            const int saved = errno;
-            if (signal != SIGCHLD) interruption = signal;
-            [[maybe_unused]] const ssize_t written = write(wake_up, "", 1);
-            errno = saved;
-        });
-    }
+    for (const int number : {SIGCHLD, SIGINT, SIGTERM, SIGQUIT, SIGTSTP, SIGCONT})
+        std::signal(number, on_signal);
+    if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) std::signal(SIGHUP, on_signal);  // as nohup wants
 #if defined(__linux__)
     prctl(PR_SET_CHILD_SUBREAPER, 1);  // orphans become ours, even those that left their group
 #endif
@@ -98,7 +111,7 @@ void raise_stack_limit() {
 }  // namespace
 
 Run run(const std::string& command, const std::string& input, double most_seconds,
-        std::size_t most_output) {
+        std::size_t most_output, const std::filesystem::path& folder) {
     constexpr std::size_t kept_errors = 1 << 16;
     const Pipe& woken = signals();
     // As at a judge, the input is a file, which a program is free not to read.
@@ -108,7 +121,8 @@ Run run(const std::string& command, const std::string& input, double most_second
             "a temporary file");
     const Pipe out;
     const Pipe err;
-    const auto started = std::chrono::steady_clock::now();
+    has_resumed = 0;
+    auto started = std::chrono::steady_clock::now();
     const pid_t child = fork();
     require(child >= 0, "fork");
     if (child == 0) {
@@ -117,8 +131,10 @@ Run run(const std::string& command, const std::string& input, double most_second
         dup2(fileno(file.get()), 0);
         dup2(out.ends[1], 1);
         dup2(err.ends[1], 2);
+        if (!folder.empty() && chdir(folder.c_str()) != 0) _exit(126);
         become_shell(command.c_str());
     }
+    running_group = child;
 
     Run result;
     int status = 0;
@@ -130,20 +146,27 @@ Run run(const std::string& command, const std::string& input, double most_second
         std::string ignored;
         woken.take(ignored);
         out.take(result.out);
-        err.take(result.err);
+        result.error_bytes += err.take(result.err);
         if (result.err.size() > kept_errors) result.err.erase(0, result.err.size() - kept_errors);
         has_exited = waitpid(child, &status, WNOHANG) == child;
-        result.seconds =
-            std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+        const auto now = std::chrono::steady_clock::now();
+        if (has_resumed != 0) {
+            has_resumed = 0;
+            result.was_suspended = true;
+            started = now;
+        }
+        result.seconds = std::chrono::duration<double>(now - started).count();
         if (result.seconds > most_seconds) result.end = Run::End::timed_out;
         if (result.out.size() > most_output) result.end = Run::End::flooded;
     }
+    running_group = 0;
     if (!has_exited) kill(child, SIGKILL);  // it may not have its own group yet
     stop_descendants(child);
     if (interruption != 0) throw Interrupted{interruption};
-    while (result.out.size() <= most_output && out.take(result.out)) continue;
+    while (result.out.size() <= most_output && out.take(result.out) > 0) continue;
     err.take(result.err);
     result.status = shell_status(status);
+    result.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     return result;
 }
 
@@ -157,6 +180,10 @@ std::string shell_word(const std::string& text) {
     std::string quoted = "'";
     for (const char c : text) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
     return quoted + "'";
+}
+
+std::string path_word(const std::filesystem::path& path) {
+    return shell_word(std::filesystem::absolute(path).string());
 }
 
 int shell_status(int status) {

@@ -2,14 +2,12 @@
 
 #include <unistd.h>
 
-#include <algorithm>
-#include <cctype>
-#include <fstream>
-
 #include "judge/display.hpp"
+#include "judge/files.hpp"
 #include "judge/input.hpp"
-#include "judge/process.hpp"
+#include "judge/named_files.hpp"
 #include "judge/settings.hpp"
+#include "judge/text.hpp"
 
 namespace judge {
 
@@ -18,180 +16,149 @@ namespace {
 namespace fs = std::filesystem;
 using std::string;
 
-bool is_cpp(const fs::path& path) {
-    const string extension = path.extension().string();
-    return extension == ".cpp" || extension == ".cc" || extension == ".cxx";
-}
+bool is_executable(const fs::path& path) { return access(path.c_str(), X_OK) == 0; }
 
-bool is_python(const fs::path& path) { return path.extension() == ".py"; }
-
-bool is_file(const fs::path& path) {
-    std::error_code ignored;  // a long command is no name
-    return fs::is_regular_file(path, ignored);
-}
-
-/// The file that the whole setting names, if there is one. It may be in quotes.
-std::optional<fs::path> named_file(string typed) {
+/// The file or folder that the whole setting names, if there is one. It may be in quotes.
+std::optional<fs::path> named_path(string typed) {
+    const auto exists = [](const fs::path& path) { return is_file(path) || is_folder(path); };
     const bool is_quoted =
         typed.size() > 2 && (typed[0] == '\'' || typed[0] == '"') && typed.back() == typed[0];
-    if (is_quoted && !is_file(typed)) typed = typed.substr(1, typed.size() - 2);
+    if (is_quoted && !exists(typed)) typed = typed.substr(1, typed.size() - 2);
     const fs::path path = with_home(typed);
-    return is_file(path) ? std::optional(path) : std::nullopt;
+    return exists(path) ? std::optional(path) : std::nullopt;
 }
 
-/// A word that no shell looks up in PATH, and no compiler takes for an option.
-string path_word(const fs::path& path) {
-    const bool is_plain = path.is_absolute() || (path.has_parent_path() && path.string()[0] != '-');
-    return shell_word((is_plain ? path : "." / path).string());
+/// Its words as the shell expands them, or none if it has more than words.
+std::vector<fs::path> expanded_words(const string& typed) {
+    if (typed.find_first_of(";&|<>$`\n") != string::npos) return {};
+    const Run listed = run("printf '%s\\n' " + typed);
+    const std::vector<std::string_view> lines = lines_of(listed.out);
+    return {lines.begin(), lines.end()};
 }
 
-/// Line `number` of the file, from 1.
-string line_of(const fs::path& path, std::size_t number) {
-    std::ifstream file(path);
-    string line;
-    for (std::size_t i = 0; i < number; ++i) {
-        if (!std::getline(file, line)) return "";
-    }
-    return line;
+/// Whether the shell would run it as the first word of a command, and that is what it is for.
+bool runs_itself(const fs::path& path, bool is_path) {
+    if (is_folder(path))
+        return !is_path && run("command -v " + shell_word(path.string())).status == 0;
+    if (!is_path || !is_executable(path)) return false;
+    // On a Windows drive, every file is executable.
+    const bool is_source =
+        language_of(path) != nullptr || is_foreign_source(path) || is_header(path);
+    return !is_source || starts_with(read_file(path), "#!");
 }
 
-/// The messages are to be in ASCII, and it is the first of them that matter.
-Run compile(const string& compiler, const fs::path& source, const fs::path& binary) {
-    fs::create_directories(binary.parent_path());
-    fs::remove(binary);
-    return run("LC_ALL=C " + compiler + " -o " + path_word(binary) + " " + path_word(source) +
-               " 2>&1");
+/// A name by itself is for the shell to look up, unless it has a space.
+bool is_path(const fs::path& path) {
+    return path.has_parent_path() || contains(path.string(), " ");
 }
 
-/// A judge offers several standards, and the source may be written for any.
-void prepare_cpp(Program& program, const fs::path& source, const fs::path& binary) {
-    if (run(compiler_setting() + " --version").status != 0)
-        throw std::runtime_error("cannot run the compiler '" + compiler_setting() + "'; set CXX");
-    show_progress("compiling " + escaped(source.filename().string(), 60));
-    program.cpp_source = source;
-    program.command = "exec " + path_word(binary);
-    for (const string standard : {"gnu++17", "gnu++20", "gnu++11"}) {
-        program.language_command = compiler_setting() + " -O2 -DONLINE_JUDGE -std=" + standard;
-        const Run compiled = compile(program.language_command + " -w", source, binary);
-        if (compiled.status == 0) {
-            program.compile_error.reset();
-            return;
-        }
-        if (!program.compile_error) program.compile_error = compiled.out;
-    }
+/// The sources and folders that the setting names, or none if it is a program or a command.
+std::vector<fs::path> named_sources(const string& typed) {
+    const std::optional<fs::path> whole = named_path(typed);
+    const std::vector<fs::path> paths = whole ? std::vector{*whole} : expanded_words(typed);
+    if (paths.empty() || runs_itself(paths[0], is_path(paths[0]))) return {};
+    const auto is_source = [](const fs::path& path) {
+        return is_folder(path) || (is_file(path) && (language_of(path) != nullptr ||
+                                                     is_header(path) || is_foreign_source(path)));
+    };
+    return std::all_of(paths.begin(), paths.end(), is_source) ? paths : std::vector<fs::path>();
 }
 
-void prepare_python(Program& program, const fs::path& source) {
-    const auto works = [](const string& python) { return run(python + " -c pass").status == 0; };
-    program.language_command = works("python3") ? "python3" : "python";
-    if (!works(program.language_command))
-        throw std::runtime_error("PROGRAM is a Python source, but there is no python3 to run it");
-    // The interpreter's own path spares each test the start of a launcher, such as pyenv's.
-    const Run own =
-        run(program.language_command + " -c 'import sys; sys.stdout.write(sys.executable)'");
-    const string python = is_file(own.out) ? path_word(own.out) : program.language_command;
-    program.command = "exec " + python + " " + path_word(source);
-    const string check = R"(import sys; sys.tracebacklimit = 0; )"
-                         R"(compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec"))";
-    const Run checked = run(python + " -c " + shell_word(check) + " " + path_word(source));
-    if (checked.status != 0) program.compile_error = checked.err;
+string name_of(const fs::path& path) {
+    const fs::path plain = fs::absolute(path).lexically_normal();
+    return (plain.has_filename() ? plain : plain.parent_path()).filename().string();
 }
 
-/// The number after the first "FILE:" in a line of a sanitizer's report, or 0.
-std::size_t line_number_in(std::string_view line, const fs::path& source) {
-    const string marked = '/' + string(line);
-    for (const char before : {'/', ' '}) {
-        const string name = before + source.filename().string() + ':';
-        if (const std::size_t at = marked.find(name); at != string::npos)
-            return std::strtoul(&marked[at + name.size()], nullptr, 10);
-    }
-    return 0;
+string without_folders(const string& command) {
+    string label;
+    for (const std::string_view word : split(command))
+        label.append(label.empty() ? "" : " ").append(word.substr(word.rfind('/') + 1));
+    return label;
 }
 
-struct Fault {
-    std::size_t line = 0;
-    string cause;
-};
+/// How far above its folder a program may reach by these paths.
+std::size_t levels_up(const string& paths) {
+    std::size_t most = 0;
+    for (string up = ".."; contains(paths, up); up += "/..") ++most;
+    return most;
+}
 
-/// AddressSanitizer reports the crash itself, with the calls that led to it, innermost first. Only
-/// without that does the last undefined behaviour count, since some of it is harmless.
-Fault find_fault(std::string_view report, const fs::path& source) {
-    constexpr std::string_view crash = "ERROR: AddressSanitizer: ", undefined = "runtime error: ";
-    Fault fault;
-    string cause;
-    bool has_crashed = false;
-    for (const std::string_view line : lines_of(report)) {
-        const std::size_t number = line_number_in(line, source);
-        if (has_crashed) {
-            if (number > 0) return {number, cause};
-        } else if (const std::size_t at = line.find(crash); at != string::npos) {
-            has_crashed = true;
-            const std::string_view rest = line.substr(at + crash.size());
-            const std::string_view kind = rest.substr(0, rest.find_first_of(" :"));
-            if (kind != "ABRT" || cause.empty()) cause = kind;
-        } else if (const std::size_t failed = line.find("Assertion "); failed != string::npos) {
-            cause = line.substr(failed);
-        } else if (number > 0 && line.find(undefined) != string::npos) {
-            fault = {number, string(line.substr(line.find(undefined) + undefined.size()))};
-        }
-    }
-    return fault;
+void give_folder(Program& program) {
+    std::vector<string> names = program.files.inputs;
+    names.push_back(program.files.output);
+    string paths = program.project ? "../" : program.command;
+    for (const string& name : names) paths += " " + name;
+    program.folder = std::make_shared<RunFolder>(levels_up(paths), names);
 }
 
 }  // namespace
 
-Program prepare_program(const string& typed, const fs::path& binary) {
-    Program program;
-    program.typed = program.command = typed;
-    const std::optional<fs::path> file = named_file(typed);
-    if (!file) return program;
-    // A name by itself is for the shell to look up, unless it is a source's or has a space.
-    const bool is_path = file->has_parent_path() || split(typed).size() > 1;
-    const bool runs_itself = is_path && access(file->c_str(), X_OK) == 0;
-    const bool is_script = runs_itself && line_of(*file, 1).rfind("#!", 0) == 0;
-    if (is_cpp(*file) && !is_script) {
-        prepare_cpp(program, *file, binary);
-    } else if (is_python(*file) && !is_script) {
-        prepare_python(program, *file);
-    } else if (is_path) {
-        program.command = path_word(*file);
+Program prepare_program(const string& typed, const fs::path& binary, const NamedFiles& files) {
+    Program program{typed, typed, without_folders(typed), std::nullopt, {}, nullptr, files};
+    if (const std::vector<fs::path> named = named_sources(typed); !named.empty()) {
+        program.project = find_project(named);
+        program.label = name_of(named.size() == 1 ? named[0] : program.project->sources[0].path);
+        program.build = build_project(*program.project, binary);
+        program.command = program.build.command;
+        if (!files.is_input_named) program.files.inputs = input_names_in(*program.project);
+    } else if (const std::optional<fs::path> file = named_path(typed); file && is_path(*file)) {
+        program.label = name_of(*file);
+        program.command = "exec " + path_word(*file);
     }
+    if (program.project || !files.inputs.empty() || !files.output.empty()) give_folder(program);
     return program;
+}
+
+Run run_program(const Program& program, const string& input, double most_seconds,
+                std::size_t most_output) {
+    const fs::path folder = program.folder ? program.folder->path() : fs::path();
+    Run ran;
+    do {
+        if (program.folder) program.folder->clear();
+        for (const string& name : program.files.inputs) write_file(folder / name, input);
+        ran = run(program.command, input, most_seconds, most_output, folder);
+    } while (ran.was_suspended);
+    if (program.files.output.empty()) return ran;
+
+    const fs::path file = folder / program.files.output;
+    if (is_file(file) && fs::file_size(file) > most_output) {
+        fs::resize_file(file, most_output);
+        ran.end = Run::End::flooded;
+    }
+    ran.error_bytes += ran.out.size();
+    ran.out = read_file(file);
+    return ran;
 }
 
 string start_hint(const Program& program) {
     const std::vector<std::string_view> words = split(program.typed);
     const string first_word(words.front());
-    if (const auto file = named_file(program.typed); file && access(file->c_str(), X_OK) != 0)
-        return "That file is no program, and no source that ends in .cpp or .py.";
-    if (first_word.find('/') == string::npos && is_file(first_word))
+    if (const auto file = named_path(program.typed); file && !is_executable(*file))
+        return "That file is not executable.\n" + foreign_source_advice();
+    if (!contains(first_word, "/") && is_file(first_word))
         return "A program in this folder is named with ./ before it.";
-    if ((is_cpp(program.typed) || is_python(program.typed)) && !is_file(words.back()))
+    const bool names_sources =
+        language_of(words.front()) != nullptr || language_of(program.typed) != nullptr;
+    if (names_sources && std::any_of(words.begin(), words.end(), [](const fs::path& word) {
+            return language_of(word) != nullptr && !is_file(word);
+        }))
         return "There is no such source file; a path counts from " +
                escaped(fs::current_path().string(), 200) + ".";
     return "";
 }
 
-string crash_site(const Program& program, const string& input, const fs::path& binary) {
-    if (program.cpp_source.empty()) return "";
-    show_progress("compiling with sanitizers");
-    const string options = " -w -O0 -g -fsanitize=address,undefined -D_GLIBCXX_ASSERTIONS";
-    const bool is_built =
-        compile(program.language_command + options, program.cpp_source, binary).status == 0;
-    show_progress("");
-    if (!is_built) return "The compiler could not add sanitizers, which would show the line.\n";
-    const Run checked =
-        run("ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1:allow_addr2line=1 " +
-                path_word(binary) + " > /dev/null",
-            input, 20);
-    const Fault fault = find_fault(checked.err, program.cpp_source);
-    if (fault.line == 0) return "";
-    string line = line_of(program.cpp_source, fault.line);
-    line.erase(0, line.find_first_not_of(" \t"));
-    line.erase(line.find_last_not_of(" \t\r") + 1);
-    return "With sanitizers it stops at " + escaped(program.cpp_source.filename().string(), 100) +
-           ":" + std::to_string(fault.line) + " (" + escaped(fault.cause, 200) + "):\n  " +
-           escaped(line, 200) + "\n";
+string lone_source_hint(const Program& program, const string& errors) {
+    const std::optional<fs::path> file = named_path(program.typed);
+    if (!file || !is_file(*file)) return "";
+    for (const std::string_view sign : {"undefined reference", "ndefined symbol", "No such file",
+                                        "file not found", "undefined: ", "cannot find symbol"}) {
+        if (!contains(errors, sign)) continue;
+        const fs::path folder = folder_around(*file);
+        if (folder.empty()) return "";
+        return "If the program has other files, pass its folder: PROGRAM=" +
+               escaped(shell_word(folder.string()), 300) + "\n";
+    }
+    return "";
 }
 
 }  // namespace judge

@@ -9,13 +9,19 @@ $(JUDGE): $(BUILD)/obj/src/judge.layer.o $(BUILD)/obj/src/report.layer.o
 	$(LINK) -o $@ $^ $(LDLIBS)
 
 # The settings reach the judge as they were typed, with their quotes and dollars.
-unexport TASK PROGRAM SEED TIME_LIMIT KEEP
+# Two have names that other programs use too, and so are not taken from the environment.
+typed = $(if $(filter command,$(origin $1)),$(value $1))
+unexport TASK PROGRAM SEED TIME_LIMIT KEEP INPUT_FILE OUTPUT_FILE WITH_SUBMISSION
 judge report: export JUDGE_TASK := $(value TASK)
 judge report: export JUDGE_PROGRAM := $(value PROGRAM)
 judge report: export JUDGE_SEED := $(value SEED)
 judge report: export JUDGE_TIME_LIMIT := $(value TIME_LIMIT)
 judge report: export JUDGE_KEEP := $(value KEEP)
+judge report: export JUDGE_INPUT_FILE := $(call typed,INPUT_FILE)
+judge report: export JUDGE_OUTPUT_FILE := $(call typed,OUTPUT_FILE)
+judge report: export JUDGE_WITH_SUBMISSION := $(value WITH_SUBMISSION)
 judge report: export JUDGE_CXX := $(CXX)
+judge report: export JUDGE_CC := $(if $(filter default,$(origin CC)),,$(CC))
 
 # Without a task, the judge only lists the tasks, and needs no tool for that.
 JUDGE_NEEDS = $(JUDGE) $(if $(value TASK),$(PROGRAMS))

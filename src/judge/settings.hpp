@@ -27,9 +27,6 @@ Number number_setting(const std::string& name, Number usual, Number least,
 
 inline unsigned seed_setting() { return number_setting("SEED", 1U, 0U, "a whole number"); }
 
-/// A shell command, as make's CXX is.
-inline std::string compiler_setting() { return setting("CXX").empty() ? "c++" : setting("CXX"); }
-
 /// Some shells leave the ~ of PROGRAM=~/my.cpp as it is.
 inline std::string with_home(const std::string& path) {
     const char* const home = std::getenv("HOME");

@@ -24,17 +24,18 @@ std::vector<Task> rows() {
     const std::string printable =
         spaced + codes('!', 'A' - 1) + codes('Z' + 1, 'a' - 1) + codes('z' + 1, '~');
     const std::string bytes = small + codes(33, 'a' - 1) + codes('z' + 1, 255);
+    // MAI's longest pattern of tokens passes 65,536, which catches an index of 16 bits.
     // clang-format off
     return {
         {finders,        "leti",                  Shape::pattern_text,  letters, latin,   5 * m,   15 * k,  1, 0, 0},
         {finders,        "mai",                   Shape::text_pattern,  letters, small,   m,       10 * k,  1, 0, own_limits},
         {finders,        "mai-pattern-first",     Shape::pattern_text,  letters, small,   m,       10 * k,  1, 0, own_limits},
-        {finders,        "mai-words",             Shape::pattern_text,  Symbols::words,   "", m / 2, 50 * k, 1, 0, own_limits},
-        {finders,        "mai-numbers",           Shape::pattern_text,  Symbols::numbers, "", m / 2, 50 * k, 1, 0, own_limits, 10},
+        {finders,        "mai-words",             Shape::pattern_text,  Symbols::words,   "", m / 2, 70 * k, 1, 0, own_limits},
+        {finders,        "mai-numbers",           Shape::pattern_text,  Symbols::numbers, "", m / 2, 70 * k, 1, 0, own_limits, 10},
         {finders,        "cses-1753",             Shape::text_pattern,  letters, small,   m,       m,       1, 0, only_counts},
         {finders,        "acmp-202",              Shape::text_pattern,  letters, latin,   50 * k,  50 * k,  1, 0, 0},
         {finders,        "boj-1786",              Shape::text_pattern,  letters, spaced,  m,       m,       1, 0, 0},
-        {finders,        "kattis-stringmatching", Shape::pattern_text,  letters, printable, 4 * m - 2, m, 1, 0, has_cases},
+        {finders,        "kattis-stringmatching", Shape::pattern_text,  letters, printable, 4 * m - 2, m, 1, 0, has_cases | own_pattern_limit},
         {finders,        "itmo-search",           Shape::pattern_text,  letters, latin,   m,       m,       1, 0, 0},
         {finders,        "rosalind-subs",         Shape::text_pattern,  letters, "ACGT",  k,       k,       1, 0, pattern_fits},
         {"kmp-find",     "luogu-p3375",           Shape::text_pattern,  letters, capital, m,       m,       1, 0, 0},
@@ -53,10 +54,10 @@ std::vector<Task> rows() {
         {"aho-find",     "leti-cut",              Shape::text_set,      letters, "ACGTN", 100 * k, 75,      3 * k, 225 * k, only_counts},
         {"aho-find",     "leti-joker",            Shape::text_joker,    letters, "ACGTN", 100 * k, 40,      1, 0, has_jokers},
         {"aho-find",     "leti-joker-except",     Shape::text_joker,    letters, "ACGTN", 100 * k, 40,      1, 0, has_jokers | has_exception},
-        {"aho-find",     "mai-words",             Shape::list_gap_text, Symbols::words,   "", m / 2, 50 * k, 3 * k, 100 * k, own_limits},
-        {"aho-find",     "mai-numbers",           Shape::list_gap_text, Symbols::numbers, "", m / 2, 50 * k, 3 * k, 100 * k, own_limits, 10},
-        {"aho-find",     "mai-words-joker",       Shape::pattern_text,  Symbols::words,   "", m / 2, 50 * k, 1, 0, has_jokers | own_limits},
-        {"aho-find",     "mai-numbers-joker",     Shape::pattern_text,  Symbols::numbers, "", m / 2, 50 * k, 1, 0, has_jokers | own_limits, 10},
+        {"aho-find",     "mai-words",             Shape::list_gap_text, Symbols::words,   "", m / 2, 70 * k, 3 * k, 100 * k, own_limits},
+        {"aho-find",     "mai-numbers",           Shape::list_gap_text, Symbols::numbers, "", m / 2, 70 * k, 3 * k, 100 * k, own_limits, 10},
+        {"aho-find",     "mai-words-joker",       Shape::pattern_text,  Symbols::words,   "", m / 2, 70 * k, 1, 0, has_jokers | own_limits},
+        {"aho-find",     "mai-numbers-joker",     Shape::pattern_text,  Symbols::numbers, "", m / 2, 70 * k, 1, 0, has_jokers | own_limits, 10},
         {"aho-find",     "cses-2102",             Shape::text_set,      letters, small,   100 * k, m / 2,   m / 2, m / 2, only_counts | has_repeats},
         {"aho-find",     "cses-2103",             Shape::text_set,      letters, small,   100 * k, m / 2,   m / 2, m / 2, only_counts | has_repeats},
         {"aho-find",     "cses-2104",             Shape::text_set,      letters, small,   100 * k, m / 2,   m / 2, m / 2, only_counts | has_repeats},

@@ -27,13 +27,14 @@ enum class Symbols { letters, words, numbers };
 
 enum Trait : unsigned {
     has_jokers = 1,
-    has_exception = 2,  // a last line with a letter that no joker matches
-    has_cases = 4,      // the shape repeats
-    only_counts = 8,    // the answer is short however many the matches are
-    pattern_fits = 16,  // it is no longer than the text
-    has_repeats = 32,   // a pattern may be listed twice; other statements do not say
-    own_limits = 64,    // the statement sets none, so the sizes are only our choice
-    two_at_least = 128  // the text is no single letter
+    has_exception = 2,       // a last line with a letter that no joker matches
+    has_cases = 4,           // the shape repeats
+    only_counts = 8,         // the answer is short however many the matches are
+    pattern_fits = 16,       // it is no longer than the text
+    has_repeats = 32,        // a pattern may be listed twice; other statements do not say
+    own_limits = 64,         // the statement sets none, so the sizes are only our choice
+    two_at_least = 128,      // the text is no single letter
+    own_pattern_limit = 256  // the statement limits the input, but not the pattern
 };
 
 struct Task {

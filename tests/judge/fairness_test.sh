@@ -44,6 +44,27 @@ expect "a small crash where sizes are ours" says 1 '^Runtime error' kmp-find.mai
 expect "a crash that shrinks to a small one" says 1 '^Runtime error on test 402' kmp-find.mai-pattern-first \
     "echo >> $scratch/later; [ \$(wc -l < $scratch/later) -lt 402 ] && $faulty none lines"
 
+long_pattern="cat > $scratch/in; awk 'NR == LINE && length > 999 { exit 1 }' $scratch/in && $scratch/kmp-find --format kattis-stringmatching $scratch/in"
+expect "Kattis does not limit the pattern" warns size size kmp-find.kattis-stringmatching "$(echo "$long_pattern" | sed s/LINE/1/)" 2000
+expect "but it does the text" says 1 '^Runtime error' kmp-find.kattis-stringmatching "$(echo "$long_pattern" | sed s/LINE/2/)"
+expect "a status of 139 is no signal" says 1 'exit status 139$' kmp-find 'exit 139'
+expect "and a signal is named" says 1 'Segmentation fault' kmp-find 'kill -SEGV $$'
+
+# while_running PREFIX: judges in the background a right program that lingers on its first test.
+while_running() {
+    rm -f "$scratch/started"
+    JUDGE_TIME_LIMIT=3 JUDGE_TASK=kmp-find.rosalind-subs \
+        JUDGE_PROGRAM="[ -e $scratch/started ] || { : > $scratch/started; sleep 1; }; $scratch/kmp-find --format rosalind-subs" \
+        "$@" "$build/judge/judge" "$scratch" > "$scratch/log" 2>&1 &
+    until [ -e "$scratch/started" ] || ! kill -0 $! 2> /dev/null; do sleep 0.01; done
+}
+while_running env
+kill -TSTP $! && sleep 4 && kill -CONT $!
+expect "Ctrl-Z costs a program no time" wait $!
+while_running nohup
+kill -HUP $!
+expect "nohup keeps the judge running" wait $!
+
 expect "Timus takes any shift" clean cyclic-shift.timus-1423 "$faulty any-shift"
 expect "but not one to the left" says 1 '^Wrong answer' cyclic-shift.timus-1423 "sed 1d | $scratch/cyclic-shift --bytes"
 expect "nor -1 in its place" says 1 '^Wrong answer' cyclic-shift.timus-1423 'echo -1'
@@ -66,6 +87,8 @@ done
 expect "itmo-z has no single letter" not any_input '^.$'
 kept aho-find.cses-2102
 expect "a CSES pattern may be the whole 500,000" [ "$(most 'n = length')" -eq 500000 ]
+kept bm-find.mai-words
+expect "MAI's longest pattern overflows 16 bits" [ "$(most 'n = FNR == 1 ? NF : 0')" -gt 65536 ]
 kept kmp-find.kattis-stringmatching
 expect "Kattis has punctuation" any_input '#'
 expect "and files of 5 MB at most" [ "$(most 'n += length + 1')" -eq 5000000 ]
@@ -75,6 +98,11 @@ expect "and up to 10 cases" [ "$(most 'n += /^[0-9]+$/')" -eq 10 ]
 JUDGE_TIME_LIMIT=1
 expect "a hang at the end of the input" warns 'no line end.*hangs' no-line-end kmp-find.mai-pattern-first "$faulty waits-for-line-end lines"
 expect "quadratic time on MAI" says 1 '^Time limit' kmp-find.mai-pattern-first "$faulty quadratic lines"
+expect "says what the input is" logged '^This input is one symbol repeated, and a long pattern'
+slow_on_runs="cat > $scratch/in; [ \$(tr -d 'a\\n' < $scratch/in | wc -c) -gt 0 ] || [ \$(wc -c < $scratch/in) -lt 999 ] || sleep 60"
+expect "Boyer-Moore on a pattern that matches everywhere" says 1 "without Galil's rule" bm-find.mai-pattern-first \
+    "$slow_on_runs; ! grep -q ' \$' $scratch/in && $scratch/bm-find --format mai-pattern-first $scratch/in"
+expect "a time limit hides no warning" logged "^Warning: .*blanks at a line's end"
 JUDGE_TIME_LIMIT=
 expect "MAI's numbers get 10 s" says 1 'after 10 s' aho-find.mai-numbers 'sleep 60'
 expect "Library Checker gets 5 s" says 1 'after 5 s' z-find.yosupo-zalgorithm 'sleep 60'

@@ -1,25 +1,23 @@
 # The tests of make judge and make report.
 
-.PHONY: test-judge judged-fairly judged-sources test-report
+.PHONY: test-judge test-report
 
 $(BUILD)/judge/faulty: $(BUILD)/obj/tests/judge/faulty/solutions.o
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LDLIBS)
 
-judged-sources test-report: export JUDGE_CXX := $(CXX)
+test-judge test-report: export JUDGE_CXX := $(CXX)
 
 $(BUILD)/logs/judge: all submit $(JUDGE) $(BUILD)/judge/faulty
 	sh tests/judge/test.sh $(BUILD) $(LOGGED)
 
 JUDGED ?= all
 
-test-judge: judged-fairly judged-sources $(addprefix judged/,$(if $(filter all,$(JUDGED)),$(ALL_SUBMISSIONS),$(JUDGED)))
+test-judge: $(patsubst tests/judge/%_test.sh,checked/%,$(wildcard tests/judge/*_test.sh)) \
+    $(addprefix judged/,$(if $(filter all,$(JUDGED)),$(ALL_SUBMISSIONS),$(JUDGED)))
 
-judged-fairly: all $(JUDGE) $(BUILD)/judge/faulty
-	@sh tests/judge/fairness_test.sh $(BUILD)
-
-judged-sources: all submit $(JUDGE)
-	@sh tests/judge/sources_test.sh $(BUILD)
+checked/%: all submit $(JUDGE) $(BUILD)/judge/faulty
+	@sh tests/judge/$*_test.sh $(BUILD)
 
 # An accepted submission with no warning gets one line.
 judged/%: $(SUBMIT_BIN)/%.exe all $(JUDGE)
