@@ -7,8 +7,6 @@ namespace judge {
 
 using std::size_t;
 using std::string;
-using Place = Reading::Place;
-using Lines = Reading::Lines;
 
 Output::Output(const Task& task, const Input& input, const string& text)
     : task_(task), input_(input), text_(text), masked_(text) {
@@ -72,21 +70,24 @@ std::vector<Span> Output::runs() const {
 std::vector<Span> Output::spans_at(const Reading& reading) const {
     const string& label = reading.label;
     std::vector<Span> spans;
-    if (reading.place == Place::after_last_label) {
+    if (reading.place == Reading::Place::after_last_label) {
         const size_t at = label.empty() ? 0 : masked_.rfind(label);
         if (at != string::npos) spans.push_back(block_from(at + label.size()));
-    } else if (reading.place == Place::after_each_label) {
+    } else if (reading.place == Reading::Place::after_each_label) {
         for (size_t at = 0; (at = masked_.find(label, at)) != string::npos; at = spans.back().end)
             spans.push_back(block_from(at + label.size()));
     } else {
         for (const Span run : runs()) {
             const bool is_bare = run.begin == 0 || text_[run.begin - 1] == '\n';
-            if (run.end == line_end(run.end) && (is_bare || reading.place == Place::line_ends) &&
+            if (run.end == line_end(run.end) &&
+                (is_bare || reading.place == Reading::Place::line_ends) &&
                 (spans.empty() || run.begin >= spans.back().end))
                 spans.push_back(block_from(run.begin));
         }
-        if (reading.place == Place::last_bare_block && !spans.empty()) spans = {spans.back()};
-        if (reading.place == Place::first_bare_block && !spans.empty()) spans = {spans.front()};
+        if (reading.place == Reading::Place::last_bare_block && !spans.empty())
+            spans = {spans.back()};
+        if (reading.place == Reading::Place::first_bare_block && !spans.empty())
+            spans = {spans.front()};
     }
     return spans;
 }
@@ -100,10 +101,10 @@ Extract Output::read(const Reading& reading) const {
             if (!is_blank(view(line))) lines.push_back(line);
         }
     }
-    if (!lines.empty() && reading.lines != Lines::all) {
-        if (reading.lines == Lines::but_first) lines.erase(lines.begin());
-        if (reading.lines == Lines::but_last) lines.pop_back();
-        if (reading.lines == Lines::only_last) lines = {lines.back()};
+    if (!lines.empty() && reading.lines != Reading::Lines::all) {
+        if (reading.lines == Reading::Lines::but_first) lines.erase(lines.begin());
+        if (reading.lines == Reading::Lines::but_last) lines.pop_back();
+        if (reading.lines == Reading::Lines::only_last) lines = {lines.back()};
         extract.spans = lines;
     }
     for (const Span line : lines) {

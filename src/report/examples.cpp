@@ -9,63 +9,64 @@ namespace report {
 namespace {
 
 using judge::Case;
+using judge::Phrase;
 using judge::Task;
 
 struct Draft {
-    const char* shows;
+    Phrase shows;
     Case fields;
 };
 
 std::vector<Draft> drafts_for(const Task& task) {
     // clang-format off
     if (task.patterns == 0) return {
-        {"No border", {"abcd", {}}},
-        {"One letter throughout", {"aaaaa", {}}},
-        {"A whole number of periods", {"abcabcabc", {}}},
-        {"The last period is cut short", {"abababa", {}}},
-        {"Borders inside borders", {"abacaba", {}}},
-        {"A border falls back to a shorter one", {"aabaaab", {}}},
-        {"The last letter breaks every border", {"aaaab", {}}},
-        {"Two letters", {"aa", {}}},
-        {"A single letter", {"a", {}}}};
+        {{"No border", "Граней нет"}, {"abcd", {}}},
+        {{"One letter throughout", "Все буквы одинаковы"}, {"aaaaa", {}}},
+        {{"A whole number of periods", "Целое число периодов"}, {"abcabcabc", {}}},
+        {{"The last period is cut short", "Последний период неполон"}, {"abababa", {}}},
+        {{"Borders inside borders", "Вложенные грани"}, {"abacaba", {}}},
+        {{"A border falls back to a shorter one", "Переход к более короткой грани"}, {"aabaaab", {}}},
+        {{"The last letter breaks every border", "Последняя буква обрывает все грани"}, {"aaaab", {}}},
+        {{"Two letters", "Две буквы"}, {"aa", {}}},
+        {{"A single letter", "Одна буква"}, {"a", {}}}};
     if (task.is_shift()) return {
-        {"A shift by several places", {"abcdef", {"efabcd"}}},
-        {"Equal strings", {"abc", {"abc"}}},
-        {"The first letter moves to the end", {"abcd", {"bcda"}}},
-        {"The last letter moves to the front", {"abcd", {"dabc"}}},
-        {"Several shifts fit", {"ababab", {"bababa"}}},
-        {"The same letters, but no shift", {"abc", {"acb"}}},
-        {"A false start before the shift", {"aabaaab", {"aaabaab"}}},
-        {"Different lengths", {"abab", {"ab"}}},
-        {"A single letter", {"a", {"a"}}}};
+        {{"A shift by several places", "Сдвиг на несколько позиций"}, {"abcdef", {"efabcd"}}},
+        {{"Equal strings", "Строки равны"}, {"abc", {"abc"}}},
+        {{"The first letter moves to the end", "Первая буква уходит в конец"}, {"abcd", {"bcda"}}},
+        {{"The last letter moves to the front", "Последняя буква уходит в начало"}, {"abcd", {"dabc"}}},
+        {{"Several shifts fit", "Подходит несколько сдвигов"}, {"ababab", {"bababa"}}},
+        {{"The same letters, but no shift", "Те же буквы, но не сдвиг"}, {"abc", {"acb"}}},
+        {{"A false start before the shift", "Частичное совпадение перед сдвигом"}, {"aabaaab", {"aaabaab"}}},
+        {{"Different lengths", "Строки разной длины"}, {"abab", {"ab"}}},
+        {{"A single letter", "Одна буква"}, {"a", {"a"}}}};
     if (task.patterns > 1) return {
-        {"Each pattern occurs once", {"dabdcad", {"ab", "ca"}}},
-        {"No match", {"abcabc", {"ba", "cc"}}},
-        {"Overlapping matches", {"ababa", {"aba", "bab"}}},
-        {"A match at each end", {"abddbc", {"bc", "ab"}}},
-        {"A pattern is a suffix of another", {"dabcd", {"abc", "bc", "c"}}},
-        {"A pattern is a prefix of another", {"dabcd", {"abc", "ab"}}},
-        {"A match inside a longer one that fails", {"abca", {"abcd", "bc"}}},
-        {"One pattern is the text, and one is longer", {"abc", {"abc", "abca"}}}};
+        {{"Each pattern occurs once", "Каждый образец входит один раз"}, {"dabdcad", {"ab", "ca"}}},
+        {{"No match", "Вхождений нет"}, {"abcabc", {"ba", "cc"}}},
+        {{"Overlapping matches", "Вхождения перекрываются"}, {"ababa", {"aba", "bab"}}},
+        {{"A match at each end", "Вхождения в начале и в конце"}, {"abddbc", {"bc", "ab"}}},
+        {{"A pattern is a suffix of another", "Один образец — суффикс другого"}, {"dabcd", {"abc", "bc", "c"}}},
+        {{"A pattern is a prefix of another", "Один образец — префикс другого"}, {"dabcd", {"abc", "ab"}}},
+        {{"A match inside a longer one that fails", "Вхождение внутри неполного длинного"}, {"abca", {"abcd", "bc"}}},
+        {{"One pattern is the text, and one is longer", "Один образец равен тексту, другой длиннее"}, {"abc", {"abc", "abca"}}}};
     if (task.has(judge::has_jokers)) return {
-        {"A joker stands for different letters", {"abcaac", {"a?c"}, '?', 'd'}},
-        {"No match", {"abcabc", {"a?b"}, '?', 'd'}},
-        {"Overlapping matches", {"ababa", {"a?a"}, '?', 'd'}},
-        {"A match at each end", {"abbcacb", {"a?b"}, '?', 'd'}},
-        {"A joker at the start must fit in the text", {"abab", {"?ab"}, '?', 'd'}},
-        {"A joker at the end must fit in the text", {"abab", {"ab?"}, '?', 'd'}},
-        {"Jokers in a row, between equal pieces", {"abccabbcab", {"ab??ab"}, '?', 'd'}},
-        {task.has(judge::has_exception) ? "A joker over the letter that it spares"
-                                        : "The pattern is as long as the text", {"abc", {"a?c"}, '?', 'b'}}};
+        {{"A joker stands for different letters", "Джокер заменяет разные буквы"}, {"abcaac", {"a?c"}, '?', 'd'}},
+        {{"No match", "Вхождений нет"}, {"abcabc", {"a?b"}, '?', 'd'}},
+        {{"Overlapping matches", "Вхождения перекрываются"}, {"ababa", {"a?a"}, '?', 'd'}},
+        {{"A match at each end", "Вхождения в начале и в конце"}, {"abbcacb", {"a?b"}, '?', 'd'}},
+        {{"A joker at the start must fit in the text", "Джокер в начале не выходит за текст"}, {"abab", {"?ab"}, '?', 'd'}},
+        {{"A joker at the end must fit in the text", "Джокер в конце не выходит за текст"}, {"abab", {"ab?"}, '?', 'd'}},
+        {{"Jokers in a row, between equal pieces", "Джокеры подряд между равными частями"}, {"abccabbcab", {"ab??ab"}, '?', 'd'}},
+        {task.has(judge::has_exception) ? Phrase("A joker over the letter that it spares", "Джокер над запрещённой буквой")
+                                        : Phrase("The pattern is as long as the text", "Образец той же длины, что и текст"), {"abc", {"a?c"}, '?', 'b'}}};
     return {
-        {"One match in the middle", {"ccabcc", {"ab"}}},
-        {"No match", {"abcabc", {"ba"}}},
-        {"Overlapping matches", {"abababa", {"aba"}}},
-        {"A match at each end", {"abccab", {"ab"}}},
-        {"A false start that overlaps the match", {"aabaabaac", {"aabaac"}}},
-        {"A pattern of one symbol", {"abaa", {"a"}}},
-        {"The pattern is the whole text", {"abc", {"abc"}}},
-        {"The pattern is longer than the text", {"ab", {"abc"}}}};
+        {{"One match in the middle", "Одно вхождение в середине"}, {"ccabcc", {"ab"}}},
+        {{"No match", "Вхождений нет"}, {"abcabc", {"ba"}}},
+        {{"Overlapping matches", "Вхождения перекрываются"}, {"abababa", {"aba"}}},
+        {{"A match at each end", "Вхождения в начале и в конце"}, {"abccab", {"ab"}}},
+        {{"A false start that overlaps the match", "Частичное совпадение перекрывает вхождение"}, {"aabaabaac", {"aabaac"}}},
+        {{"A pattern of one symbol", "Образец из одного символа"}, {"abaa", {"a"}}},
+        {{"The pattern is the whole text", "Образец равен тексту"}, {"abc", {"abc"}}},
+        {{"The pattern is longer than the text", "Образец длиннее текста"}, {"ab", {"abc"}}}};
     // clang-format on
 }
 
@@ -93,10 +94,12 @@ Case spelled_readably(const Task& task, Case draft) {
 Draft token_example(const Task& task) {
     const bool has_jokers = task.has(judge::has_jokers);
     if (task.symbols == judge::Symbols::words) {
-        return {"A match across lines, in other letter case",
+        return {{"A match across lines, in other letter case",
+                 "Вхождение на нескольких строках, в другом регистре"},
                 {"a Cat\n\nDOG a", {has_jokers ? "cat ? a" : "cat dog"}}};
     }
-    return {"A match across lines, with leading zeros",
+    return {{"A match across lines, with leading zeros",
+             "Вхождение на нескольких строках, с ведущими нулями"},
             {"1 007\n\n042 1", {has_jokers ? "7 ? 1" : "7 42"}}};
 }
 
@@ -104,7 +107,7 @@ Draft token_example(const Task& task) {
 
 std::vector<Example> examples_for(const Task& task) {
     std::vector<Example> examples;
-    const auto add = [&](const char* shows, const Case& fields) {
+    const auto add = [&](const Phrase& shows, const Case& fields) {
         if (is_allowed(task, {fields})) examples.push_back({shows, {fields}});
     };
     for (const Draft& draft : drafts_for(task))

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "judge/input.hpp"
+#include "judge/phrase.hpp"
 
 namespace report {
 
 struct Example {
-    std::string shows;
+    judge::Phrase shows;
     judge::Input input;
 };
 

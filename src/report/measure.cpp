@@ -16,21 +16,25 @@ using std::size_t;
 
 constexpr size_t size_count = 6;
 
-Point measure_point(const judge::Judge& judge, const std::string& command,
+Point measure_point(const judge::Judge& judge, const judge::Program& program,
                     const judge::Input& input) {
     Point point{Point::End::finished};
+    std::vector<double> times;
     for (double spent = 0; point.runs < most_runs && spent < enough_seconds; ++point.runs) {
-        const judge::Trial trial = judge.attempt(command, input, cut_off_seconds);
+        const judge::Trial trial = judge.attempt(program, input, cut_off_seconds);
         const std::optional<Usage> usage = usage_in(trial.run.err);
         if (trial.verdict == Verdict::time_limit) return {Point::End::cut_off};
         if (trial.verdict == Verdict::wrong_answer) return {Point::End::wrong_answer};
         if (trial.verdict != Verdict::accepted || !usage) return {Point::End::crashed};
         // Whatever else the machine does can only add to a time.
-        if (point.runs == 0 || usage->milliseconds < point.usage.milliseconds)
-            point.usage.milliseconds = usage->milliseconds;
-        point.usage.megabytes = std::max(point.usage.megabytes, usage->megabytes);
+        const double megabytes = std::max(point.usage.megabytes, usage->megabytes);
+        if (point.runs == 0 || usage->milliseconds < point.usage.milliseconds) point.usage = *usage;
+        point.usage.megabytes = megabytes;
+        times.push_back(usage->milliseconds);
         spent += trial.run.seconds;
     }
+    std::sort(times.begin(), times.end());
+    point.median_milliseconds = times[(times.size() - 1) / 2];
     return point;
 }
 
@@ -42,9 +46,25 @@ Size size_of(const judge::Task& task, const judge::Case& one) {
 
 }  // namespace
 
-const char* name_of(Point::End end) {
-    constexpr std::array names{"ok", "cut off", "not run", "wrong answer", "crashed"};
-    return names.at(static_cast<size_t>(end));
+Phrase title_of_kind(size_t kind) {
+    return kind == 0 ? Phrase("Random text", "Случайный текст")
+                     : Phrase("Worst-case text", "Худший случай");
+}
+
+Phrase unit_of(const judge::Task& task) {
+    if (task.symbols == judge::Symbols::letters) return {"letters", "символов"};
+    return task.symbols == judge::Symbols::words ? Phrase("words", "слов")
+                                                 : Phrase("numbers", "чисел");
+}
+
+Phrase name_of(Point::End end) {
+    switch (end) {
+    case Point::End::finished: return "ok";
+    case Point::End::cut_off: return {"cut off", "прервано"};
+    case Point::End::not_run: return {"not run", "нет запуска"};
+    case Point::End::wrong_answer: return {"wrong answer", "неверный ответ"};
+    default: return {"crashed", "ошибка"};
+    }
 }
 
 Measurements measure(const judge::Judge& judge, std::vector<Entrant> entrants,
@@ -52,56 +72,57 @@ Measurements measure(const judge::Judge& judge, std::vector<Entrant> entrants,
     const judge::Task& task = judge.named().task;
     Measurements all{std::move(entrants), {}, {}};
     const auto run = [&](const Entrant& entrant, const judge::Input& input) {
-        return measure_point(judge, with_stopwatch(self, entrant.command), input);
+        judge::Program timed = entrant.program;
+        timed.command = with_stopwatch(self, timed.command);
+        return measure_point(judge, timed, input);
     };
     for (const Entrant& entrant : all.entrants)
         all.start_up.push_back(run(entrant, examples_for(task).front().input));
 
     for (size_t kind = 0; kind < text_kinds.size(); ++kind) {
-        Table& table = all.tables.at(kind);
-        table.series.resize(all.entrants.size());
+        Timings& timings = all.timings.at(kind);
+        timings.series.resize(all.entrants.size());
         for (size_t step = 0; step < size_count; ++step) {
             const size_t symbols = task.text >> (size_count - 1 - step);
             std::cerr << "Timing " << text_kinds.at(kind) << " text, size " << step + 1 << " of "
                       << size_count << "\n";
             const judge::Input input = sized_input(task, symbols, kind == 1, judge::seed_setting());
-            table.sizes.push_back(size_of(task, input.front()));
+            timings.sizes.push_back(size_of(task, input.front()));
             for (size_t i = 0; i < all.entrants.size(); ++i) {
-                Series& series = table.series[i];
+                Series& series = timings.series[i];
                 const bool is_out = step > 0 && (series.back().end == Point::End::cut_off ||
                                                  series.back().end == Point::End::not_run);
                 series.push_back(is_out ? Point{} : run(all.entrants[i], input));
                 if (series.back().end != Point::End::cut_off) continue;
-                std::cerr << "  " << all.entrants[i].label << ": cut off after " << cut_off_seconds
-                          << " s\n";
+                std::cerr << "  " << all.entrants[i].label.english << ": cut off after "
+                          << cut_off_seconds << " s\n";
             }
         }
     }
     return all;
 }
 
-std::optional<double> growth(const Measurements& all, const Table& table, size_t entrant) {
-    constexpr size_t most_points = 4;
-    const double start_up = all.start_up[entrant].usage.milliseconds;
-    std::vector<std::pair<double, double>> logs;  // of size and time, from the largest down
-    for (size_t i = table.sizes.size(); i-- > 0 && logs.size() < most_points;) {
-        const Point& point = table.series[entrant][i];
-        if (point.end != Point::End::finished) continue;
-        if (point.usage.milliseconds < 2 * start_up) break;
-        logs.emplace_back(std::log(table.sizes[i].text),
-                          std::log(point.usage.milliseconds - start_up));
+std::string csv(const Measurements& all) {
+    constexpr std::array roles{"program", "naive", "submission"};
+    std::ostringstream text;
+    text << "text,entrant,text_length,pattern_length,result,runs,time_ms,peak_mb\n";
+    for (size_t kind = 0; kind < all.timings.size(); ++kind) {
+        const Timings& timings = all.timings.at(kind);
+        for (size_t entrant = 0; entrant < all.entrants.size(); ++entrant) {
+            for (size_t i = 0; i < timings.sizes.size(); ++i) {
+                const auto [end, usage, median, runs] = timings.series[entrant][i];
+                text << text_kinds.at(kind) << ','
+                     << roles.at(static_cast<size_t>(all.entrants[entrant].role)) << ','
+                     << timings.sizes[i].text << ',' << timings.sizes[i].patterns << ','
+                     << name_of(end).english << ',' << runs << ','
+                     << (runs > 0 ? judge::fixed(usage.milliseconds, 1).english + ',' +
+                                        judge::fixed(usage.megabytes, 1).english
+                                  : ",")
+                     << '\n';
+            }
+        }
     }
-    if (logs.size() < 2) return std::nullopt;
-    // The slope of the line of least squares.
-    double mean_size = 0;
-    for (const auto& [size, time] : logs) mean_size += size / static_cast<double>(logs.size());
-    double covariance = 0;
-    double variance = 0;
-    for (const auto& [size, time] : logs) {
-        covariance += (size - mean_size) * time;
-        variance += (size - mean_size) * (size - mean_size);
-    }
-    return covariance / variance;
+    return text.str();
 }
 
 }  // namespace report

@@ -4,9 +4,13 @@
 #include <array>
 
 #include "judge/judge.hpp"
+#include "judge/phrase.hpp"
 #include "report/stopwatch.hpp"
 
 namespace report {
+
+using judge::Phrase;
+using judge::Tongue;
 
 constexpr double cut_off_seconds = 2;
 /// A run is repeated until there are this many, or they have taken this long.
@@ -15,20 +19,29 @@ constexpr double enough_seconds = 0.4;
 
 constexpr std::array<const char*, 2> text_kinds{"random", "worst-case"};
 
+Phrase title_of_kind(std::size_t kind);
+
+/// What the task's lengths count, as it stands after a number.
+Phrase unit_of(const judge::Task& task);
+
+enum class Role { program, naive, submission };
+
 struct Entrant {
-    std::string id;  // a plain word, for the CSV
-    std::string label, command;
+    Role role;
+    Phrase label;
+    judge::Program program;
 };
 
 struct Point {
     enum class End { finished, cut_off, not_run, wrong_answer, crashed };
 
     End end = End::not_run;
-    Usage usage{};  // if it finished: the least time, and the greatest memory
+    Usage usage{};  // if it finished: the times of the fastest run, and the greatest memory
+    double median_milliseconds = 0;
     std::size_t runs = 0;
 };
 
-const char* name_of(Point::End end);
+Phrase name_of(Point::End end);
 
 /// A point for each size.
 using Series = std::vector<Point>;
@@ -38,7 +51,7 @@ struct Size {
 };
 
 /// All the entrants on one kind of text.
-struct Table {
+struct Timings {
     std::vector<Size> sizes;
     std::vector<Series> series;
 };
@@ -46,15 +59,13 @@ struct Table {
 struct Measurements {
     std::vector<Entrant> entrants;
     std::vector<Point> start_up;  // of each entrant, on a tiny input
-    std::array<Table, text_kinds.size()> tables;
+    std::array<Timings, text_kinds.size()> timings;
 };
 
 /// The sizes double up to the task's limit. `self` is the judge's own path.
 Measurements measure(const judge::Judge& judge, std::vector<Entrant> entrants,
                      const std::string& self);
 
-/// The k for which time, less start-up, grows as size^k over the last four sizes that finished.
-/// There is none unless two of them took at least twice as long as the start-up.
-std::optional<double> growth(const Measurements& all, const Table& table, std::size_t entrant);
+std::string csv(const Measurements& all);
 
 }  // namespace report

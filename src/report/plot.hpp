@@ -1,11 +1,43 @@
+// Time against size on logarithmic axes, with a panel for each kind of text.
 #pragma once
 
 #include "report/measure.hpp"
 
 namespace report {
 
-/// An SVG of time against size, with a panel for each kind of text. It is black on white: entrants
-/// differ in their dashes and markers.
-std::string plot(const judge::Task& task, const Measurements& all);
+struct Plot {
+    struct Tick {
+        double value;
+        Phrase label;
+    };
+
+    struct Point {
+        double size, milliseconds;
+        bool is_cut_off;  // so it would have taken longer
+    };
+
+    struct Curve {
+        Role role;
+        Phrase label;
+        std::vector<Point> points;
+    };
+
+    /// The first and the last of its times are the ends of that axis.
+    struct Panel {
+        Phrase title;
+        std::vector<Tick> sizes, times;
+        std::vector<Curve> curves;
+    };
+
+    Phrase caption, x_title, y_title;
+    Phrase cut_off_label;  // empty if no run was
+    std::vector<Panel> panels;
+};
+
+/// Each panel's axes are fitted to its own data.
+Plot plot_of(const judge::Task& task, const Measurements& all);
+
+/// It is black on white: entrants differ in their dashes and markers.
+std::string as_svg(const Plot& plot, Tongue tongue);
 
 }  // namespace report

@@ -1,22 +1,23 @@
-// The parts of report.md. They state what was measured, and draw no conclusion.
+// The parts of a report. They state what was measured, and draw no conclusion.
 #pragma once
 
-#include "report/measure.hpp"
+#include "report/document.hpp"
 
 namespace report {
 
-std::string verdict_section(const judge::Judge& judge, const judge::Program& program,
-                            const judge::Judgement& judgement);
+void add_verdict(Document& document, const judge::Named& task, const judge::Program& program,
+                 const std::vector<Phrase>& headlines);
 
 /// Runs the program on the examples.
-std::string tests_section(const judge::Judge& judge, const judge::Program& program);
+void add_tests(Document& document, const judge::Judge& judge, const judge::Program& program,
+               const judge::Findings& findings);
 
-std::string times_section(const judge::Task& task, const Measurements& all);
+/// Returns whether some timings were too noisy to show their growth.
+bool add_times(Document& document, const judge::Task& task, const Measurements& all,
+               const judge::Findings& findings);
 
-/// `ours` is our submission, which is built as the naive search is.
-std::string method_section(const judge::Task& task, const judge::Program& program,
-                           const judge::Program& ours, const Measurements& all);
-
-std::string csv(const Measurements& all);
+/// The naive search is built as `ours`, our submission, is.
+void add_method(Document& document, const judge::Task& task, const judge::Program& ours,
+                const Measurements& all);
 
 }  // namespace report

@@ -22,10 +22,14 @@ constexpr double bytes_per_rss_unit = 1;
 constexpr double bytes_per_rss_unit = 1024;
 #endif
 
+double milliseconds(timeval time) {
+    return 1e3 * static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e3;
+}
+
 }  // namespace
 
 std::string with_stopwatch(const std::string& self, const std::string& command) {
-    return "exec " + judge::shell_word(self) + " " + std::string(stopwatch_option) + " " +
+    return "exec " + judge::path_word(self) + " " + std::string(stopwatch_option) + " " +
            judge::shell_word(command);
 }
 
@@ -39,6 +43,7 @@ int run_stopwatch(const char* command) {
     const std::chrono::duration<double, std::milli> time =
         std::chrono::steady_clock::now() - started;
     std::cerr << usage_mark << time.count() << ' '
+              << milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime) << ' '
               << static_cast<double>(usage.ru_maxrss) * bytes_per_rss_unit / 1e6 << '\n';
     return judge::shell_status(status);
 }
@@ -48,7 +53,9 @@ std::optional<Usage> usage_in(const std::string& errors) {
     if (at == std::string::npos) return std::nullopt;
     Usage usage{};
     std::istringstream line(errors.substr(at + usage_mark.size()));
-    return line >> usage.milliseconds >> usage.megabytes ? std::optional(usage) : std::nullopt;
+    return line >> usage.milliseconds >> usage.processor_milliseconds >> usage.megabytes
+               ? std::optional(usage)
+               : std::nullopt;
 }
 
 }  // namespace report

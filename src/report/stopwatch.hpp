@@ -11,7 +11,7 @@ namespace report {
 constexpr std::string_view stopwatch_option = "--stopwatch";
 
 struct Usage {
-    double milliseconds, megabytes;
+    double milliseconds, processor_milliseconds, megabytes;
 };
 
 /// The command that runs `command` under the stopwatch of the judge at `self`.

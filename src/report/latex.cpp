@@ -1,0 +1,189 @@
+#include <array>
+
+#include "judge/display.hpp"
+#include "judge/text.hpp"
+#include "report/document.hpp"
+
+namespace report {
+
+namespace {
+
+using std::size_t;
+using std::string;
+
+/// One character as LaTeX shows it. The fonts lack Greek and many accents, so the bytes of any
+/// letter but a Russian one are spelled out.
+string latex_character(std::string_view bytes, bool is_code) {
+    const char first = bytes[0];
+    if (bytes.size() == 1) {
+        const bool is_inert = judge::is_letter(first) || judge::is_digit(first) ||
+                              judge::contains(is_code ? ".()+/=" : " .()+/=,:;'", bytes);
+        if (first == ' ' && is_code) return "\\ ";
+        if (first == '-' && !is_code) return "-{}";  // two would be a dash
+        return is_inert ? string(bytes) : "\\symbol{" + std::to_string(first) + "}{}";
+    }
+    if (bytes == "\u00A0") return "~";
+    if ((bytes >= "А" && bytes <= "я") || judge::contains("Ёё«»—№", bytes)) return string(bytes);
+    string spelled;
+    for (const char byte : bytes)
+        spelled += "\\symbol{92}" + judge::escaped({&byte, 1}, 1).substr(1);
+    return spelled;
+}
+
+string latex_text(std::string_view text, bool is_code = false) {
+    constexpr size_t longest_unbroken = 12;
+    string result;
+    for (size_t at = 0, in_word = 0; at < text.size();) {
+        size_t size = 1;
+        while (at + size < text.size() && (text[at + size] & 0xC0) == 0x80) ++size;
+        in_word = text[at] == ' ' ? 0 : in_word + 1;
+        if (is_code && in_word > longest_unbroken) result += "\\allowbreak{}";
+        result += latex_character(text.substr(at, size), is_code);
+        at += size;
+    }
+    return result;
+}
+
+string command(const string& name, const string& argument) {
+    return "\\" + name + "{" + argument + "}";
+}
+
+string environment(const string& name, const string& arguments, const string& body) {
+    return command("begin", name) + arguments + "\n" + body + command("end", name) + "\n";
+}
+
+struct LatexWriter {
+    Tongue tongue;
+
+    string operator()(const Phrase& phrase) const { return latex_text(phrase.in(tongue)); }
+
+    string operator()(const Inline& piece) const {
+        switch (piece.style) {
+        case Inline::Style::code:
+            return command("texttt", "\\strut{}" + latex_text(piece.text.in(tongue), true));
+        case Inline::Style::emphasis: return command("emph", (*this)(piece.text));
+        case Inline::Style::power: return command("textsuperscript", (*this)(piece.text));
+        case Inline::Style::line_break: return "\\par{}";
+        default: return (*this)(piece.text);
+        }
+    }
+
+    string operator()(const Text& text) const {
+        string result;
+        for (const Inline& piece : text) {
+            // A line of a test that has to wrap must not look like two.
+            const bool begins_line =
+                &piece == text.data() || (&piece)[-1].style == Inline::Style::line_break;
+            if (begins_line && piece.style == Inline::Style::code) result += "\\hangindent=1em ";
+            result += (*this)(piece);
+        }
+        return result;
+    }
+
+    string operator()(const Table::Row& row) const {
+        string line;
+        for (const Text& cell : row) line += (&cell == row.data() ? "" : " & ") + (*this)(cell);
+        return line + " \\\\ \\hline\n";
+    }
+
+    string operator()(const Heading& heading) const {
+        const char* const name = heading.level == 1   ? "section*"
+                                 : heading.level == 2 ? "subsection*"
+                                                      : "subsubsection*";
+        return command(name, (*this)(heading.text)) + "\n";
+    }
+
+    string operator()(const Paragraph& paragraph) const {
+        return "\\noindent " + (*this)(paragraph.text) + "\n";
+    }
+
+    string operator()(const List& list) const {
+        string items;
+        for (const Text& item : list.items) items += "\\item{} " + (*this)(item) + "\n";
+        return environment("itemize", "", items);
+    }
+
+    string operator()(const Table& table) const {
+        string columns = "|";
+        for (const int width : table.widths) {
+            columns += string(">{") + (table.has_figures ? "\\raggedleft" : "\\raggedright") +
+                       R"(\arraybackslash\hspace{0pt}}p{\dimexpr )" +
+                       judge::fixed(width / 100.0, 2).english + "\\linewidth-2\\tabcolsep-0.5pt}|";
+        }
+        // The figures fit on a page, and so can stay with their heading.
+        string body =
+            "\\hline\n" + (*this)(table.header) + (table.has_figures ? "" : "\\endhead\n");
+        for (const Table::Row& row : table.rows) body += (*this)(row);
+        return string(table.has_figures ? "\\noindent" : "") + "{\\small\n" +
+               environment(table.has_figures ? "tabular" : "longtable", "{" + columns + "}", body) +
+               "\\par\\medskip}\n";
+    }
+
+    /// The options for the ticks of axis x or y.
+    string ticks(const string& axis, const std::vector<Plot::Tick>& all) const {
+        string values, labels;
+        for (const Plot::Tick& tick : all) {
+            values += (values.empty() ? "" : ",") + judge::fixed(tick.value, 3).english;
+            labels += (labels.empty() ? "{" : ",{") + (*this)(tick.label) + "}";
+        }
+        return axis + "tick={" + values + "}, " + axis + "ticklabels={" + labels + "},\n";
+    }
+
+    string curve(const Plot::Curve& curve) const {
+        constexpr std::array styles{"solid, mark=*",
+                                    "dashed, mark=square*, mark options={solid, fill=gray}",
+                                    "dotted, mark=triangle*, mark options={solid, fill=white}"};
+        string points, cut_off;
+        for (const Plot::Point& point : curve.points) {
+            const string place = "(" + judge::fixed(point.size, 0).english + "," +
+                                 judge::fixed(point.milliseconds, 3).english + ")";
+            points += place + " ";
+            if (point.is_cut_off)
+                cut_off += "\\draw[thick, ->] (axis cs:" + place.substr(1) + " -- ++(0pt,12pt);\n";
+        }
+        if (points.empty()) return "";
+        return string("\\addplot[black, thick, ") + styles.at(static_cast<size_t>(curve.role)) +
+               "] coordinates {" + points + "};\n" +
+               command("addlegendentry", (*this)(curve.label)) + "\n" + cut_off;
+    }
+
+    string operator()(const Plot& plot) const {
+        string panels;
+        for (const Plot::Panel& panel : plot.panels) {
+            string curves;
+            for (const Plot::Curve& one : panel.curves) curves += curve(one);
+            const string options =
+                "[width=0.46\\linewidth, height=6.5cm, grid=major, clip=false, "
+                "font=\\footnotesize,\ntitle={" +
+                (*this)(panel.title) + "},\nxlabel={" + (*this)(plot.x_title) + "},\nylabel={" +
+                (*this)(plot.y_title) + "},\n" + ticks("x", panel.sizes) + ticks("y", panel.times) +
+                "ymin=" + judge::fixed(panel.times.front().value, 3).english +
+                ", ymax=" + judge::fixed(panel.times.back().value, 3).english +
+                ", minor tick style={draw=none}, xticklabel style={font=\\scriptsize},\nlegend "
+                "style={at={(0.5,-0.25)}, anchor=north, draw=none}, legend cell align=left]";
+            panels += environment("tikzpicture", "[baseline]",
+                                  environment("loglogaxis", options, curves));
+        }
+        const Phrase note = plot.cut_off_label.empty()
+                                ? ""
+                                : Phrase(". An arrow: ", ". Стрелка: ") + plot.cut_off_label;
+        return environment("center", "", panels + "\n" + (*this)(plot.caption + note) + "\n");
+    }
+};
+
+}  // namespace
+
+string as_latex(const Document& document, Tongue tongue) {
+    string body;
+    for (const Block& block : document) body += std::visit(LatexWriter{tongue}, block) + "\n";
+    // An English report needs the Cyrillic fonts only if the program speaks Russian.
+    const bool has_cyrillic = body.find_first_of("\xD0\xD1") != string::npos;
+    return string("\\documentclass[a4paper]{article}\n\\usepackage[") +
+           (has_cyrillic ? "T2A" : "T1") + "]{fontenc}\n\\usepackage[utf8]{inputenc}\n" +
+           (tongue == Tongue::russian ? "\\usepackage[russian]{babel}\n" : "") +
+           "\\usepackage[margin=2cm]{geometry}\n\\usepackage{array, longtable, "
+           "pgfplots}\n\\pgfplotsset{compat=1.9}\n\\sloppy\n\n" +
+           environment("document", "\n", body);
+}
+
+}  // namespace report

@@ -1,0 +1,77 @@
+#include "report/document.hpp"
+#include "report/references.hpp"
+
+namespace report {
+
+namespace {
+
+using std::string;
+
+struct MarkdownWriter {
+    Tongue tongue;
+
+    string operator()(const Inline& piece) const {
+        const string& raw = piece.text.in(tongue);
+        string text = with_references(raw, harmless_in_prose);
+        switch (piece.style) {
+        case Inline::Style::code:
+            // In a table, backquotes do not protect a bar.
+            if (raw.empty()) return "";
+            if (with_references(raw, " ,.-?/=+()_") == raw) return "`" + raw + "`";
+            return "<code>" + with_references(raw) + "</code>";
+        case Inline::Style::emphasis: return "*" + text + "*";
+        case Inline::Style::power: return "^" + text;
+        case Inline::Style::line_break: return "<br>";
+        default: return text;
+        }
+    }
+
+    string operator()(const Text& text) const {
+        string result;
+        for (const Inline& piece : text) result += (*this)(piece);
+        return result;
+    }
+
+    string operator()(const Table::Row& row) const {
+        string line = "|";
+        for (const Text& cell : row) line += " " + (*this)(cell) + " |";
+        return line + "\n";
+    }
+
+    string operator()(const Heading& heading) const {
+        return string(static_cast<std::size_t>(heading.level), '#') + " " +
+               (*this)(Inline(heading.text)) + "\n";
+    }
+
+    string operator()(const Paragraph& paragraph) const { return (*this)(paragraph.text) + "\n"; }
+
+    string operator()(const List& list) const {
+        string result;
+        for (const Text& item : list.items) result += "- " + (*this)(item) + "\n";
+        return result;
+    }
+
+    string operator()(const Table& table) const {
+        string result = (*this)(table.header) + "|";
+        for (std::size_t i = 0; i < table.header.size(); ++i)
+            result += table.has_figures ? " --: |" : " --- |";
+        result += "\n";
+        for (const Table::Row& row : table.rows) result += (*this)(row);
+        return result;
+    }
+
+    string operator()(const Plot& plot) const {
+        return "![" + plot.caption.in(tongue) + "](times.svg)\n";
+    }
+};
+
+}  // namespace
+
+string as_markdown(const Document& document, Tongue tongue) {
+    string page;
+    for (const Block& block : document)
+        page += (page.empty() ? "" : "\n") + std::visit(MarkdownWriter{tongue}, block);
+    return page;
+}
+
+}  // namespace report
