@@ -11,7 +11,7 @@ Decoding decoding_apart(const Decoding& text, const Options& options, const std:
                         Console& console) {
     Decoding decoding;
     decoding.scope = text.scope == Decoding::Scope::all ? Decoding::Scope::all
-                     : options.bytes                    ? Decoding::Scope::marks
+                     : options.bytes                    ? Decoding::Scope::boms
                                                         : Decoding::Scope::wide;
     decoding.sample_size = text.sample_size;
     decoding.is_interactive = text.is_interactive;

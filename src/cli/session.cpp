@@ -19,7 +19,7 @@ Decoding decoding_for(const Options& options, const Streams& streams, Console& c
     } else if (is_given && !has_tokens(rules)) {
         decoding.scope = Decoding::Scope::nothing;  // positions are offsets in the file
     } else {
-        decoding.scope = options.bytes ? Decoding::Scope::marks : Decoding::Scope::wide;
+        decoding.scope = options.bytes ? Decoding::Scope::boms : Decoding::Scope::wide;
     }
     decoding.cr_ends_line = decoding.scope != Decoding::Scope::nothing &&
                             (is_lab(rules) || (rules == Rules::judge && !is_given));

@@ -61,9 +61,9 @@ void FieldReader::ask_for(string_view name) {
         prompter.ask_for(name);
 }
 
-void FieldReader::skip_marks() {
-    // A lab that counts bytes takes a mark after the first for three of them.
-    if (!is_lab(rules) || lines.encoding() == Encoding::utf8) lines.skip_marks();
+void FieldReader::skip_boms() {
+    // A lab that counts bytes takes a BOM after the first for three of them.
+    if (!is_lab(rules) || lines.encoding() == Encoding::utf8) lines.skip_boms();
 }
 
 bool FieldReader::seek(string_view name) {
@@ -75,7 +75,7 @@ bool FieldReader::seek(string_view name) {
                 throw Failure(input_is_empty);
             return false;
         }
-        skip_marks();
+        skip_boms();
         if (is_lab(rules)) lines.skip_run_of_empty_lines(Trim::nothing);
     } while (is_lab(rules) && lines.skip_empty_line());
     return !lines.at_end();

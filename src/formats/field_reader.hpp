@@ -124,7 +124,7 @@ public:
     /// Asks for a field, unless this line has been asked for.
     void ask_for(string_view name);
 
-    void skip_marks();
+    void skip_boms();
 
 private:
     enum class AtPause { stop, wait };

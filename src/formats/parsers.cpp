@@ -158,9 +158,9 @@ ParsedInput parse_sized_strings(FieldReader& in) {
         in.ask_for(name);
         const uint64_t number = in.lines.lines_taken() + 1;
         string_view line = in.lines.keep(in.lines.line(held_limit).value_or(""));
-        // The length tells a mark or an end blank from letters.
+        // The length tells a BOM or an end blank from letters.
         if (length(line) > size) line = in.trimmed(line, ParseWarning::blanks_after_line);
-        if (length(line) > size && line.substr(0, 3) == byte_order_mark) line.remove_prefix(3);
+        if (length(line) > size && line.substr(0, 3) == utf8_bom) line.remove_prefix(3);
         if (length(line) == size) return line;
         throw line_failure(number, "expected a string of " + std::to_string(size) + " bytes, not " +
                                        std::to_string(length(line)));
@@ -248,7 +248,7 @@ ParsedInput parse_token_list_text(FieldReader& in) {
     while (line && has_token(*line, in.lines.encoding())) {
         list.add(*line);
         in.ask_for(listed_pattern);
-        in.skip_marks();
+        in.skip_boms();
         line = in.lines.line(pattern_limit);
     }
     if (list.size() > 0 && !line) in.prompter.warn(ParseWarning::no_empty_line);

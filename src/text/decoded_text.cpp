@@ -202,10 +202,10 @@ char* DecodedText::unify_line_ends(char* begin, char* end) {
 /// the last `fresh` bytes are new, so a long run of blanks is not read again.
 size_t DecodedText::held_back(size_t fresh) {
     const string_view text = decoded();
-    const size_t seen = text.size() - fresh - (holds_end_mark_ ? 1 : 0);
-    holds_end_mark_ = !is_one_line_ && decoding_.scope != Decoding::Scope::nothing &&
-                      text.size() > seen && text.back() == end_mark;
-    const string_view tail = text.substr(seen, text.size() - seen - (holds_end_mark_ ? 1 : 0));
+    const size_t seen = text.size() - fresh - (holds_ctrl_z_ ? 1 : 0);
+    holds_ctrl_z_ = !is_one_line_ && decoding_.scope != Decoding::Scope::nothing &&
+                      text.size() > seen && text.back() == ctrl_z;
+    const string_view tail = text.substr(seen, text.size() - seen - (holds_ctrl_z_ ? 1 : 0));
     if (trim_ != Trim::nothing) {
         const bool by_line = trim_ == Trim::blank_lines;
         size_t kept = (by_line ? trim_end_blank_lines : trim_end_blanks)(tail, encoding_).size();
@@ -216,7 +216,7 @@ size_t DecodedText::held_back(size_t fresh) {
         if (!needs.blanks && !ended_ && trailing_ > block_size) trailing_ = 0;
         if (trailing_ > held_limit.bytes) throw Failure(held_limit.exceeded);
     }
-    return trailing_ + (holds_end_mark_ ? 1 : 0);
+    return trailing_ + (holds_ctrl_z_ ? 1 : 0);
 }
 
 void DecodedText::release(size_t count) {

@@ -22,7 +22,7 @@ public:
     struct Source {
         Input& input;
         std::optional<Encoding> encoding{};  // if it need not be guessed
-        bool is_one_line = false;            // so it has no line end and no end mark
+        bool is_one_line = false;            // so it has no line end and no Ctrl-Z
         bool is_ascii = false;
     };
 
@@ -85,7 +85,7 @@ private:
     TextEndsKeeper dropped_;
 
     size_t trailing_ = 0;  // so many decoded bytes at the end would be trimmed
-    bool holds_end_mark_ = false, after_cr_ = false;
+    bool holds_ctrl_z_ = false, after_cr_ = false;
     bool is_starved_;  // the next step needs more input
 };
 

@@ -11,7 +11,7 @@
 namespace needlework {
 
 enum class DecodeWarning {
-    guessed,        // there is no mark, and it is not UTF-8
+    guessed,        // there is no BOM, and it is not UTF-8
     partly_utf8,    // the same, but some of its words are
     unlike_page,    // it reads like this code page, but is taken to be in another
     invalid_units,  // in text that was taken for Unicode; each is a character
@@ -23,7 +23,7 @@ struct Decoding {
     /// How much is decoded. Each does what those before it do.
     enum class Scope {
         nothing,
-        marks,  // a UTF-8 byte-order mark and a final Ctrl-Z are dropped
+        boms,  // a UTF-8 byte-order mark and a final Ctrl-Z are dropped
         wide,   // UTF-16 and UTF-32 become UTF-8
         all     // so do code pages, and positions always count characters
     };
@@ -45,7 +45,7 @@ struct Decoding {
     /// The code page of all that is not Unicode, once one is chosen. With a single page, equal
     /// bytes in a pattern and in the text match even if the guess is wrong.
     std::optional<Encoding> page{};
-    bool has_utf8_mark = false;
+    bool has_utf8_bom = false;
     KnownWords known_words{};
 };
 

@@ -14,7 +14,7 @@ using namespace std::string_view_literals;
 constexpr size_t sample_units = 256;
 
 constexpr bool is_control(char32_t unit) {
-    return unit < 0x20 && unit != '\t' && unit != '\n' && unit != '\r' && unit != end_mark;
+    return unit < 0x20 && unit != '\t' && unit != '\n' && unit != '\r' && unit != ctrl_z;
 }
 
 /// Only signs and emoji may come before the first letter, so that narrow text fails at once.
@@ -104,9 +104,9 @@ bool may_be_word_of_page(char32_t c, string_view bytes) {
 
 }  // namespace
 
-string_view mark_of(Encoding encoding) {
+string_view bom_of(Encoding encoding) {
     switch (encoding) {
-    case Encoding::utf8: return byte_order_mark;
+    case Encoding::utf8: return utf8_bom;
     case Encoding::utf16le: return "\xFF\xFE";
     case Encoding::utf16be: return "\xFE\xFF";
     case Encoding::utf32le: return "\xFF\xFE\0\0"sv;
@@ -122,21 +122,21 @@ bool starts_with(Input& input, string_view bytes) {
     return !bytes.empty();
 }
 
-std::optional<Encoding> find_mark(Input& input) {
-    // The mark of UTF-32LE begins with that of UTF-16LE.
+std::optional<Encoding> find_bom(Input& input) {
+    // The BOM of UTF-32LE begins with that of UTF-16LE.
     for (const Encoding encoding : {Encoding::utf8, Encoding::utf32le, Encoding::utf32be,
                                     Encoding::utf16le, Encoding::utf16be}) {
-        if (starts_with(input, mark_of(encoding))) return encoding;
+        if (starts_with(input, bom_of(encoding))) return encoding;
     }
     return std::nullopt;
 }
 
 std::optional<Encoding> guess_wide(Input& input) { return guess_wide(input, 2); }
 
-/// A text in a code page may begin like a mark, but it has no control byte.
+/// A text in a code page may begin like a BOM, but it has no control byte.
 std::optional<Encoding> detect_later_wide(Input& input) {
-    const std::optional<Encoding> marked = find_mark(input);
-    if (marked && is_wide(*marked) && has_control_byte(input)) return marked;
+    const std::optional<Encoding> by_bom = find_bom(input);
+    if (by_bom && is_wide(*by_bom) && has_control_byte(input)) return by_bom;
     // An empty line and then UTF-16BE would pass for UTF-16LE.
     if (starts_with(input, "\n") && !starts_with(input, "\n\0"sv)) return std::nullopt;
     const std::optional<Encoding> guessed = guess_wide(input, 1);
@@ -148,7 +148,7 @@ bool reads_as_narrow(Input& input) {
     if (has_control_byte(input)) return false;
     string_view sample = input.window().substr(0, 2 * sample_units);
     if (sample.size() < 2 * sample_units) {
-        if (!sample.empty() && sample.back() == end_mark) return false;
+        if (!sample.empty() && sample.back() == ctrl_z) return false;
         return sample.size() % 2 == 1 || (!sample.empty() && sample.back() == '\n');
     }
     sample = sample.substr(0, whole_utf8_prefix(sample));
@@ -161,7 +161,7 @@ bool reads_as_narrow(Input& input) {
 Utf8Detector::Utf8Detector(const Decoding& decoding)
     : sample_size_(decoding.sample_size),
       expected_(decoding.page            ? Expected::code_page
-                : decoding.has_utf8_mark ? Expected::utf8
+                : decoding.has_utf8_bom ? Expected::utf8
                                          : Expected::nothing),
       known_words_(&decoding.known_words) {}
 

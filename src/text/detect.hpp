@@ -11,12 +11,12 @@
 namespace needlework {
 
 /// The byte-order mark of an encoding; a code page has none.
-string_view mark_of(Encoding encoding);
+string_view bom_of(Encoding encoding);
 
 bool starts_with(Input& input, string_view bytes);
 
-/// The encoding whose mark the input begins with.
-std::optional<Encoding> find_mark(Input& input);
+/// The encoding whose BOM the input begins with.
+std::optional<Encoding> find_bom(Input& input);
 
 /// UTF-16 or UTF-32, if the first units in it are mostly Latin or Cyrillic text.
 std::optional<Encoding> guess_wide(Input& input);
@@ -37,7 +37,7 @@ public:
         few_strays  // a few invalid bytes among ASCII, which say nothing about the rest
     };
 
-    /// What another part of the input was: UTF-8 with a mark, or in a code page. The sample must
+    /// What another part of the input was: UTF-8 with a BOM, or in a code page. The sample must
     /// then be clearly the other to count as that.
     enum class Expected { nothing, utf8, code_page };
 

@@ -142,9 +142,9 @@ Transcoded from_wide(string_view bytes, bool are_last, char* to) {
     }
     if (!are_last || at == bytes.size()) return {at, to, has_faults};
     // Old tools add their one-byte Ctrl-Z to a file in any encoding.
-    const bool is_end_mark = at + 1 == bytes.size() && bytes[at] == end_mark;
-    to = encode_utf8(to, is_end_mark ? char32_t{end_mark} : replacement);
-    return {bytes.size(), to, has_faults || !is_end_mark};
+    const bool is_ctrl_z = at + 1 == bytes.size() && bytes[at] == ctrl_z;
+    to = encode_utf8(to, is_ctrl_z ? char32_t{ctrl_z} : replacement);
+    return {bytes.size(), to, has_faults || !is_ctrl_z};
 }
 
 }  // namespace

@@ -48,7 +48,7 @@ inline char32_t unit_at(string_view bytes, size_t at, Encoding encoding) {
 }
 
 /// Ctrl-Z, with which old editors end a file.
-constexpr char end_mark = 0x1A;
+constexpr char ctrl_z = 0x1A;
 
 /// As in "KOI8-R". `bytes` has no name.
 string_view name_of(Encoding encoding);

@@ -11,14 +11,14 @@ using Scope = Decoding::Scope;
 
 namespace {
 
-constexpr size_t longest_end_mark = 4;
+constexpr size_t longest_ctrl_z = 4;
 
 /// The size of the Ctrl-Z that the last bytes of an input end with, or 0. They begin with a unit.
-size_t end_mark_size(string_view bytes, Encoding units) {
+size_t ctrl_z_size(string_view bytes, Encoding units) {
     const size_t size = unit_size(units);
     if (bytes.size() % size != 0)
-        return bytes.size() % size == 1 && bytes.back() == end_mark ? 1 : 0;
-    return !bytes.empty() && unit_at(bytes, bytes.size() - size, units) == end_mark ? size : 0;
+        return bytes.size() % size == 1 && bytes.back() == ctrl_z ? 1 : 0;
+    return !bytes.empty() && unit_at(bytes, bytes.size() - size, units) == ctrl_z ? size : 0;
 }
 
 /// Whether a narrow line begins as Latin or Cyrillic letters in UTF-16 do.
@@ -52,33 +52,33 @@ void LineReader::begin_part() {
 void LineReader::detect_first() {
     part_ = Part::detected;
     const std::optional<Encoding> named = decoding_.named;
-    std::optional<Encoding> marked = find_mark(input_);
-    // Of a named encoding, a mark can change only the byte order.
-    if (named && marked && (is_code_page(*named) || unit_size(*marked) != unit_size(*named)))
-        marked = starts_with(input_, mark_of(*named)) ? named : std::nullopt;
-    std::optional<Encoding> found = marked ? marked : named;
+    std::optional<Encoding> by_bom = find_bom(input_);
+    // Of a named encoding, a BOM can change only the byte order.
+    if (named && by_bom && (is_code_page(*named) || unit_size(*by_bom) != unit_size(*named)))
+        by_bom = starts_with(input_, bom_of(*named)) ? named : std::nullopt;
+    std::optional<Encoding> found = by_bom ? by_bom : named;
     if (!found && !decoding_.is_interactive) found = guess_wide(input_);
     if (!found) return;
-    if (decoding_.scope < (is_wide(*found) ? Scope::wide : Scope::marks)) {
-        if (is_wide(*found) && (marked || decoding_.scope == Scope::nothing))
+    if (decoding_.scope < (is_wide(*found) ? Scope::wide : Scope::boms)) {
+        if (is_wide(*found) && (by_bom || decoding_.scope == Scope::nothing))
             decoding_.warn(DecodeWarning::undecoded, *found);
         return;
     }
-    if (marked) input_.drop(mark_of(*marked).size());
-    if (!marked && !named) decoding_.warn(DecodeWarning::guessed, *found);
+    if (by_bom) input_.drop(bom_of(*by_bom).size());
+    if (!by_bom && !named) decoding_.warn(DecodeWarning::guessed, *found);
     units_ = first_units_ = *found;
-    decoding_.has_utf8_mark = marked == Encoding::utf8;
+    decoding_.has_utf8_bom = by_bom == Encoding::utf8;
 }
 
 /// It runs before each line until the part's first field, since empty lines may belong to neither.
 void LineReader::detect_later() {
     if (decoding_.named || decoding_.is_interactive || has_nul_) return;
-    const std::optional<Encoding> marked = find_mark(input_);
+    const std::optional<Encoding> by_bom = find_bom(input_);
     std::optional<Encoding> found;
     if (!is_wide(units_)) {
-        found = marked == Encoding::utf8 ? marked : detect_later_wide(input_);
-    } else if (marked || reads_as_narrow(input_)) {
-        found = marked.value_or(Encoding::bytes);
+        found = by_bom == Encoding::utf8 ? by_bom : detect_later_wide(input_);
+    } else if (by_bom || reads_as_narrow(input_)) {
+        found = by_bom.value_or(Encoding::bytes);
     }
     if (!found || found == units_) return;
     part_ = Part::detected;
@@ -86,8 +86,8 @@ void LineReader::detect_later() {
         if (is_wide(*found) || is_wide(units_)) decoding_.warn(DecodeWarning::undecoded, *found);
         return;
     }
-    if (found == marked) input_.drop(mark_of(*marked).size());
-    if (found != marked && is_wide(*found)) decoding_.warn(DecodeWarning::guessed, *found);
+    if (found == by_bom) input_.drop(bom_of(*by_bom).size());
+    if (found != by_bom && is_wide(*found)) decoding_.warn(DecodeWarning::guessed, *found);
     units_ = *found;
 }
 
@@ -104,13 +104,13 @@ inline bool LineReader::is_at(size_t offset, char32_t unit) {
 bool LineReader::at_end() {
     if (part_ == Part::first) detect_first();
     if (part_ == Part::later) detect_later();
-    if (input_.window().size() > longest_end_mark) return false;
+    if (input_.window().size() > longest_ctrl_z) return false;
     if (!input_.fill(1)) return true;
     if (decoding_.scope == Scope::nothing ||
-        (input_.window()[0] != end_mark && !is_at(0, end_mark)))
+        (input_.window()[0] != ctrl_z && !is_at(0, ctrl_z)))
         return false;
     return !input_.fill(unit_size(units_) + 1) &&
-           end_mark_size(input_.window(), units_) == input_.window().size();
+           ctrl_z_size(input_.window(), units_) == input_.window().size();
 }
 
 void LineReader::wait_for_at_most(uint64_t lines) {
@@ -162,8 +162,8 @@ bool LineReader::skip_empty_line() {
     return true;
 }
 
-void LineReader::skip_marks() {
-    const string_view mark = mark_of(units_ == Encoding::bytes ? Encoding::utf8 : units_);
+void LineReader::skip_boms() {
+    const string_view mark = bom_of(units_ == Encoding::bytes ? Encoding::utf8 : units_);
     while (starts_with(input_, mark)) input_.drop(mark.size());
 }
 
@@ -205,7 +205,7 @@ LineReader::RawLine LineReader::take_line(std::optional<Limit> limit) {
     size_t taken = end + size;
     if (taken > input_.window().size()) {
         taken = input_.window().size();
-        end = taken - end_mark_size(input_.window(), units_);
+        end = taken - ctrl_z_size(input_.window(), units_);
     } else if (is_at(end, '\r') && is_at(taken, '\n')) {
         taken += size;
     }
@@ -279,7 +279,7 @@ std::optional<std::pair<string_view, string_view>> LineReader::line_in_page() {
     if (!ready) return std::nullopt;
     const string_view line = ready->first;
     const std::optional<Encoding> page = patterns_.obvious_page(line);
-    if (!page || trailing_blank(line, *page) > 0 || line.substr(0, 3) == byte_order_mark)
+    if (!page || trailing_blank(line, *page) > 0 || line.substr(0, 3) == utf8_bom)
         return std::nullopt;
     pass_ready_line(ready->second);
     decoded_line_.resize(std::max(decoded_line_.size(), transcoded_room(line.size())));
@@ -305,7 +305,7 @@ std::string LineReader::peek(size_t size) {
     const size_t wanted = size * unit_size(units_);
     const bool ends = !input_.fill(wanted + 1);
     string_view bytes = input_.window().substr(0, wanted);
-    if (ends) bytes.remove_suffix(end_mark_size(bytes, units_));
+    if (ends) bytes.remove_suffix(ctrl_z_size(bytes, units_));
     std::string text(bytes);
     if (is_wide(units_)) transcode(bytes, units_, Encoding::bytes, text);
     return text;
@@ -314,7 +314,7 @@ std::string LineReader::peek(size_t size) {
 std::string LineReader::head() const {
     std::string head(input_.head());
     if (is_wide(first_units_)) transcode(input_.head(), first_units_, Encoding::bytes, head);
-    if (head.rfind(byte_order_mark, 0) == 0) head.erase(0, byte_order_mark.size());
+    if (head.rfind(utf8_bom, 0) == 0) head.erase(0, utf8_bom.size());
     return head;
 }
 

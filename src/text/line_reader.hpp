@@ -38,7 +38,7 @@ public:
     /// with Trim::blanks if they have only spaces and tabs.
     void skip_run_of_empty_lines(Trim trim);
     /// Passes the byte-order marks that joined files have at the start of a line.
-    void skip_marks();
+    void skip_boms();
 
     /// The next line without its line end; none at the end. It lasts until the next call.
     std::optional<string_view> line(Limit limit);
@@ -58,7 +58,7 @@ public:
     /// Up to `size` of the bytes to come, with wide text transcoded. It consumes nothing.
     std::string peek(size_t size);
 
-    /// The first bytes of the input that have been read, without a mark and transcoded if wide.
+    /// The first bytes of the input that have been read, without a BOM and transcoded if wide.
     std::string head() const;
 
     /// The next line as a text. A long one in a file is passed over, and read again later.
@@ -93,7 +93,7 @@ private:
     Decoding& decoding_;
     PatternDecoder patterns_;
     Part part_ = Part::first;
-    /// Of the code units. Any narrow encoding is `bytes`, unless it is named or marked.
+    /// Of the code units. Any narrow encoding is `bytes`, unless it is named or has a BOM.
     Encoding units_ = Encoding::bytes;
     Encoding first_units_ = Encoding::bytes;
     uint64_t lines_ = 0, filled_lines_ = 0;     // taken: all, and those that are not empty

@@ -11,7 +11,7 @@
 
 namespace needlework {
 
-constexpr string_view byte_order_mark = "\xEF\xBB\xBF";
+constexpr string_view utf8_bom = "\xEF\xBB\xBF";
 
 /// The bytes that begin a character: all but 0x80 to 0xBF.
 constexpr ByteRange lead_bytes{0xC0, 0xC0};

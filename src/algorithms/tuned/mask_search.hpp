@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "algorithms/tuned/common.hpp"
-#include "vector/marks.hpp"
+#include "vector/candidates.hpp"
 #include "vector/scan.hpp"
 
 namespace needlework {
@@ -38,14 +38,14 @@ public:
 
     size_t scan(string_view window, bool /*last*/, const Consumer<Position>& consume) override {
         return for_each_span(window, [&](size_t begin, uint64_t occupied) {
-            list_marks(marks_, occupied, begin, starts_);
+            list_candidates(candidates_, occupied, begin, starts_);
             return consume(starts_);
         });
     }
 
     size_t count(string_view window, bool /*last*/, uint64_t& total) override {
         return for_each_span(window, [&](size_t /*begin*/, uint64_t occupied) {
-            total += count_marks(marks_, occupied);
+            total += count_candidates(candidates_, occupied);
             return true;
         });
     }
@@ -63,50 +63,50 @@ private:
     static constexpr size_t max_debt = 1024;
 
     /// Calls `visit(begin, occupied)` for each span that has a match, until it returns false. The
-    /// matches are in marks_, and `occupied` has a bit for each word of it that counts.
+    /// matches are in candidates_, and `occupied` has a bit for each word of it that counts.
     template <class Visit>
     size_t for_each_span(string_view window, Visit visit) {
         if (length_ == 0) return window.size();
         const size_t starts = window.size() + 1 - std::min(window.size() + 1, length_);
         if (starts < probe_block) {
-            if (const uint64_t occupied = mark_one_by_one(window, starts)) visit(0, occupied);
+            if (const uint64_t occupied = probe_one_by_one(window, starts)) visit(0, occupied);
             return starts;
         }
         for (size_t done = 0; done < starts;) {
             // Near the end, step back to keep a whole block.
             const size_t begin = std::min(done, starts - probe_block);
             const size_t span = std::min((starts - begin) / probe_block * probe_block, max_span);
-            uint64_t occupied = mark(&window[begin], span);
-            if (begin < done) occupied = clear_marks_before(done - begin, marks_, occupied);
+            uint64_t occupied = find_matches(&window[begin], span);
+            if (begin < done) occupied = clear_candidates_before(done - begin, candidates_, occupied);
             if (occupied != 0 && !visit(begin, occupied)) break;
             done = begin + span;
         }
         return starts;
     }
 
-    uint64_t mark_one_by_one(string_view text, size_t starts) {
-        marks_.fill(0);
+    uint64_t probe_one_by_one(string_view text, size_t starts) {
+        candidates_.fill(0);
         uint64_t occupied = 0;
         for (size_t start = 0; start < starts; ++start) {
             const auto passes = [&](Test test) {
                 return (text[start + test.offset] == test.byte) != test.is_forbidden;
             };
             if (!std::all_of(tests_.begin(), tests_.end(), passes)) continue;
-            marks_[start / 64] |= uint64_t{1} << start % 64;
+            candidates_[start / 64] |= uint64_t{1} << start % 64;
             occupied |= uint64_t{1} << start / 64;
         }
         return occupied;
     }
 
-    uint64_t mark(const char* text, size_t span) {
+    uint64_t find_matches(const char* text, size_t span) {
         uint64_t occupied = ~uint64_t{0} >> (64 - span / 64);
         if (probed_ == 0) {
-            marks_.fill(~uint64_t{0});
+            candidates_.fill(~uint64_t{0});
         } else {
             std::array<Probe, JokerPattern::longest_short> probes;
             for (size_t i = 0; i < probed_; ++i)
                 probes[i] = {text + tests_[i].offset, tests_[i].byte};
-            occupied = mark_passing(probes.data(), probed_, span, marks_);
+            occupied = find_candidates(probes.data(), probed_, span, candidates_);
         }
         debt_ -= std::min(debt_, span / 64);
         return occupied == 0 || probed_ == tests_.size() ? occupied : test_words(text, occupied);
@@ -119,7 +119,7 @@ private:
         with_vector([&](const auto& zero) NEEDLEWORK_KERNEL {
             for (uint64_t left = occupied; left != 0; left &= left - 1) {
                 const size_t word = lowest_bit(left);
-                uint64_t bits = marks_[word];
+                uint64_t bits = candidates_[word];
                 size_t next = probed_;
                 for (; next < tests_.size() && bits != 0; ++next) {
                     const Test test = tests_[next];
@@ -127,7 +127,7 @@ private:
                         equal_bits(zero, text + 64 * word + test.offset, test.byte);
                     bits &= test.is_forbidden ? ~equal : equal;
                 }
-                marks_[word] = bits;
+                candidates_[word] = bits;
                 debt_ += word_cost;
                 if (bits != 0) continue;
                 occupied &= ~(uint64_t{1} << word);
@@ -147,7 +147,7 @@ private:
     std::vector<Test> tests_;  // the probes, then the other required bytes, then the forbidden
     size_t probed_ = 0, required_ = 0;
     size_t debt_ = 0;  // the cost of recent words, less the words passed since
-    Marks marks_{};
+    Candidates candidates_{};
     std::vector<Position> starts_;
 };
 

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "algorithms/tuned/common.hpp"
-#include "vector/marks.hpp"
+#include "vector/candidates.hpp"
 #include "vector/scan.hpp"
 
 namespace needlework {
@@ -161,8 +161,9 @@ private:
             padded_.assign(text).resize(places + reach_);
             bytes = padded_.data();
         }
-        const uint64_t occupied = mark_buckets(probes_, bytes, places, passed_.data(), marks_);
-        list_marks(marks_, occupied, 0, candidates_);
+        const uint64_t occupied =
+            find_bucket_candidates(probes_, bytes, places, passed_.data(), candidates_);
+        list_candidates(candidates_, occupied, 0, starts_);
 
         const Steps column_cost = static_cast<Steps>(span) / starts_per_column;
         const Steps saved =
@@ -171,7 +172,7 @@ private:
         debt_ -= std::min(debt_, column_cost);
         const unsigned narrowable =
             probes_.size() < columns_.size() ? ~columns_[probes_.size()].open_buckets : 0;
-        for (const Position candidate : candidates_) {
+        for (const Position candidate : starts_) {
             const auto at = static_cast<size_t>(candidate);
             if (at >= span) break;
             const Steps credit_before = credit_;
@@ -231,9 +232,9 @@ private:
     /// failed.
     size_t far_miss_ = 0;
 
-    Marks marks_{};
+    Candidates candidates_{};
     std::array<unsigned char, max_span> passed_{};  // for each start, a bit for each bucket
-    std::vector<Position> candidates_;
+    std::vector<Position> starts_;  // of the candidates
     std::string padded_;
 };
 

@@ -42,7 +42,7 @@ public:
             return wanted;
         };
         return for_each_stretch(window, scan_ascii, [&](size_t begin, uint64_t occupied) {
-            list_marks(marks_, occupied, begin, starts_);
+            list_candidates(candidates_, occupied, begin, starts_);
             return consume(starts_);
         });
     }
@@ -53,7 +53,7 @@ public:
             return true;
         };
         return for_each_stretch(window, count_ascii, [&](size_t /*begin*/, uint64_t occupied) {
-            total += count_marks(marks_, occupied);
+            total += count_candidates(candidates_, occupied);
             return true;
         });
     }
@@ -64,7 +64,7 @@ private:
     /// ASCII is looked for this far ahead, so that it is still in the cache when it is searched.
     static constexpr size_t ascii_stretch = 4 * max_span;
 
-    /// Marks cover these starts, and the longest match from the last of them.
+    /// Candidates cover these starts, and the longest match from the last of them.
     static constexpr size_t span_words =
         (max_span - longest_character * JokerPattern::longest_short) / 64;
     /// With no more words in play, it is faster to visit only those.
@@ -73,7 +73,7 @@ private:
     /// A character that the pattern names.
     struct Letter {
         std::string bytes;
-        Marks places{};
+        Candidates places{};
         bool has_places = false;  // in the span at hand
     };
 
@@ -109,10 +109,10 @@ private:
         return end;
     }
 
-    /// Calls `on_ascii(begin, bytes)` for a stretch of ASCII, and `on_marks(begin, occupied)` for
-    /// another whose matches are in marks_, until one returns false.
-    template <class OnAscii, class OnMarks>
-    size_t for_each_stretch(string_view window, OnAscii on_ascii, OnMarks on_marks) {
+    /// Calls `on_ascii(begin, bytes)` for a stretch of ASCII, and `on_candidates(begin, occupied)` for
+    /// another whose matches are in candidates_, until one returns false.
+    template <class OnAscii, class OnCandidates>
+    size_t for_each_stretch(string_view window, OnAscii on_ascii, OnCandidates on_candidates) {
         if (tests_.empty()) return window.size();
         const size_t starts = count_starts(window);
         for (size_t begin = 0; begin < starts;) {
@@ -123,17 +123,17 @@ private:
                 if (ascii_search_ && !on_ascii(begin, rest.substr(0, ascii))) break;
                 begin += ascii - overlap;
             } else {
-                const uint64_t occupied = mark(rest) & ~(~uint64_t{0} << span_words);
-                if (occupied != 0 && !on_marks(begin, occupied)) break;
+                const uint64_t occupied = find_matches(rest) & ~(~uint64_t{0} << span_words);
+                if (occupied != 0 && !on_candidates(begin, occupied)) break;
                 begin += 64 * span_words;
             }
         }
         return starts;
     }
 
-    /// Marks the matches that lie in the first max_span bytes of `text`.
-    uint64_t mark(string_view text) {
-        const size_t words = std::min((text.size() + 63) / 64, marks_.size());
+    /// Leaves in candidates_ the matches that lie in the first max_span bytes of `text`.
+    uint64_t find_matches(string_view text) {
+        const size_t words = std::min((text.size() + 63) / 64, candidates_.size());
         const size_t read = 64 * words + longest_character;
         if (text.size() < read) {  // the padding begins no character
             padded_.assign(text).resize(read, static_cast<char>(continuation_bytes.first));
@@ -146,16 +146,16 @@ private:
             for (size_t word = 0; word < words; ++word) {
                 prefetch(ahead + 64 * word, 64);
                 inner_[word] = range_bits(zero, {bytes + 64 * word, 64}, 0, continuation_bytes);
-                marks_[word] = ~inner_[word];
+                candidates_[word] = ~inner_[word];
             }
-            std::fill(marks_.begin() + static_cast<std::ptrdiff_t>(words), marks_.end(), 0);
+            std::fill(candidates_.begin() + static_cast<std::ptrdiff_t>(words), candidates_.end(), 0);
             uint64_t occupied = ~uint64_t{0} >> (64 - words);
             for (auto test = tests_.rbegin(); test != tests_.rend() && occupied != 0; ++test) {
                 if (test != tests_.rbegin()) occupied = move_back(occupied);
                 if (test->letter) occupied = keep_passing(zero, bytes, words, *test, occupied);
             }
             for (uint64_t left = occupied; left != 0; left &= left - 1)
-                occupied ^= uint64_t{marks_[lowest_bit(left)] == 0} << lowest_bit(left);
+                occupied ^= uint64_t{candidates_[lowest_bit(left)] == 0} << lowest_bit(left);
             return occupied;
         });
     }
@@ -165,26 +165,26 @@ private:
         const auto moved = [this](size_t word, uint64_t carry) NEEDLEWORK_KERNEL {
             // One byte back, and then over up to three that continue a character.
             const uint64_t inner = inner_[word];
-            uint64_t bits = marks_[word] >> 1 | carry;
+            uint64_t bits = candidates_[word] >> 1 | carry;
             bits |= (bits & inner) >> 1;
             bits |= (bits & inner & inner << 1) >> 2;
             return bits & ~inner;
         };
         // The top bit, if the word's first character has a bit. The sum sets inner_'s lowest zero.
         const auto carry_from = [this](size_t word) NEEDLEWORK_KERNEL {
-            return (0 - (marks_[word] & (inner_[word] + 1))) & uint64_t{1} << 63;
+            return (0 - (candidates_[word] & (inner_[word] + 1))) & uint64_t{1} << 63;
         };
-        constexpr size_t last = std::tuple_size_v<Marks> - 1;
+        constexpr size_t last = std::tuple_size_v<Candidates> - 1;
         occupied |= occupied >> 1;
         if (count_bits(occupied) > few_words) {
             for (size_t word = 0; word < last; ++word)
-                marks_[word] = moved(word, carry_from(word + 1));
+                candidates_[word] = moved(word, carry_from(word + 1));
         } else {
             for (uint64_t left = occupied << 1 >> 1; left != 0; left &= left - 1)
-                marks_[lowest_bit(left)] =
+                candidates_[lowest_bit(left)] =
                     moved(lowest_bit(left), carry_from(lowest_bit(left) + 1));
         }
-        marks_[last] = moved(last, 0);
+        candidates_[last] = moved(last, 0);
         return occupied;
     }
 
@@ -203,8 +203,8 @@ private:
             uint64_t places =
                 equal_bits(zero, from, first_byte) & equal_bits(zero, from + last, last_byte);
             for (size_t i = 1; i < last; ++i) places &= equal_bits(zero, from + i, spelling[i]);
-            marks_[word] &= places ^ test.flip;
-            kept |= uint64_t{marks_[word] != 0} << word;
+            candidates_[word] &= places ^ test.flip;
+            kept |= uint64_t{candidates_[word] != 0} << word;
             return places;
         };
         if (count_bits(occupied) <= few_words) {
@@ -212,7 +212,7 @@ private:
         } else if (!std::exchange(letter.has_places, true)) {
             for (size_t word = 0; word < words; ++word) letter.places[word] = keep(word);
         } else {  // a letter that comes again seldom empties many words
-            keep_shifted(marks_.data(), letter.places.data(), 0, marks_.size(), test.flip);
+            keep_shifted(candidates_.data(), letter.places.data(), 0, candidates_.size(), test.flip);
             return occupied;
         }
         return kept;
@@ -221,8 +221,8 @@ private:
     std::vector<Letter> letters_;
     std::vector<Test> tests_;                 // for each character of the pattern
     std::optional<MaskSearch> ascii_search_;  // none if no text of ASCII can match
-    Marks marks_{};
-    Marks inner_{};  // the bytes that continue a character
+    Candidates candidates_{};
+    Candidates inner_{};  // the bytes that continue a character
     std::string padded_;
     std::vector<Position> starts_;
 };

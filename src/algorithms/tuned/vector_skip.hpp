@@ -26,7 +26,7 @@ public:
     void begin_window(string_view text) {
         text_ = text;
         starts_ = text.size() + 1 - std::min(text.size() + 1, pattern_.size());
-        marked_end_ = last_miss_ = last_miss_start_ = 0;
+        probed_end_ = last_miss_ = last_miss_start_ = 0;
         last_match_ = last_gap_ = streak_ = 0;
     }
 
@@ -35,7 +35,7 @@ public:
 
     /// The first start from `start` on that may match, or at which the pattern no longer fits.
     size_t next_start(size_t start) {
-        while ((start = next_marked(start)) < starts_) {
+        while ((start = next_candidate(start)) < starts_) {
             const size_t past_break = period_.skip_broken_starts(text_, start);
             if (past_break == start) break;
             start = past_break;
@@ -90,15 +90,15 @@ private:
     /// This many equal gaps between matches are rare by chance.
     static constexpr size_t min_streak = 8;
 
-    size_t next_marked(size_t start) {
-        for (; start < starts_; start = marked_end_) {
-            if (start >= marked_end_) mark_from(start);
-            const size_t word = (start - marked_begin_) / 64;
-            const uint64_t here = marks_[word] >> (start - marked_begin_) % 64;
+    size_t next_candidate(size_t start) {
+        for (; start < starts_; start = probed_end_) {
+            if (start >= probed_end_) probe_from(start);
+            const size_t word = (start - probed_begin_) / 64;
+            const uint64_t here = candidates_[word] >> (start - probed_begin_) % 64;
             if (here != 0) return start + lowest_bit(here);
             if (const uint64_t later = occupied_ >> word >> 1; later != 0) {
                 const size_t next = word + 1 + lowest_bit(later);
-                return marked_begin_ + next * 64 + lowest_bit(marks_[next]);
+                return probed_begin_ + next * 64 + lowest_bit(candidates_[next]);
             }
         }
         return start;
@@ -122,38 +122,38 @@ private:
         if (std::find(begin, end, offset) != end) return;
         offsets_[probes_added_++ % max_probes] = offset;
         miss_debt_ = 0;
-        discard_marks();
+        discard_candidates();
     }
 
-    /// The span starts small and doubles, so discarded marks never outnumber the used ones by much.
-    void discard_marks() {
-        marked_end_ = 0;
+    /// The span starts small and doubles, so discarded candidates never outnumber the used ones by much.
+    void discard_candidates() {
+        probed_end_ = 0;
         span_ = probe_block;
     }
 
-    void mark_from(size_t start) {
+    void probe_from(size_t start) {
         // Near the end, step back to keep a whole block. A window under one block is not probed.
         const size_t whole_blocks = (starts_ - start) / probe_block * probe_block;
         const size_t span = std::min(starts_, std::clamp(whole_blocks, probe_block, span_));
-        marked_begin_ = std::min(start, starts_ - span);
-        marked_end_ = marked_begin_ + span;
+        probed_begin_ = std::min(start, starts_ - span);
+        probed_end_ = probed_begin_ + span;
         span_ = std::min(2 * span_, max_span);
         occupied_ = 0;
         if (span < probe_block) {
-            marks_.fill(~uint64_t{0});
+            candidates_.fill(~uint64_t{0});
             return;
         }
         std::array<Probe, max_probes> probes;
         size_t count = 0;
         for (; count < std::min(probes_added_, max_probes); ++count) {
-            probes[count] = {&text_[marked_begin_ + offsets_[count]], pattern_[offsets_[count]]};
+            probes[count] = {&text_[probed_begin_ + offsets_[count]], pattern_[offsets_[count]]};
         }
-        occupied_ = mark_passing(probes.data(), count, span, marks_);
+        occupied_ = find_candidates(probes.data(), count, span, candidates_);
         if (occupied_ == 0 || !period_.has_stretch()) return;
-        period_.clear_broken_starts(text_.substr(marked_begin_), span, marks_);
+        period_.clear_broken_starts(text_.substr(probed_begin_), span, candidates_);
         occupied_ = 0;
         for (size_t word = span / 64; word-- > 0;) {
-            occupied_ = 2 * occupied_ + (marks_[word] != 0 ? 1 : 0);
+            occupied_ = 2 * occupied_ + (candidates_[word] != 0 ? 1 : 0);
         }
     }
 
@@ -168,9 +168,9 @@ private:
     size_t period_tries_ = 0;
     size_t last_match_ = 0, last_gap_ = 0, streak_ = 0;
 
-    size_t marked_begin_ = 0, marked_end_ = 0, span_ = probe_block;
+    size_t probed_begin_ = 0, probed_end_ = 0, span_ = probe_block;
     uint64_t occupied_ = 0;
-    Marks marks_{};
+    Candidates candidates_{};
 };
 
 /// A one-pattern algorithm with the vector skip in front of it.
