@@ -24,9 +24,6 @@ struct Automaton {
     std::vector<unsigned> by_depth;  // all the states, the shallow ones first
 
     explicit Automaton(const std::vector<String>& patterns) : states(1), by_depth(1, 0) {
-        std::size_t most_states = 1;
-        for (const String& pattern : patterns) most_states += pattern.size();
-        states.reserve(most_states);
         for (unsigned i = 0; i < patterns.size(); ++i) insert(patterns[i], i);
         // A breadth-first search, since links lead to shallower states; by_depth is its queue.
         for (std::size_t head = 0; head < states.size(); ++head) link_children(by_depth[head]);
@@ -36,12 +33,13 @@ struct Automaton {
     void insert(const String& pattern, unsigned index) {
         unsigned state = 0;
         for (const Symbol& symbol : pattern) {
-            const auto unused = static_cast<unsigned>(states.size());
-            unsigned& child = states[state].children[symbol];  // 0 if the edge is new
-            if (child == 0) observe(StateAdded{unused, state, index});
-            if (child == 0) child = unused;
-            state = child;
-            if (state == unused) states.emplace_back();
+            if (states[state].children.count(symbol) == 0) {
+                const auto child = static_cast<unsigned>(states.size());
+                observe(StateAdded{child, state, index});
+                states.emplace_back();
+                states[state].children[symbol] = child;
+            }
+            state = states[state].children[symbol];
         }
         if (state != 0) observe(PatternAdded{index, state});
         if (state != 0) states[state].patterns.push_back(index);  // an empty one matches nowhere

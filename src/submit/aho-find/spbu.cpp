@@ -14,7 +14,7 @@ int main() {
     std::vector<std::string> patterns;
     std::set<std::string> listed;  // a repeated pattern counts once
     for (std::string line; read_line(line);) {
-        line.erase(line.find_last_not_of(" \t") + 1);  // drops end blanks; npos + 1 is 0
+        while (!line.empty() && (line.back() == ' ' || line.back() == '\t')) line.pop_back();
         if (listed.insert(line).second) patterns.push_back(line);
     }
     const Automaton<std::string> automaton(patterns);

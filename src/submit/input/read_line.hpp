@@ -8,10 +8,9 @@
 inline bool read_line(std::string& line) {
     line.clear();
     if (std::cin.peek() == EOF) return false;
-    std::streambuf& input = *std::cin.rdbuf();  // several times as fast as std::cin.get()
-    int c = input.sbumpc();
-    for (; c != EOF && c != '\n' && c != '\r'; c = input.sbumpc()) line += static_cast<char>(c);
-    if (c == '\r' && input.sgetc() == '\n') input.sbumpc();
+    char c = 0;
+    while (std::cin.get(c) && c != '\n' && c != '\r') line += c;
+    if (c == '\r' && std::cin.peek() == '\n') std::cin.ignore();
     if (line.compare(0, 3, "\xEF\xBB\xBF") == 0) line.erase(0, 3);  // a byte-order mark
     return true;
 }

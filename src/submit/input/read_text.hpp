@@ -6,6 +6,7 @@
 inline std::string read_text() {
     std::string text = read_field();
     for (std::string line; read_line(line);) text += '\n' + line;
-    const std::size_t last_letter = text.find_last_not_of(" \t\n");
-    return text.substr(0, text.find('\n', last_letter + 1));  // npos + 1 is 0
+    std::size_t last_letter = text.find_last_not_of(" \t\n");
+    if (last_letter == std::string::npos) last_letter = 0;
+    return text.substr(0, text.find('\n', last_letter));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cctype>
 #include <cstdio>
 #include <iostream>
 #include <string>
@@ -7,21 +8,21 @@
 
 using Tokens = std::vector<std::string>;
 
-inline bool input_ended() { return std::cin.rdbuf()->sgetc() == EOF; }
+inline bool input_ended() { return std::cin.peek() == EOF; }
 
 // Reads the next token of this line. If there is none, it passes the line end and returns false.
 inline bool read_token(std::string& token) {
-    std::streambuf& input = *std::cin.rdbuf();  // several times as fast as std::cin.get()
-    token.clear();
-    for (int c = input.sgetc(); c != EOF && c != '\n' && c != '\r'; c = input.snextc()) {
-        const bool is_blank = c == ' ' || c == '\t' || c == '\v' || c == '\f';
-        if (is_blank && !token.empty()) break;
-        if (!is_blank) token += static_cast<char>(c);
-        if (token.size() == 3 && token == "\xEF\xBB\xBF") token.clear();  // a byte-order mark
+    for (int c = std::cin.peek(); c != EOF; c = std::cin.peek()) {
+        if (std::isspace(c) != 0) {
+            std::cin.ignore();
+            if (c == '\r' && std::cin.peek() == '\n') std::cin.ignore();
+            if (c == '\r' || c == '\n') return false;
+        } else {
+            std::cin >> token;
+            if (token.compare(0, 3, "\xEF\xBB\xBF") == 0) token.erase(0, 3);  // a byte-order mark
+            if (!token.empty()) return true;
+        }
     }
-    if (!token.empty()) return true;
-    const int line_end = input.sbumpc();
-    if (line_end == '\r' && input.sgetc() == '\n') input.sbumpc();
     return false;
 }
 

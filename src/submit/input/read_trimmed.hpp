@@ -6,6 +6,6 @@
 inline std::string read_trimmed() {
     std::string line;
     read_line(line);
-    line.erase(line.find_last_not_of(" \t") + 1);  // npos + 1 is 0
+    while (!line.empty() && (line.back() == ' ' || line.back() == '\t')) line.pop_back();
     return line;
 }
