@@ -101,7 +101,7 @@ $(BUILD)/static-flags: $(BUILD)/commands
 
 submit: $(BUILD)/submit/.done
 
-$(BUILD)/submit/.done: $(wildcard src/algorithms/textbook/* src/submit/* src/submit/*/*) | build-folder
+$(BUILD)/submit/.done: $(wildcard src/algorithms/textbook/* src/submit/* src/submit/*/* src/formats/default*) | build-folder
 	sh src/submit/bundle.sh src $(@D)
 	@touch $@
 

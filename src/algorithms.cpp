@@ -26,7 +26,7 @@ template <class Algorithm>
 std::unique_ptr<Searcher> one_pattern_searcher(string_view pattern) {
     if (pattern.size() > MaskSearch::longest_plain)
         return std::make_unique<SkippingSearcher<Algorithm>>(pattern);
-    return short_joker_searcher({{{pattern, 0}}, static_cast<Length>(pattern.size())});
+    return mask_searcher({{{pattern, 0}}, static_cast<Length>(pattern.size())});
 }
 
 /// The masks read the text under each piece, and have room for one test of each symbol.
@@ -119,12 +119,12 @@ std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patte
                                            Repeats repeats,
                                            const std::function<string_view()>& next_piece) {
     constexpr size_t most_copied = size_t{1} << 17;
-    LongestMatches searcher(patterns);
-    std::vector<Occurrences> as_longest(patterns.size());
+    SetCounter counter(patterns);
+    Scanner<SetMatch>& searcher = counter.searcher();
     std::string window;
     Position base = 0;
     const Consumer<SetMatch> count = [&](std::vector<SetMatch>& matches) {
-        for (const SetMatch match : matches) as_longest[match.pattern].add({1, base + match.start});
+        counter.add(matches, [&](size_t start) { return base + start; });
         return true;
     };
     for (auto piece = next_piece(); !piece.empty(); piece = next_piece()) {
@@ -135,7 +135,7 @@ std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patte
         }
     }
     searcher.scan(window, true, count);
-    return searcher.with_prefixes(as_longest, repeats);
+    return counter.all(repeats);
 }
 
 std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns) {
@@ -151,12 +151,16 @@ std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate loc
     return std::make_unique<JokerSieve>(pattern, std::move(locate));
 }
 
-std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern) {
+std::unique_ptr<Searcher> mask_searcher(const JokerPattern& pattern) {
     check_short(pattern, [](string_view bytes) { return bytes.size(); });
     return std::make_unique<MaskSearch>(pattern);
 }
 
-std::unique_ptr<Searcher> utf8_joker_searcher(const JokerPattern& pattern) {
+std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern) {
+    return mask_searcher(pattern);
+}
+
+std::unique_ptr<Searcher> utf8_mask_searcher(const JokerPattern& pattern) {
     check_short(pattern, [](string_view bytes) {
         const auto begins_character = [](char c) { return (c & 0xC0) != 0x80; };
         return static_cast<size_t>(std::count_if(bytes.begin(), bytes.end(), begins_character));
@@ -165,7 +169,9 @@ std::unique_ptr<Searcher> utf8_joker_searcher(const JokerPattern& pattern) {
 }
 
 VectorWidth limit_vector_width(VectorWidth limit) {
-    return vector_width = std::min(limit, widest_available());
+    static_assert(static_cast<int>(VectorWidth::avx512) == static_cast<int>(Width::avx512));
+    vector_width = std::min(static_cast<Width>(limit), widest_available());
+    return static_cast<VectorWidth>(vector_width);
 }
 
 }  // namespace needlework

@@ -132,6 +132,35 @@ std::unique_ptr<LongestSearcher> borrowing_longest_searcher(
 /// of a few bytes that comes in one window: O(|text| * |patterns|) time, but nothing is built.
 std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_view>& patterns);
 
+/// Counts the matches of a set from the longest at each start. The patterns, and their vector, must
+/// outlive it.
+class SetCounter {
+public:
+    explicit SetCounter(const std::vector<string_view>& patterns)
+        : searcher_(borrowing_longest_searcher(patterns)), as_longest_(patterns.size()) {}
+
+    Scanner<SetMatch>& searcher() const { return *searcher_; }
+
+    /// Takes matches of searcher(). `position_of(start)` is asked only about a pattern's first.
+    template <class PositionOf>
+    void add(const std::vector<SetMatch>& matches, PositionOf position_of) {
+        for (const SetMatch match : matches) {
+            Occurrences& found = as_longest_[match.pattern];
+            if (found.count++ == 0) found.first = position_of(static_cast<size_t>(match.start));
+        }
+    }
+
+    /// For each pattern: the matches that were added, and those with all the shorter ones.
+    const std::vector<Occurrences>& as_longest() const { return as_longest_; }
+    std::vector<Occurrences> all(Repeats repeats) const {
+        return searcher_->with_prefixes(as_longest_, repeats);
+    }
+
+private:
+    std::unique_ptr<LongestSearcher> searcher_;
+    std::vector<Occurrences> as_longest_;
+};
+
 /// Counts without listing the matches: O(|patterns| + |text|) time however many there are.
 /// `next_piece` returns the text piece by piece, and then an empty view. The result has an entry
 /// for each pattern; under Repeats::once a repeat counts 0.
@@ -143,7 +172,7 @@ std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patte
 struct JokerPattern {
     /// A match is reported at most this many symbols after its end has been scanned.
     static constexpr size_t lag = 8192;
-    /// The greatest length for short_joker_searcher.
+    /// The greatest length for mask_searcher.
     static constexpr size_t longest_short = 120;
 
     struct Piece {
@@ -165,20 +194,24 @@ using Locate = std::function<Position(size_t offset)>;
 /// O(|pattern| + |text| * (1 + pieces / 64)) time, up to the sorting of the pieces.
 std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate);
 
-/// For a short pattern in a text whose symbols are bytes. Starts count from the window, and none is
-/// ever owed. O(|text|) time. A longer pattern throws std::length_error, and one whose pieces
-/// overlap or lie outside it throws std::invalid_argument.
+/// For a short pattern, with jokers or without, in a text whose symbols are bytes. Starts count
+/// from the window, and none is ever owed. O(|text|) time. A longer pattern throws
+/// std::length_error, and one whose pieces overlap or lie outside it throws std::invalid_argument.
+std::unique_ptr<Searcher> mask_searcher(const JokerPattern& pattern);
+
+/// Another name for it.
 std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern);
 
-/// The same where the symbols are the characters of well-formed UTF-8. Each window ends with a
-/// whole character, and starts are its byte offsets.
-std::unique_ptr<Searcher> utf8_joker_searcher(const JokerPattern& pattern);
+/// As mask_searcher, where the symbols are the characters of well-formed UTF-8. Each window ends
+/// with a whole character, and starts are its byte offsets.
+std::unique_ptr<Searcher> utf8_mask_searcher(const JokerPattern& pattern);
 
 /// The instructions that searches use. `baseline` is SSE2 or NEON.
 enum class VectorWidth { plain, baseline, avx2, avx512 };
 
 /// Makes later searches use the widest available instructions up to `limit`, and returns those.
-/// The default is the widest of all. For tests and benchmarks; not to be called during a search.
+/// The default is the widest of all. The tools call it for NEEDLEWORK_VECTOR. It must not be called
+/// during a search.
 VectorWidth limit_vector_width(VectorWidth limit);
 
 }  // namespace needlework

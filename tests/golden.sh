@@ -28,13 +28,7 @@ answers_at_once() {
     { cat "$1" >&3 && timeout 20 "$2" <&3; } 3<> "$scratch/fifo" | cmp -s - "${1%.in}.out"
 }
 
-default_format() {
-    case $1 in
-    z-find) echo mai ;;
-    aho-find) echo spbu ;;
-    *) echo leti ;;
-    esac
-}
+default_format() { sh src/formats/default-format.sh "$1"; }
 
 # A submission counts bytes where a lab format counts characters.
 needs_decoding() {

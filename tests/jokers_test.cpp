@@ -71,7 +71,7 @@ Starts masked_in_utf8(const JokerPattern& cut, const string& text, size_t step) 
     std::vector<size_t> offsets{0};
     for (const char letter : text) offsets.push_back((bytes += spelled(letter)).size());
 
-    const auto searcher = utf8_joker_searcher(wide);
+    const auto searcher = utf8_mask_searcher(wide);
     Starts starts;
     uint64_t count = 0;
     for (size_t begin = 0, letters = 0; letters < text.size();) {
@@ -186,8 +186,8 @@ TEST_CASE("the pieces of a short pattern must lie inside it, and apart") {
         {{{"", 1, true}}, 3}, {{{"ab", 0}, {"bc", 1}}, 3}, {{{"a", 0, true, 2}, {"b", 1}}, 3}};
     for (const JokerPattern& pattern : faulty) {
         CHECK_THROWS_AS(short_joker_searcher(pattern), std::invalid_argument);
-        CHECK_THROWS_AS(utf8_joker_searcher(pattern), std::invalid_argument);
+        CHECK_THROWS_AS(utf8_mask_searcher(pattern), std::invalid_argument);
     }
     CHECK_THROWS_AS(short_joker_searcher({{{"я", 2}}, 3}), std::invalid_argument);
-    CHECK(utf8_joker_searcher({{{"я", 2}}, 3}) != nullptr);
+    CHECK(utf8_mask_searcher({{{"я", 2}}, 3}) != nullptr);
 }

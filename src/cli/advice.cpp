@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "explain/display.hpp"
+#include "io/joined.hpp"
 #include "text/blanks.hpp"
 #include "text/lookalikes.hpp"
 

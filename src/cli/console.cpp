@@ -1,6 +1,7 @@
 #include "cli/console.hpp"
 
 #include "explain/display.hpp"
+#include "io/joined.hpp"
 #include "text/utf8.hpp"
 
 namespace needlework {

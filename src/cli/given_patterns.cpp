@@ -1,5 +1,6 @@
 #include "cli/given_patterns.hpp"
 
+#include "cli/input_plan.hpp"
 #include "io/input_file.hpp"
 
 namespace needlework {
@@ -10,9 +11,7 @@ namespace {
 Decoding decoding_apart(const Decoding& text, const Options& options, const std::string& source,
                         Console& console) {
     Decoding decoding;
-    decoding.scope = text.scope == Decoding::Scope::all ? Decoding::Scope::all
-                     : options.bytes                    ? Decoding::Scope::boms
-                                                        : Decoding::Scope::wide;
+    decoding.scope = plan_for(options).scope_of_given_patterns;
     decoding.sample_size = text.sample_size;
     decoding.is_interactive = text.is_interactive;
     decoding.page = text.named && is_code_page(*text.named) ? text.named : text.page;

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "explain/display.hpp"
+#include "formats/defaults.hpp"
+#include "io/joined.hpp"
 
 namespace needlework {
 
@@ -31,7 +32,7 @@ constexpr std::array<Option, 17> all_options{{
     {0,   "first",       "",        &Options::first,       finders,   "stop at the first match"},
     {0,   "no-overlap",  "",        &Options::no_overlap,  finders,   "go on after the end of each match, as grep -o does"},
     {0,   "encoding",    "NAME",    nullptr,               all_tools, "utf-8, utf-16le, cp1251, koi8-r, cp866, latin1, ..."},
-    {0,   "bytes",       "",        &Options::bytes,       all_tools, "count bytes, and decode nothing"},
+    {0,   "bytes",       "",        &Options::bytes,       all_tools, "count bytes, and transcode nothing"},
     {'o', "output",      "FILE",    nullptr,               all_tools, "write to FILE, changing it only on success"},
     {0,   "trace",       "",        &Options::trace,       all_tools, "show every step before the answer"},
     {0,   "color",       "WHEN",    nullptr,               all_tools, "colour the trace: auto, always or never"},
@@ -78,7 +79,7 @@ public:
         : tool_(tool), arguments_(arguments) {}
 
     Options parse() {
-        options_.format = find_format(tool_, tool_.default_format);
+        options_.format = find_format(tool_, default_format(tool_.name));
         options_.algorithm = tool_.algorithm;
         for (bool only_files = false; next_ < arguments_.size();) {
             const string_view argument = arguments_[next_++];
@@ -224,7 +225,7 @@ std::string help_text(const Tool& tool, const Format& format) {
         joined("Usage: ", tool.name, " [OPTION]... [FILE]\n", tool.summary,
                "\nWith no FILE, or with -, it reads standard input.\n\nFormat ", format.name,
                ":\n  Input:  ", format.input, "\n  Output: ", format.output, "\n");
-    if (format.name == tool.default_format) {
+    if (format.name == default_format(tool.name)) {
         text += joined("\nExample:\n$ printf '", tool.example_input, "' | ", tool.name, "\n",
                        tool.example_output);
     }

@@ -2,27 +2,21 @@
 
 #include "cli/advice.hpp"
 #include "cli/given_patterns.hpp"
+#include "cli/input_plan.hpp"
 #include "explain/dot.hpp"
 #include "explain/stats.hpp"
 #include "explain/trace.hpp"
+#include "search/prepare.hpp"
 
 namespace needlework {
 
 namespace {
 
 Decoding decoding_for(const Options& options, const Streams& streams, Console& console) {
-    const Rules rules = options.format.rules;
-    const bool is_given = !options.patterns.empty();
+    const InputPlan plan = plan_for(options);
     Decoding decoding;
-    if (options.encoding || (is_lab(rules) && !options.bytes)) {
-        decoding.scope = Decoding::Scope::all;
-    } else if (is_given && !has_tokens(rules)) {
-        decoding.scope = Decoding::Scope::nothing;  // positions are offsets in the file
-    } else {
-        decoding.scope = options.bytes ? Decoding::Scope::boms : Decoding::Scope::wide;
-    }
-    decoding.cr_ends_line = decoding.scope != Decoding::Scope::nothing &&
-                            (is_lab(rules) || (rules == Rules::judge && !is_given));
+    decoding.scope = plan.scope;
+    decoding.cr_ends_line = plan.cr_ends_line;
     decoding.named = options.encoding;
     decoding.sample_size = streams.sample_size;
     decoding.is_interactive = streams.is_typed;
@@ -38,9 +32,7 @@ SearchOptions search_options(const Options& options) {
     SearchOptions search;
     search.task = options.format.task;
     search.rules = options.format.rules;
-    search.make_searcher = options.algorithm == Algorithm::kmp ? kmp_searcher
-                           : options.algorithm == Algorithm::z ? z_searcher
-                                                               : boyer_moore_searcher;
+    search.algorithm = options.algorithm;
     search.stop_after_first = options.first;
     search.no_overlap = options.no_overlap;
     search.ignore_case = options.ignore_case;
@@ -80,7 +72,7 @@ private:
     void answer_cases() {
         if (streams_.is_typed) {
             console_.start_prompting();
-        } else if (lines_.at_end()) {
+        } else if (!lines_.seek_line()) {
             throw Failure(input_is_empty);
         }
         const Format& format = options_.format;
@@ -107,27 +99,31 @@ private:
             return parsed;
         }
         if (streams_.is_typed) console_.say("text (Ctrl-D to finish):\n");
-        if (lines_.at_end()) throw Failure(input_is_empty);
+        if (!lines_.seek_line()) throw Failure(input_is_empty);
         parsed.text = lines_.rest(Trim::nothing);
         return parsed;
     }
 
     void answer(ParsedInput parsed) {
         Advice advice(parsed, options_, console_);
-        Search search(parsed, search_options(options_));
+        const SearchOptions how = search_options(options_);
+        if (how.task == Task::shift && is_lab(how.rules) && retry_without_end_blanks(parsed))
+            console_.warn(ParseWarning::blanks_after_strings);
+        choose_cheapest_decoding(parsed, how);
+        Search search(parsed, how);
         search.on_pause = [this] { out_.flush(); };
-        answer(search);
+        search_and_print(search);
         if (options_.format.has_next_case == nullptr) out_.flush();  // a note goes below the answer
         advice.look_at_text(search.has_found_nothing());
     }
 
-    void answer(Search& search) {
+    void search_and_print(Search& search) {
         const auto print = [&] {
-            (options_.count ? print_count : options_.format.print)(search, out_);
+            (options_.count ? answer_count : options_.format.answer)(search, out_);
         };
         if (!options_.dot && !options_.trace && !options_.stats) return print();
 
-        TracedInput traced(search, options_.algorithm);
+        TracedInput traced(search);
         if (options_.dot) return draw_automaton(traced, out_);
         if (options_.trace) {
             (options_.algorithm == Algorithm::aho_corasick ? trace_set : trace_pattern)(traced,

@@ -5,10 +5,11 @@
 #include <cstdlib>
 #include <new>
 
+#include "cli/input_plan.hpp"
 #include "cli/session.hpp"
 #include "cli/version.hpp"
-#include "explain/display.hpp"
 #include "io/input_file.hpp"
+#include "io/joined.hpp"
 #include "io/output_file.hpp"
 #include "vector/prefetch.hpp"
 
@@ -46,13 +47,9 @@ void solve(const Tool& tool, const Options& options, Console& console) {
         sys::is_same_regular_file(file.file(), output.direct_file())) {
         throw Failure(file.name() + ": the input file is also the output; -o can replace it");
     }
-    // A text that runs to the end of the input is searched as it is read.
-    const bool is_streamed =
-        !options.patterns.empty() || has_tokens(options.format.rules) ||
-        (is_lab(options.format.rules) && options.format.parse == parse_pattern_text);
-    Input input = file.open(is_streamed ? sys::Use::once : sys::Use::repeatedly,
+    Input input = file.open(plan_for(options).is_streamed ? sys::Use::once : sys::Use::repeatedly,
                             joined(tool.name, ": ", input_shrank, "\n"));
-    if (input.is_slice()) uncached_bytes = input.window();
+    if (input.is_slice()) MappedInput::announce(input.window());
     Streams streams{input, output};
     streams.is_typed = sys::is_terminal(file.file());
     streams.has_colour = wants_colour(options, output.direct_file());

@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "formats/tool_bits.hpp"
+#include "search/options.hpp"
 
 namespace needlework {
 
@@ -11,7 +12,6 @@ struct Tool {
     std::string_view name, summary;
     ToolBits bit{};
     Algorithm algorithm{};
-    std::string_view default_format;
     std::string_view example_input, example_output;  // the input as printf takes it
 };
 

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <type_traits>
 
 #include "algorithms.hpp"
 
@@ -28,20 +27,5 @@ std::string quoted(std::u32string_view text, size_t max_columns = 16);
 
 /// Any bytes, made safe for a one-line message.
 std::string printable(string_view bytes);
-
-/// Joins strings and numbers.
-template <class... Parts>
-std::string joined(const Parts&... parts) {
-    std::string result;
-    const auto append = [&](const auto& part) {
-        if constexpr (std::is_arithmetic_v<std::decay_t<decltype(part)>>) {
-            result += std::to_string(part);
-        } else {
-            result += part;
-        }
-    };
-    (append(parts), ...);
-    return result;
-}
 
 }  // namespace needlework

@@ -4,6 +4,7 @@
 
 #include "algorithms/textbook/aho_corasick.hpp"
 #include "explain/display.hpp"
+#include "io/joined.hpp"
 
 namespace needlework {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "explain/display.hpp"
 #include "explain/traced_input.hpp"
+#include "io/joined.hpp"
 #include "io/writer.hpp"
 
 namespace needlework {

@@ -1,6 +1,6 @@
 #include "explain/stats.hpp"
 
-#include "explain/display.hpp"
+#include "io/joined.hpp"
 
 namespace needlework {
 

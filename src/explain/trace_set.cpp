@@ -5,6 +5,7 @@
 
 #include "explain/replay.hpp"
 #include "explain/trace.hpp"
+#include "io/joined.hpp"
 
 namespace needlework {
 

@@ -3,11 +3,13 @@
 #include <algorithm>
 
 #include "explain/display.hpp"
+#include "io/joined.hpp"
 #include "text/utf8.hpp"
 
 namespace needlework {
 
-TracedInput::TracedInput(Search& searched, Algorithm chosen) : search(searched), algorithm(chosen) {
+TracedInput::TracedInput(Search& searched)
+    : search(searched), algorithm(searched.options.algorithm) {
     if (!has_tokens()) {
         patterns = search.query.characters();
         return;

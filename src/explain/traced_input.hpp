@@ -5,7 +5,6 @@
 #include <unordered_map>
 #include <vector>
 
-#include "formats/tool_bits.hpp"
 #include "search/search.hpp"
 
 namespace needlework {
@@ -14,7 +13,7 @@ namespace needlework {
 /// step. A character's symbol is its code point, and a token's is its number in a dictionary.
 class TracedInput {
 public:
-    TracedInput(Search& searched, Algorithm chosen);
+    explicit TracedInput(Search& searched);
 
     Search& search;
     const Algorithm algorithm;

@@ -69,7 +69,7 @@ void FieldReader::skip_boms() {
 bool FieldReader::seek(string_view name) {
     do {
         ask_for(name);
-        if (lines.at_end()) {
+        if (!lines.seek_line()) {
             // Other input has been checked for this, but a terminal is read only after the prompt.
             if (lines.lines_taken() == 0 && prompter.is_interactive())
                 throw Failure(input_is_empty);
@@ -78,7 +78,7 @@ bool FieldReader::seek(string_view name) {
         skip_boms();
         if (is_lab(rules)) lines.skip_run_of_empty_lines(Trim::nothing);
     } while (is_lab(rules) && lines.skip_empty_line());
-    return !lines.at_end();
+    return lines.seek_line();
 }
 
 std::optional<string_view> FieldReader::next(string_view name, Limit limit) {

@@ -55,7 +55,7 @@ ParsedInput with_token_text(FieldReader& in, PatternList& patterns, uint64_t fir
                             bool has_pattern) {
     if (has_pattern) in.ask_for("text (Ctrl-D to finish)");
     in.lines.begin_part();
-    if (in.lines.at_end())
+    if (!in.lines.seek_line())
         in.prompter.warn(has_pattern ? ParseWarning::no_text : ParseWarning::no_pattern);
     ParsedInput parsed{in.lines.rest(Trim::nothing), {}};
     patterns.move_to(parsed, in.lines);
@@ -121,7 +121,7 @@ ParsedInput parse_pair(FieldReader& in) {
 /// One empty line at the very end is no pair.
 bool has_next_pair(FieldReader& in) {
     in.ask_for("pattern (Ctrl-D to finish)");
-    if (in.prompter.is_interactive()) return !in.lines.at_end();
+    if (in.prompter.is_interactive()) return in.lines.seek_line();
     const std::string rest = in.lines.peek(3);
     return !(rest.empty() || rest == "\n" || rest == "\r" || rest == "\r\n");
 }
@@ -143,9 +143,7 @@ ParsedInput parse_two_strings(FieldReader& in) {
         return {in.text_of(words->first), {words->second}};
     }
     if (b.empty()) in.prompter.warn(ParseWarning::no_second_string);
-    ParsedInput parsed{in.text_of(a), {b}};
-    parsed.warn_of_end_blanks = [&in] { in.prompter.warn(ParseWarning::blanks_after_strings); };
-    return parsed;
+    return {in.text_of(a), {b}};
 }
 
 ParsedInput parse_sized_strings(FieldReader& in) {

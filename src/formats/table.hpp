@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/answers.hpp"
 #include "formats/parsers.hpp"
-#include "formats/printers.hpp"
 #include "formats/tool_bits.hpp"
 
 namespace needlework {
@@ -25,7 +25,7 @@ struct Format {
     unsigned tools;
     Rules rules;
     Parser* parse;
-    Printer* print;
+    Answerer* answer;
     Task task;
     unsigned options;
     string_view title, input, output;

@@ -2,6 +2,8 @@
 
 #include <sstream>
 
+#include "formats/defaults.hpp"
+
 namespace judge {
 
 namespace {
@@ -77,10 +79,7 @@ std::vector<Named> all_tasks() {
             options.replace(dot, 1, " --");
         std::istringstream tools{std::string(task.tools)};
         for (std::string tool; tools >> tool;) {
-            const std::string usual = tool == "z-find"     ? "mai"
-                                      : tool == "aho-find" ? "spbu"
-                                                           : "leti";
-            if (format == usual) tasks.push_back({tool, task, tool});
+            if (format == needlework::default_format(tool)) tasks.push_back({tool, task, tool});
             tasks.push_back({tool + "." + format, task, tool + options});
             if (tool != "bm-find" || !task.has_tokens()) continue;
             tasks.push_back({tool + "." + format + ".apostolico-giancarlo", task,

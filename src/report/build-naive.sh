@@ -5,9 +5,7 @@ set -eu
 tool=${1%%.*}
 case $1 in
 *.*) format=${1#*.} ;;
-z-find) format=mai ;;
-aho-find) format=spbu ;;
-*) format=leti ;;
+*) format=$(sh src/formats/default-format.sh "$tool") ;;
 esac
 main=src/submit/$tool/$format.cpp
 [ -f "$main" ] || main=src/submit/finders/${format%.apostolico-giancarlo}.cpp

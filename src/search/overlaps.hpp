@@ -19,6 +19,17 @@ public:
         return true;
     }
 
+    /// Keeps the matches that it takes. `span_of(match)` gives a start and a length.
+    template <class Match, class SpanOf>
+    void filter(std::vector<Match>& matches, SpanOf span_of) {
+        size_t kept = 0;
+        for (const Match& match : matches) {
+            const auto [start, length] = span_of(match);
+            if (takes(start, length)) matches[kept++] = match;
+        }
+        matches.resize(kept);
+    }
+
 private:
     Position taken_end_ = 0;
 };

@@ -1,10 +1,11 @@
-// What a parser returns, and what the search is to do with it.
+// What a parser returns.
 #pragma once
 
 #include <memory>
 #include <vector>
 
-#include "text/decoded_text.hpp"
+#include "search/options.hpp"
+#include "text/text.hpp"
 
 namespace needlework {
 
@@ -28,40 +29,8 @@ struct ParsedInput {
     /// For messages about tokens: the first pattern's line, or 0 if it is not in the input.
     uint64_t pattern_line = 0, lines_before_text = 0;
 
-    /// If it is set, two strings that are no shift are tried again without their end blanks.
-    std::function<void()> warn_of_end_blanks{};
-};
-
-enum class Task {
-    one_pattern,
-    table_only,
-    shift,
-    distinct_patterns,
-    numbered_patterns,
-    overlaps,  // numbered patterns, but only the matches that overlap another
-    automaton_only,
-    jokers
-};
-
-enum class Rules {
-    lab,               // forgive what people type, and count characters
-    words,             // the same, but the symbols are words
-    numbers,           // or numbers
-    judge,             // take each line as a field, less its end blanks, and count bytes
-    judge_with_blanks  // the same, but a blank or a lone CR is a letter
-};
-
-constexpr bool is_lab(Rules rules) { return rules <= Rules::numbers; }
-constexpr bool has_tokens(Rules rules) { return rules == Rules::words || rules == Rules::numbers; }
-
-struct SearchOptions {
-    Task task = Task::one_pattern;
-    Rules rules = Rules::lab;
-    MakeSearcher make_searcher = kmp_searcher;  // for one pattern
-    bool stop_after_first = false;
-    bool no_overlap = false;
-    bool ignore_case = false;
-    bool is_traced = false;
+    /// Holds the patterns if they were put into the text's code page.
+    std::unique_ptr<char[]> bytes_in_page{};
 };
 
 }  // namespace needlework

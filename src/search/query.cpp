@@ -1,79 +1,32 @@
 #include "search/query.hpp"
 
 #include <algorithm>
-#include <typeinfo>
-
-#include "text/blanks.hpp"
 
 namespace needlework {
 
-NormalizedQuery::NormalizedQuery(ParsedInput& parsed, const SearchOptions& options)
-    : parsed_(parsed), text_(parsed.text.get()), patterns_(&parsed.patterns) {
-    if (typeid(*text_) == typeid(DecodedText))
-        spare_decoding(static_cast<DecodedText&>(*text_), options);
-    if (parsed.warn_of_end_blanks) trim_unless_shift();
-    forbidden = parsed.forbidden;
-    const bool has_jokers = options.task == Task::jokers;
-    // Cutting comes first: if the joker is a capital, its small letter is still a letter.
-    if (has_jokers && !has_tokens(options.rules)) cut_at_jokers();
+NormalizedQuery::NormalizedQuery(const ParsedInput& parsed, const SearchOptions& options)
+    : forbidden(parsed.forbidden),
+      parsed_(parsed),
+      has_jokers_(options.task == Task::jokers),
+      text_(parsed.text.get()),
+      patterns_(&parsed.patterns) {
+    if (!has_tokens(options.rules)) {
+        // Cutting comes first: if the joker is a capital, its small letter is still a letter.
+        if (has_jokers_) cut_at_jokers();
+        if (options.task == Task::one_pattern)
+            length = static_cast<Length>(count_characters(patterns()[0], text_->encoding()));
+    }
     if (options.ignore_case && options.rules != Rules::numbers) fold();
-    if (has_tokens(options.rules)) {
-        take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers,
-                    has_jokers);
-    } else if (has_jokers && length <= JokerPattern::longest_short && !options.is_traced) {
-        is_short = true;
-    }
+    if (has_tokens(options.rules))
+        take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers);
 }
 
-/// Tells the text how little the patterns ask of it. If it is in a code page that can spell them,
-/// they are transcoded in its place.
-void NormalizedQuery::spare_decoding(DecodedText& text, const SearchOptions& options) {
-    std::vector<string_view>& patterns = parsed_.patterns;
-    if (options.task == Task::jokers || has_tokens(options.rules) || options.is_traced) return;
-    const auto is_ascii = [](string_view bytes) { return ascii_prefix(bytes) == bytes.size(); };
-    const auto ends_in_blank = [&](string_view pattern) {
-        return trailing_blank(pattern, text.encoding()) > 0;
-    };
-    const bool are_plain = parsed_.are_plain;
-    text.needs.blanks = !are_plain && std::any_of(patterns.begin(), patterns.end(), ends_in_blank);
-    if (text.is_ascii()) return;
-    text.needs.letters = text.needs.blanks ||
-                         !(are_plain || std::all_of(patterns.begin(), patterns.end(), is_ascii));
-
-    const std::optional<Encoding> page = options.ignore_case ? std::nullopt : text.page();
-    if (!page) return;
-    size_t total = 0;
-    for (const string_view pattern : patterns) total += pattern.size();
-    in_page_.reset(new char[total]);  // the part that is not written costs nothing
-    std::vector<string_view> in_page;
-    in_page.reserve(patterns.size());
-    char* to = in_page_.get();
-    for (size_t i = 0; i < patterns.size(); ++i) {
-        // A run has one page, so a pattern that was listed with a byte to a character is in it.
-        if (!parsed_.names.empty() && parsed_.names[i].size() == count_characters(patterns[i])) {
-            in_page.push_back(parsed_.names[i]);
-            continue;
-        }
-        const std::optional<char*> end = to_page(patterns[i], *page, to);
-        if (!end) return;
-        in_page.emplace_back(to, static_cast<size_t>(*end - to));
-        to = *end;
-    }
-    if (parsed_.names.empty()) parsed_.names = std::move(patterns);
-    patterns = std::move(in_page);
-    text.keep_page(*page);
-}
-
-void NormalizedQuery::trim_unless_shift() {
-    const Encoding encoding = text_->encoding();
-    const string_view a = text_->whole();
-    string_view& b = parsed_.patterns[0];
-    const bool has_blanks = trailing_blank(a, encoding) > 0 || trailing_blank(b, encoding) > 0;
-    if (b.empty() || !has_blanks || cyclic_shift(a, b)) return;
-    parsed_.warn_of_end_blanks();
-    parsed_.text = std::make_unique<Text>(trim_end_blanks(a, encoding), encoding);
-    text_ = parsed_.text.get();
-    b = trim_end_blanks(b, encoding);
+void NormalizedQuery::drop(size_t count) const {
+    text_->drop(count);
+    if (!tokens_) return;
+    // A match with jokers may be reported this long after its start.
+    const Position lag = has_jokers_ ? length + JokerPattern::lag : 0;
+    tokens_->forget_places_before(std::max(position(0), lag) - lag);
 }
 
 std::vector<std::u32string> NormalizedQuery::characters() const {
@@ -130,14 +83,14 @@ void NormalizedQuery::fold() {
     text_ = folded_.get();
 }
 
-void NormalizedQuery::take_tokens(TokenKind kind, bool has_jokers) {
+void NormalizedQuery::take_tokens(TokenKind kind) {
     std::list<std::string> normal_forms;
     for (size_t i = 0; i < patterns().size(); ++i) {
-        if (!has_jokers) normal_forms.emplace_back();
-        bool after_joker = has_jokers;
+        if (!has_jokers_) normal_forms.emplace_back();
+        bool after_joker = has_jokers_;
         for (const std::string& token : split_tokens(patterns()[i], text_->encoding())) {
             const Length offset = length++;
-            if (has_jokers && token == "?") {
+            if (has_jokers_ && token == "?") {
                 after_joker = true;
                 continue;
             }

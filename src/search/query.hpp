@@ -15,7 +15,7 @@ namespace needlework {
 
 class NormalizedQuery {
 public:
-    NormalizedQuery(ParsedInput& parsed, const SearchOptions& options);
+    NormalizedQuery(const ParsedInput& parsed, const SearchOptions& options);
 
     Text& text() const { return *text_; }
 
@@ -25,13 +25,11 @@ public:
     /// With jokers, the solid pieces.
     const std::vector<string_view>& patterns() const { return *patterns_; }
 
-    /// With jokers: each piece's offset and the whole length, both in symbols, and the character
-    /// that no joker matches.
+    /// With jokers: each piece's offset, in symbols, and the character that no joker matches.
     std::vector<Length> offsets;
-    Length length = 0;
     string_view forbidden;
-    /// Whether it is short enough for masks, and its symbols are characters.
-    bool is_short = false;
+    /// Of the one pattern, in symbols.
+    Length length = 0;
 
     /// How many bytes of the text a match of this pattern has to itself.
     size_t extent(Length pattern) const { return patterns()[pattern].size() - (tokens_ ? 1 : 0); }
@@ -41,19 +39,27 @@ public:
     /// The patterns as characters, if the symbols are characters.
     std::vector<std::u32string> characters() const;
 
+    /// How many whole symbols of the text lie before this offset in its window.
+    Position position(size_t offset) const {
+        const Position symbols = text_->position(offset);
+        // The space after the last token so far would count as one more.
+        return tokens_ ? std::min(symbols, tokens_->count()) : symbols;
+    }
+
+    /// Drops the first bytes of the text's window.
+    void drop(size_t count) const;
+
 private:
-    void spare_decoding(DecodedText& text, const SearchOptions& options);
-    void trim_unless_shift();
     void cut_at_jokers();
     void fold();
-    void take_tokens(TokenKind kind, bool has_jokers);
+    void take_tokens(TokenKind kind);
 
-    ParsedInput& parsed_;
+    const ParsedInput& parsed_;
+    bool has_jokers_;
     Text* text_;
     const std::vector<string_view>* patterns_;
     std::vector<string_view> rewritten_;
-    std::list<std::string> bytes_;     // of the patterns that were rewritten
-    std::unique_ptr<char[]> in_page_;  // and of those that were put in the text's code page
+    std::list<std::string> bytes_;  // of the patterns that were rewritten
     std::unique_ptr<FoldedText> folded_;
     std::unique_ptr<TokenText> tokens_;
 };

@@ -5,7 +5,6 @@
 #include <functional>
 #include <vector>
 
-#include "search/open_matches.hpp"
 #include "search/query.hpp"
 
 namespace needlework {
@@ -20,9 +19,10 @@ using NextChunk = std::function<string_view()>;
 /// One search. Positions count symbols from `origin`.
 class Search {
 public:
-    Search(ParsedInput& input, const SearchOptions& chosen);
+    Search(const ParsedInput& input, const SearchOptions& chosen)
+        : parsed(input), options(chosen), query(input, chosen) {}
 
-    ParsedInput& parsed;
+    const ParsedInput& parsed;
     const SearchOptions options;
     const NormalizedQuery query;
 
@@ -51,28 +51,17 @@ public:
     std::optional<Position> find_shift();
 
     /// Whether a search has run, and has found nothing.
-    bool has_found_nothing() const { return has_searched_ && !has_found_; }
+    bool has_found_nothing() const { return has_found_nothing_; }
 
 private:
     template <class Match>
     void scan(Scanner<Match>& scanner, const Consumer<Match>& consume);
-    template <class Match>
-    void scan_chosen(Scanner<Match>& scanner, const Consumer<Match>& consume);
-    Position position(size_t offset);
-    template <class Match>
-    void locate(std::vector<Match>& matches, Position origin);
+    void scan_set(Scanner<SetMatch>& scanner, const Consumer<SetMatch>& consume);
     template <class Match>
     bool pass_on(std::vector<Match>& matches, const MatchCallback<Match>& callback) const;
-    bool uses_sieve() const;
-    std::unique_ptr<Searcher> make_searcher();
-    std::unique_ptr<Scanner<SetMatch>> make_set_searcher() const;
-    void find_jokers(Position origin, const MatchCallback<Position>& callback);
     uint64_t count_overlapping();
-    Repeats repeats() const;
 
-    bool has_searched_ = false, has_found_ = false;
-    Position dropped_ = 0;  // the bytes before the window
-    std::optional<OpenMatches> open_matches_;
+    bool has_found_nothing_ = false;
 };
 
 }  // namespace needlework

@@ -54,6 +54,7 @@ for main in "$src"/submit/*/*.cpp; do
     bundle "$main" "bm-find.$format" boyer_moore_search
     case $format in mai-words | mai-numbers) bundle "$main" "bm-find.$format.apostolico-giancarlo" apostolico_giancarlo_search ;; esac
 done
-for default in kmp-find.leti bm-find.leti z-find.mai cyclic-shift.leti aho-find.spbu; do
-    cp "$out/$default.cpp" "$out/${default%.*}.cpp"
+for main in "$src"/tools/*.cpp; do
+    tool=$(basename "$main" .cpp)
+    cp "$out/$tool.$(sh "$src/formats/default-format.sh" "$tool").cpp" "$out/$tool.cpp"
 done

@@ -68,9 +68,9 @@ std::string DecodedText::as_stored(string_view bytes) const {
 }
 
 TextEnds DecodedText::take_ends() {
-    if (dropped_.ends().size == 0) return TextEnds::of(window_);
-    dropped_.add(window_);
-    return dropped_.ends();
+    if (dropped() == 0) return TextEnds::of(window_);
+    passed_.add(window_);
+    return passed_.ends();
 }
 
 string_view DecodedText::decoded() const {
@@ -108,7 +108,7 @@ bool DecodedText::detect(string_view block) {
     const Verdict verdict = detector_->verdict(input_.ended() || decoding_.is_interactive);
     if (verdict == Verdict::pending) {
         // Until a byte may belong to a longer character, positions do not depend on the verdict.
-        if (needs.letters) return false;
+        if (needs_.transcoding) return false;
         const size_t count = single_byte_prefix(pending());
         sampled_ -= count;
         return rewrite(count, Encoding::bytes, Encoding::bytes);
@@ -118,7 +118,7 @@ bool DecodedText::detect(string_view block) {
     if (verdict != Verdict::few_strays) {
         stored_ =
             verdict == Verdict::utf8 ? Encoding::utf8 : choose_page(detector.sample(), decoding_);
-        if (!needs.letters && detector.has_strays() && stored_ == Encoding::utf8)
+        if (!needs_.transcoding && detector.has_strays() && stored_ == Encoding::utf8)
             decoding_.warn(DecodeWarning::invalid_units, Encoding::utf8);
         return true;
     }
@@ -204,7 +204,7 @@ size_t DecodedText::held_back(size_t fresh) {
     const string_view text = decoded();
     const size_t seen = text.size() - fresh - (holds_ctrl_z_ ? 1 : 0);
     holds_ctrl_z_ = !is_one_line_ && decoding_.scope != Decoding::Scope::nothing &&
-                      text.size() > seen && text.back() == ctrl_z;
+                    text.size() > seen && text.back() == ctrl_z;
     const string_view tail = text.substr(seen, text.size() - seen - (holds_ctrl_z_ ? 1 : 0));
     if (trim_ != Trim::nothing) {
         const bool by_line = trim_ == Trim::blank_lines;
@@ -213,14 +213,14 @@ size_t DecodedText::held_back(size_t fresh) {
         // The last line with a letter keeps its own blanks.
         if (by_line) kept = std::min(tail.find('\n', kept), tail.size());
         trailing_ = goes_on ? trailing_ + tail.size() : tail.size() - kept;
-        if (!needs.blanks && !ended_ && trailing_ > block_size) trailing_ = 0;
+        if (!needs_.end_blanks && !ended_ && trailing_ > block_size) trailing_ = 0;
         if (trailing_ > held_limit.bytes) throw Failure(held_limit.exceeded);
     }
     return trailing_ + (holds_ctrl_z_ ? 1 : 0);
 }
 
 void DecodedText::release(size_t count) {
-    dropped_.add(decoded().substr(0, count));
+    passed_.add(decoded().substr(0, count));
     if (buffer_) return buffer_->drop(count);
     input_.drop(count);
     borrowed_ -= count;

@@ -31,21 +31,9 @@ public:
     /// Called at the end, if blanks were trimmed there.
     std::function<void()> on_trimmed;
 
-    /// What the patterns can tell apart. The less, the less has to wait for more input.
-    struct Needs {
-        bool letters = true;  // one character beyond ASCII from another
-        bool blanks = true;   // a text that ends in blanks from one that does not
-    };
-    Needs needs;
-
-    /// The text's code page, if that is known before the first step and without a long wait.
-    std::optional<Encoding> page();
-
-    /// Whether it is known beforehand to be all ASCII, and so needs no decoding.
-    bool is_ascii() const { return is_ascii_; }
-    /// Leaves the text in that page, which spares transcoding it.
-    void keep_page(Encoding page) { stored_ = encoding_ = page; }
-
+    void set_needs(Needs needs) override { needs_ = needs; }
+    std::optional<Encoding> page() override;
+    void keep_page() override { encoding_ = *stored_; }
     void extend() override;
     bool is_idle() override { return is_starved_ && input_.is_idle(); }
     std::string as_stored(string_view bytes) const override;
@@ -71,6 +59,7 @@ private:
     Input& input_;
     Decoding& decoding_;
     Trim trim_;
+    Needs needs_;
     bool is_one_line_, is_ascii_, keeps_cr_;
 
     std::optional<Encoding> stored_;  // the input's encoding, once it is known
@@ -82,7 +71,7 @@ private:
     size_t borrowed_ = 0;
     std::optional<Buffer> buffer_;
 
-    TextEndsKeeper dropped_;
+    TextEndsKeeper passed_;
 
     size_t trailing_ = 0;  // so many decoded bytes at the end would be trimmed
     bool holds_ctrl_z_ = false, after_cr_ = false;

@@ -24,8 +24,8 @@ struct Decoding {
     enum class Scope {
         nothing,
         boms,  // a UTF-8 byte-order mark and a final Ctrl-Z are dropped
-        wide,   // UTF-16 and UTF-32 become UTF-8
-        all     // so do code pages, and positions always count characters
+        wide,  // UTF-16 and UTF-32 become UTF-8
+        all    // so do code pages, and positions always count characters
     };
 
     static constexpr size_t default_sample_size = size_t{1} << 16;

@@ -160,9 +160,9 @@ bool reads_as_narrow(Input& input) {
 
 Utf8Detector::Utf8Detector(const Decoding& decoding)
     : sample_size_(decoding.sample_size),
-      expected_(decoding.page            ? Expected::code_page
+      expected_(decoding.page           ? Expected::code_page
                 : decoding.has_utf8_bom ? Expected::utf8
-                                         : Expected::nothing),
+                                        : Expected::nothing),
       known_words_(&decoding.known_words) {}
 
 size_t Utf8Detector::add(string_view bytes) {

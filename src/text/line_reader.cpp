@@ -16,8 +16,7 @@ constexpr size_t longest_ctrl_z = 4;
 /// The size of the Ctrl-Z that the last bytes of an input end with, or 0. They begin with a unit.
 size_t ctrl_z_size(string_view bytes, Encoding units) {
     const size_t size = unit_size(units);
-    if (bytes.size() % size != 0)
-        return bytes.size() % size == 1 && bytes.back() == ctrl_z ? 1 : 0;
+    if (bytes.size() % size != 0) return bytes.size() % size == 1 && bytes.back() == ctrl_z ? 1 : 0;
     return !bytes.empty() && unit_at(bytes, bytes.size() - size, units) == ctrl_z ? size : 0;
 }
 
@@ -101,13 +100,21 @@ inline bool LineReader::is_at(size_t offset, char32_t unit) {
            unit_at(input_.window(), offset, units_) == unit;
 }
 
-bool LineReader::at_end() {
+void LineReader::detect_encoding() {
     if (part_ == Part::first) detect_first();
     if (part_ == Part::later) detect_later();
+}
+
+bool LineReader::seek_line() {
+    detect_encoding();
+    return !at_end();
+}
+
+/// A final Ctrl-Z is no line.
+bool LineReader::at_end() {
     if (input_.window().size() > longest_ctrl_z) return false;
     if (!input_.fill(1)) return true;
-    if (decoding_.scope == Scope::nothing ||
-        (input_.window()[0] != ctrl_z && !is_at(0, ctrl_z)))
+    if (decoding_.scope == Scope::nothing || (input_.window()[0] != ctrl_z && !is_at(0, ctrl_z)))
         return false;
     return !input_.fill(unit_size(units_) + 1) &&
            ctrl_z_size(input_.window(), units_) == input_.window().size();
@@ -157,7 +164,7 @@ void LineReader::skip_run_of_empty_lines(Trim trim) {
 }
 
 bool LineReader::skip_empty_line() {
-    if (at_end() || (!is_at(0, '\n') && !is_at(0, '\r'))) return false;
+    if (!seek_line() || (!is_at(0, '\n') && !is_at(0, '\r'))) return false;
     take_line(held_limit);
     return true;
 }
@@ -222,7 +229,7 @@ LineReader::RawLine LineReader::take_line(std::optional<Limit> limit) {
 }
 
 std::optional<string_view> LineReader::line(Limit limit) {
-    if (at_end()) return std::nullopt;
+    if (!seek_line()) return std::nullopt;
     const bool is_first_of_part = lines_ == 0 || part_ != Part::detected;
     const RawLine line = take_line(limit);
     if (!is_first_of_part && !is_wide(units_) && !has_nul_ && looks_wide(line.bytes))
@@ -301,7 +308,7 @@ std::optional<string_view> LineReader::as_stored(string_view beginning) {
 }
 
 std::string LineReader::peek(size_t size) {
-    if (at_end()) return "";
+    if (!seek_line()) return "";
     const size_t wanted = size * unit_size(units_);
     const bool ends = !input_.fill(wanted + 1);
     string_view bytes = input_.window().substr(0, wanted);
@@ -319,7 +326,7 @@ std::string LineReader::head() const {
 }
 
 std::unique_ptr<DecodedText> LineReader::text_line(Trim trim) {
-    const bool is_missing = at_end();
+    const bool is_missing = !seek_line();
     const uint64_t begin = input_.offset();
     const bool need_not_hold = input_.is_slice() || input_.can_seek();
     const RawLine line = is_missing
@@ -333,7 +340,7 @@ std::unique_ptr<DecodedText> LineReader::text_line(Trim trim) {
 }
 
 std::unique_ptr<DecodedText> LineReader::rest(Trim trim) {
-    at_end();  // detects the encoding
+    detect_encoding();
     return std::make_unique<DecodedText>(DecodedText::Source{input_, known_encoding()}, decoding_,
                                          trim);
 }

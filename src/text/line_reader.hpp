@@ -29,7 +29,9 @@ public:
     /// The format needs only so many more lines that are not empty, so no guess may wait for more.
     void wait_for_at_most(uint64_t lines);
 
-    bool at_end();
+    /// Where a part of the input begins, it detects the encoding and passes a BOM. Then it returns
+    /// whether there is a line.
+    bool seek_line();
     /// Whether the input stays open, but pauses before the next line end.
     bool pauses();
     /// Passes a line if it is empty.
@@ -79,6 +81,8 @@ private:
         bool is_ascii = true;
     };
 
+    void detect_encoding();
+    bool at_end();
     void detect_first();
     void detect_later();
     std::optional<Encoding> known_encoding() const;

@@ -1,6 +1,7 @@
 // The text as a search sees it: a sliding window of whole characters.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -32,6 +33,8 @@ public:
     Text& operator=(const Text&) = delete;
 
     string_view window() const { return window_; }
+    /// How many bytes have been dropped before the window.
+    uint64_t dropped() const { return dropped_; }
     /// Whether the window reaches the end of the text.
     bool ended() const { return ended_; }
 
@@ -44,6 +47,18 @@ public:
     virtual void extend() {}
     /// Whether the next step would wait for input that has not come for a moment.
     virtual bool is_idle() { return false; }
+
+    /// What the patterns ask of the text. The less, the less has to wait for more input.
+    struct Needs {
+        bool transcoding = true;  // they tell one character beyond ASCII from another
+        bool end_blanks = true;   // they tell a text that ends in blanks from one that does not
+    };
+    virtual void set_needs(Needs /*needs*/) {}
+
+    /// The code page from which it would be transcoded, if that is known before the first step and
+    /// without a long wait. It can then be left in that page.
+    virtual std::optional<Encoding> page() { return std::nullopt; }
+    virtual void keep_page() {}
 
     /// Bytes of the window, in the form in which the input had them.
     virtual std::string as_stored(string_view bytes) const { return std::string(bytes); }
@@ -90,6 +105,7 @@ public:
     /// The same, for a text whose positions nobody asks for.
     void discard(size_t count) {
         window_.remove_prefix(count);
+        dropped_ += count;
         release(count);
     }
 
@@ -116,6 +132,7 @@ private:
         return position_;
     }
 
+    uint64_t dropped_ = 0;
     size_t counted_ = 0;
     Position position_ = 0;  // of window_[counted_]
 };

@@ -6,7 +6,6 @@ int main(int argc, char** argv) {
     tool.summary = "Finds every occurrence of a pattern by Boyer-Moore.";
     tool.bit = needlework::in_bm;
     tool.algorithm = needlework::Algorithm::boyer_moore;
-    tool.default_format = "leti";
     tool.example_input = R"(ab\nabab\n)";
     tool.example_output = "0,2\n";
     return run(tool, argc, argv);

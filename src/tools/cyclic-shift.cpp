@@ -6,7 +6,6 @@ int main(int argc, char** argv) {
     tool.summary = "Finds the cyclic shift that turns one string into another.";
     tool.bit = needlework::in_shift;
     tool.algorithm = needlework::Algorithm::kmp;
-    tool.default_format = "leti";
     tool.example_input = R"(abcdef\nefabcd\n)";
     tool.example_output = "4\n";
     return run(tool, argc, argv);

@@ -6,7 +6,6 @@ int main(int argc, char** argv) {
     tool.summary = "Finds every occurrence of a pattern by Knuth-Morris-Pratt.";
     tool.bit = needlework::in_kmp;
     tool.algorithm = needlework::Algorithm::kmp;
-    tool.default_format = "leti";
     tool.example_input = R"(ab\nabab\n)";
     tool.example_output = "0,2\n";
     return run(tool, argc, argv);

@@ -6,7 +6,6 @@ int main(int argc, char** argv) {
     tool.summary = "Finds every occurrence of a pattern by Z-blocks.";
     tool.bit = needlework::in_z;
     tool.algorithm = needlework::Algorithm::z;
-    tool.default_format = "mai";
     tool.example_input = R"(abobaboba\nbob\n)";
     tool.example_output = "1\n5\n";
     return run(tool, argc, argv);

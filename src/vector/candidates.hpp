@@ -31,7 +31,7 @@ constexpr size_t max_span = 64 * std::tuple_size_v<Candidates>;
 /// top.
 template <size_t VectorSize>
 NEEDLEWORK_KERNEL inline uint64_t put_candidates(const std::array<uint64_t, 4>& bits, uint64_t* to,
-                                            uint64_t occupied) {
+                                                 uint64_t occupied) {
 #pragma GCC unroll 4
     for (size_t place = 0; place < 4 * VectorSize; place += 64) {
         uint64_t word = 0;
@@ -44,12 +44,13 @@ NEEDLEWORK_KERNEL inline uint64_t put_candidates(const std::array<uint64_t, 4>& 
 }
 
 /// Sets bit i of `candidates` to whether place i passes every probe; there is at least one.
-inline uint64_t find_candidates(const Probe* probes, size_t count, size_t places, Candidates& candidates) {
+inline uint64_t find_candidates(const Probe* probes, size_t count, size_t places,
+                                Candidates& candidates) {
     return with_vector([=, &candidates](const auto& zero) NEEDLEWORK_KERNEL {
         constexpr size_t size = std::decay_t<decltype(zero)>::size;
         // The first two probes stay in registers, and are often all there are.
         const Probe first = probes[0], second = probes[count > 1 ? 1 : 0];
-        const char* const ahead = prefetch_target(first.bytes, places);
+        const char* const ahead = MappedInput::ahead_of(first.bytes, places);
         uint64_t occupied = 0;
         for (size_t at = 0; at < places; at += 4 * size) {
             prefetch(ahead + at, 4 * size);
@@ -63,8 +64,8 @@ inline uint64_t find_candidates(const Probe* probes, size_t count, size_t places
             test(first);
             test(second);
             for (size_t i = 2; i < count; ++i) test(probes[i]);
-            occupied = put_candidates<size>({a.same(), b.same(), c.same(), d.same()}, &candidates[at / 64],
-                                       occupied);
+            occupied = put_candidates<size>({a.same(), b.same(), c.same(), d.same()},
+                                            &candidates[at / 64], occupied);
         }
         return occupied >> (64 - places / 64);
     });
@@ -79,7 +80,8 @@ struct NibbleProbe {
 /// Sets passed[i] to the buckets for which place i passes every probe, and makes it a candidate
 /// if there are any. The vectors must have look_up.
 inline uint64_t find_bucket_candidates(const std::vector<NibbleProbe>& probes, const char* bytes,
-                             size_t places, unsigned char* passed, Candidates& candidates) {
+                                       size_t places, unsigned char* passed,
+                                       Candidates& candidates) {
     const NibbleProbe* const begin = probes.data();
     const NibbleProbe* const end = begin + probes.size();
     return with_vector([=, &candidates](const auto& zero) NEEDLEWORK_KERNEL {
@@ -87,7 +89,7 @@ inline uint64_t find_bucket_candidates(const std::vector<NibbleProbe>& probes, c
         constexpr size_t size = Vector::size;
         uint64_t occupied = 0;
         if constexpr (Vector::has_look_up) {
-            const char* const ahead = prefetch_target(bytes, places);
+            const char* const ahead = MappedInput::ahead_of(bytes, places);
             Vector all = zero;
             all.equals(0);
             for (size_t at = 0; at < places; at += 4 * size) {
@@ -133,7 +135,7 @@ inline size_t count_candidates(const Candidates& candidates, uint64_t occupied) 
 
 /// Makes `list` the candidates' places, counted from `first`.
 inline void list_candidates(const Candidates& candidates, uint64_t occupied, uint64_t first,
-                       std::vector<uint64_t>& list) {
+                            std::vector<uint64_t>& list) {
     // A word's places are written a group at a time, whether or not it has so many, since a loop
     // that stopped at its last would be mispredicted for each word.
     constexpr size_t group = 4;

@@ -8,19 +8,25 @@
 
 namespace needlework {
 
-/// The mapped input, if there is one. It changes nothing but the speed.
-inline string_view uncached_bytes;
+/// Knows where the mapped input lies, if there is one. A process has one input, and this changes
+/// nothing but the speed, so it is not handed down through every searcher.
+class MappedInput {
+public:
+    static void announce(string_view bytes) { bytes_ = bytes; }
 
-/// What to prefetch while working on `size` bytes from `at`: those a block later, or else the same.
-/// Asking for memory that is not mapped would cost a walk of the page tables each time.
-inline const char* prefetch_target(const char* at, size_t size) {
-    constexpr size_t distance = size_t{1} << 16;
-    const std::uintptr_t offset = reinterpret_cast<std::uintptr_t>(at) -
-                                  reinterpret_cast<std::uintptr_t>(uncached_bytes.data());
-    return offset < uncached_bytes.size() && uncached_bytes.size() - offset >= distance + size
-               ? at + distance
-               : at;
-}
+    /// What to prefetch while working on `size` bytes from `at`: those a block later, or else the
+    /// same. Asking for memory that is not mapped would cost a walk of the page tables each time.
+    static const char* ahead_of(const char* at, size_t size) {
+        constexpr size_t distance = size_t{1} << 16;
+        const std::uintptr_t offset =
+            reinterpret_cast<std::uintptr_t>(at) - reinterpret_cast<std::uintptr_t>(bytes_.data());
+        return offset < bytes_.size() && bytes_.size() - offset >= distance + size ? at + distance
+                                                                                   : at;
+    }
+
+private:
+    static inline string_view bytes_;
+};
 
 /// Asks for the cache line of one item. GCC drops the calls of a function that only prefetches,
 /// unless it has a statement with unknown effects.

@@ -20,6 +20,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 
 #include "vector/width.hpp"
 
@@ -36,6 +37,10 @@
 #endif
 
 namespace needlework {
+
+using std::size_t;
+using std::string_view;
+using std::uint64_t;
 
 using NibbleTable = std::array<unsigned char, 16>;
 
@@ -245,11 +250,11 @@ private:
 template <class Kernel>
 auto with_vector(Kernel kernel) {
 #if defined(NEEDLEWORK_X86)
-    if (vector_width == VectorWidth::avx512) return Avx512Vector::run(kernel);
-    if (vector_width == VectorWidth::avx2) return Avx2Vector::run(kernel);
-    if (vector_width == VectorWidth::baseline) return BaselineVector::run(kernel);
+    if (vector_width == Width::avx512) return Avx512Vector::run(kernel);
+    if (vector_width == Width::avx2) return Avx2Vector::run(kernel);
+    if (vector_width == Width::baseline) return BaselineVector::run(kernel);
 #elif defined(NEEDLEWORK_NEON)
-    if (vector_width == VectorWidth::baseline) return kernel(BaselineVector{});
+    if (vector_width == Width::baseline) return kernel(BaselineVector{});
 #endif
     return kernel(PlainVector{});
 }

@@ -73,7 +73,7 @@ private:
     size_t find_hits(string_view text, size_t starts) {
         if (!filter_ || filter_->is_resting()) {
             // The processor does not foresee eight walks that run backwards.
-            if (const char* const ahead = prefetch_target(text.data(), starts);
+            if (const char* const ahead = MappedInput::ahead_of(text.data(), starts);
                 ahead != text.data())
                 prefetch(ahead, starts);
             walk(text.substr(0, starts + longest_ - 1));

@@ -77,7 +77,8 @@ private:
             const size_t begin = std::min(done, starts - probe_block);
             const size_t span = std::min((starts - begin) / probe_block * probe_block, max_span);
             uint64_t occupied = find_matches(&window[begin], span);
-            if (begin < done) occupied = clear_candidates_before(done - begin, candidates_, occupied);
+            if (begin < done)
+                occupied = clear_candidates_before(done - begin, candidates_, occupied);
             if (occupied != 0 && !visit(begin, occupied)) break;
             done = begin + span;
         }

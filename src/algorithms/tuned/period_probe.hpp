@@ -37,7 +37,8 @@ public:
         const size_t whole =
             std::min(words, (text.size() - period_ - static_cast<size_t>(here - text.data())) / 64);
         with_vector([=, period = period_, &candidates](const auto& zero) NEEDLEWORK_KERNEL {
-            std::array<uint64_t, std::tuple_size_v<Candidates> + 2 * longest_among_candidates / 64> repeats;
+            std::array<uint64_t, std::tuple_size_v<Candidates> + 2 * longest_among_candidates / 64>
+                repeats;
             for (size_t i = 0; i < whole; ++i)
                 repeats[i] = equal_bits(zero, here + 64 * i, here + 64 * i + period);
             std::fill(&repeats[whole], repeats.end(), 0);
@@ -48,8 +49,8 @@ public:
         });
     }
 
-    /// For a stretch too long for the candidates: returns `start`, or the first start after a break in
-    /// the text's period. Starts must not decrease, so that no byte is read twice.
+    /// For a stretch too long for the candidates: returns `start`, or the first start after a break
+    /// in the text's period. Starts must not decrease, so that no byte is read twice.
     size_t skip_broken_starts(string_view text, size_t start) {
         if (length_ <= longest_among_candidates) return start;
         const size_t from = std::max(start + begin_, clean_end_);

@@ -234,7 +234,7 @@ private:
 
     Candidates candidates_{};
     std::array<unsigned char, max_span> passed_{};  // for each start, a bit for each bucket
-    std::vector<Position> starts_;  // of the candidates
+    std::vector<Position> starts_;                  // of the candidates
     std::string padded_;
 };
 

@@ -109,8 +109,8 @@ private:
         return end;
     }
 
-    /// Calls `on_ascii(begin, bytes)` for a stretch of ASCII, and `on_candidates(begin, occupied)` for
-    /// another whose matches are in candidates_, until one returns false.
+    /// Calls `on_ascii(begin, bytes)` for a stretch of ASCII, and `on_candidates(begin, occupied)`
+    /// for another whose matches are in candidates_, until one returns false.
     template <class OnAscii, class OnCandidates>
     size_t for_each_stretch(string_view window, OnAscii on_ascii, OnCandidates on_candidates) {
         if (tests_.empty()) return window.size();
@@ -142,13 +142,14 @@ private:
         for (Letter& letter : letters_) letter.has_places = false;
         return with_vector([&](const auto& zero) NEEDLEWORK_KERNEL {
             const char* const bytes = text.data();
-            const char* const ahead = prefetch_target(bytes, read);
+            const char* const ahead = MappedInput::ahead_of(bytes, read);
             for (size_t word = 0; word < words; ++word) {
                 prefetch(ahead + 64 * word, 64);
                 inner_[word] = range_bits(zero, {bytes + 64 * word, 64}, 0, continuation_bytes);
                 candidates_[word] = ~inner_[word];
             }
-            std::fill(candidates_.begin() + static_cast<std::ptrdiff_t>(words), candidates_.end(), 0);
+            std::fill(candidates_.begin() + static_cast<std::ptrdiff_t>(words), candidates_.end(),
+                      0);
             uint64_t occupied = ~uint64_t{0} >> (64 - words);
             for (auto test = tests_.rbegin(); test != tests_.rend() && occupied != 0; ++test) {
                 if (test != tests_.rbegin()) occupied = move_back(occupied);
@@ -212,7 +213,8 @@ private:
         } else if (!std::exchange(letter.has_places, true)) {
             for (size_t word = 0; word < words; ++word) letter.places[word] = keep(word);
         } else {  // a letter that comes again seldom empties many words
-            keep_shifted(candidates_.data(), letter.places.data(), 0, candidates_.size(), test.flip);
+            keep_shifted(candidates_.data(), letter.places.data(), 0, candidates_.size(),
+                         test.flip);
             return occupied;
         }
         return kept;

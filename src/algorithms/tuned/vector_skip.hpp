@@ -125,7 +125,8 @@ private:
         discard_candidates();
     }
 
-    /// The span starts small and doubles, so discarded candidates never outnumber the used ones by much.
+    /// The span starts small and doubles, so discarded candidates never outnumber the used ones by
+    /// much.
     void discard_candidates() {
         probed_end_ = 0;
         span_ = probe_block;

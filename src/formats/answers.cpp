@@ -1,4 +1,4 @@
-#include "formats/printers.hpp"
+#include "formats/answers.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -117,28 +117,28 @@ constexpr size_t place_room = 3 * (Decimal::room + 2);
 
 }  // namespace
 
-void print_count(Search& search, Writer& out) { out << search.count_matches() << "\n"; }
+void answer_count(Search& search, Writer& out) { out << search.count_matches() << "\n"; }
 
-void print_starts_with_commas(Search& search, Writer& out) {
+void answer_starts_with_commas(Search& search, Writer& out) {
     const bool found = print_starts(search, out, 0, ',');
     out << (found ? "\n" : "-1\n");
 }
 
-void print_start_lines(Search& search, Writer& out) { print_starts(search, out, 0, '\n'); }
+void answer_start_lines(Search& search, Writer& out) { print_starts(search, out, 0, '\n'); }
 
-void print_one_based_lines(Search& search, Writer& out) { print_starts(search, out, 1, '\n'); }
+void answer_one_based_lines(Search& search, Writer& out) { print_starts(search, out, 1, '\n'); }
 
-void print_starts_with_spaces(Search& search, Writer& out) {
+void answer_starts_with_spaces(Search& search, Writer& out) {
     print_starts(search, out, 0, ' ');
     out << "\n";
 }
 
-void print_one_based_with_spaces(Search& search, Writer& out) {
+void answer_one_based_with_spaces(Search& search, Writer& out) {
     print_starts(search, out, 1, ' ');
     out << "\n";
 }
 
-void print_count_and_starts(Search& search, Writer& out) {
+void answer_count_and_starts(Search& search, Writer& out) {
     std::vector<Position> all;
     search.find_starts(1, [&](const std::vector<Position>& starts) {
         all.insert(all.end(), starts.begin(), starts.end());
@@ -146,15 +146,15 @@ void print_count_and_starts(Search& search, Writer& out) {
     print_line(out << all.size() << "\n", all);
 }
 
-void print_starts_and_prefix(Search& search, Writer& out) {
-    print_one_based_lines(search, out);
-    print_prefix(search, out);
+void answer_starts_and_prefix(Search& search, Writer& out) {
+    answer_one_based_lines(search, out);
+    answer_prefix(search, out);
 }
 
-void print_prefix(Search& search, Writer& out) { print_line(out, prefix_of(search)); }
+void answer_prefix(Search& search, Writer& out) { print_line(out, prefix_of(search)); }
 
 /// The next shorter border of a string is the longest border of its border.
-void print_borders(Search& search, Writer& out) {
+void answer_borders(Search& search, Writer& out) {
     const std::vector<Length> prefix = prefix_of(search);
     std::vector<Length> borders;
     for (Length size = prefix.empty() ? 0 : prefix.back(); size > 0; size = prefix[size - 1]) {
@@ -165,7 +165,7 @@ void print_borders(Search& search, Writer& out) {
 }
 
 /// p is a period if the string from p on is also its prefix.
-void print_periods(Search& search, Writer& out) {
+void answer_periods(Search& search, Writer& out) {
     const std::vector<Length> z = z_of(search);
     std::vector<Length> periods;
     for (Length p = 1; p <= z.size(); ++p) {
@@ -174,15 +174,15 @@ void print_periods(Search& search, Writer& out) {
     print_line(out, periods);
 }
 
-void print_z(Search& search, Writer& out) { print_line(out, z_of(search)); }
+void answer_z(Search& search, Writer& out) { print_line(out, z_of(search)); }
 
-void print_z_from_second(Search& search, Writer& out) {
+void answer_z_from_second(Search& search, Writer& out) {
     std::vector<Length> z = z_of(search);
     if (!z.empty()) z.erase(z.begin());
     print_line(out, z);
 }
 
-void print_shift(Search& search, Writer& out) {
+void answer_shift(Search& search, Writer& out) {
     if (const std::optional<Position> shift = search.find_shift()) {
         out << *shift << "\n";
     } else {
@@ -190,31 +190,31 @@ void print_shift(Search& search, Writer& out) {
     }
 }
 
-void print_named_matches(Search& search, Writer& out) {
+void answer_named_matches(Search& search, Writer& out) {
     const ParsedInput& parsed = search.parsed;
     const std::vector<string_view>& names = parsed.names.empty() ? parsed.patterns : parsed.names;
     search.find_set(1, MatchLines(out, names.size(), &names));
 }
 
-void print_numbered_matches(Search& search, Writer& out) {
+void answer_numbered_matches(Search& search, Writer& out) {
     search.find_set(1, MatchLines(out, search.parsed.patterns.size()));
 }
 
-void print_presence_of_each(Search& search, Writer& out) {
+void answer_presence_of_each(Search& search, Writer& out) {
     for (const Occurrences found : search.count_set()) out << (found.count > 0 ? "YES\n" : "NO\n");
 }
 
-void print_count_of_each(Search& search, Writer& out) {
+void answer_count_of_each(Search& search, Writer& out) {
     for (const Occurrences found : search.count_set()) out << found.count << "\n";
 }
 
-void print_first_of_each(Search& search, Writer& out) {
+void answer_first_of_each(Search& search, Writer& out) {
     for (const Occurrences found : search.count_set()) {
         found.count > 0 ? out << found.first + 1 << "\n" : out << "-1\n";
     }
 }
 
-void print_starts_of_each(Search& search, Writer& out) {
+void answer_starts_of_each(Search& search, Writer& out) {
     std::vector<std::vector<Position>> starts(search.parsed.patterns.size());
     search.find_set(0, [&](const std::vector<SetMatch>& matches) {
         for (const SetMatch match : matches) starts[match.pattern].push_back(match.start);
@@ -222,17 +222,17 @@ void print_starts_of_each(Search& search, Writer& out) {
     for (const std::vector<Position>& list : starts) print_line(out, list);
 }
 
-void print_overlaps(Search& search, Writer& out) {
+void answer_overlaps(Search& search, Writer& out) {
     out << automaton_of(search).states.size() << "\n";
-    print_numbered_matches(search, out);
+    answer_numbered_matches(search, out);
 }
 
-void print_chains(Search& search, Writer& out) {
+void answer_chains(Search& search, Writer& out) {
     const textbook::Chains chains = textbook::longest_chains(automaton_of(search));
     out << chains.suffix_links << " " << chains.output_links << "\n";
 }
 
-void print_uncovered(Search& search, Writer& out) {
+void answer_uncovered(Search& search, Writer& out) {
     Text& original = *search.parsed.text;
     const string_view text = original.whole();
     out << textbook::most_children(automaton_of(search)) << "\n";
@@ -245,7 +245,7 @@ void print_uncovered(Search& search, Writer& out) {
     out << original.as_stored(rest) << (!rest.empty() && rest.back() == '\n' ? "" : "\n");
 }
 
-void print_places(Search& search, Writer& out) {
+void answer_places(Search& search, Writer& out) {
     TokenText& tokens = *search.query.tokens();
     search.find_starts(0, [&](const std::vector<Position>& starts) {
         out.put_each(starts, place_room, [&](char* to, Position start) {
@@ -254,7 +254,7 @@ void print_places(Search& search, Writer& out) {
     });
 }
 
-void print_numbered_places(Search& search, Writer& out) {
+void answer_numbered_places(Search& search, Writer& out) {
     TokenText& tokens = *search.query.tokens();
     search.find_set(0, [&](const std::vector<SetMatch>& matches) {
         out.put_each(matches, place_room, [&](char* to, SetMatch match) {
