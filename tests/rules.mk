@@ -47,7 +47,7 @@ $(BUILD)/logs: | build-folder
 $(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: $(BUILD)/unit-tests all
 	NEEDLEWORK_BUILD="$(FOLDER)" $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
 
-$(BUILD)/logs/readme: submit
+$(BUILD)/logs/readme $(BUILD)/logs/in_step: submit
 
 $(BUILD)/logs/golden-tools: all
 	sh tests/golden.sh tools $(BUILD) $(LOGGED)

@@ -1,0 +1,106 @@
+// A format stands in several places, which must all have the same ones.
+#include <doctest/doctest.h>
+
+#include <set>
+#include <sstream>
+
+#include "formats/defaults.hpp"
+#include "formats/table.hpp"
+#include "support/shell.hpp"
+
+using namespace needlework;
+using namespace support;
+using std::string;
+
+namespace {
+
+using Names = std::set<string>;
+
+const std::vector<std::pair<string, ToolBits>> tool_names{{"kmp-find", in_kmp},
+                                                          {"z-find", in_z},
+                                                          {"bm-find", in_bm},
+                                                          {"cyclic-shift", in_shift},
+                                                          {"aho-find", in_aho}};
+
+Names names_in_table(ToolBits tool) {
+    Names names;
+    for (const Format& format : formats_of(tool)) names.emplace(format.name);
+    return names;
+}
+
+/// The cells of each row of each table of a page.
+std::vector<std::vector<string>> table_rows(const string& page) {
+    std::vector<std::vector<string>> rows;
+    std::istringstream lines(read_file(page));
+    for (string line; std::getline(lines, line);) {
+        if (line.rfind("| ", 0) != 0) continue;
+        std::istringstream cells(line.substr(1));
+        rows.emplace_back();
+        for (string cell; std::getline(cells, cell, '|');) rows.back().push_back(cell);
+    }
+    return rows;
+}
+
+std::vector<string> in_backquotes(const string& cell) {
+    std::vector<string> parts;
+    std::istringstream pieces(cell);
+    for (string outside, inside;
+         std::getline(pieces, outside, '`') && std::getline(pieces, inside, '`');)
+        parts.push_back(inside);
+    return parts;
+}
+
+}  // namespace
+
+// The submissions are checked against these folders, and the judge's tasks against the submissions.
+TEST_CASE("the folders of golden files are the table's formats") {
+    for (const auto& [tool, bit] : tool_names) {
+        Names folders;
+        for (const auto& folder : std::filesystem::directory_iterator("data/" + tool))
+            folders.insert(folder.path().stem().string());
+        CHECK(folders == names_in_table(bit));
+    }
+}
+
+TEST_CASE("the manual has a row for each format, and each default in bold") {
+    for (const auto& [tool, bit] : tool_names) {
+        const string short_name = bit == in_shift ? tool : tool.substr(0, tool.find('-'));
+        Names listed, in_bold;
+        for (const std::vector<string>& row : table_rows("data/README.md")) {
+            const bool is_leti_variant =
+                bit == in_aho && row[0].find_first_not_of(" 12345") == string::npos;
+            if (is_leti_variant) listed.insert(in_backquotes(row[1]).front());
+            if (is_leti_variant || row[1].find(short_name) == string::npos) continue;
+            for (const string& name : in_backquotes(row[0])) {
+                listed.insert(name);
+                if (row[1].find("**" + short_name + "**") != string::npos) in_bold.insert(name);
+            }
+        }
+        CHECK(listed == names_in_table(bit));
+        CHECK(in_bold == Names{string(default_format(tool))});
+    }
+}
+
+TEST_CASE("each command in the README's table of courses answers as the submission beside it") {
+    size_t rows = 0;
+    for (const std::vector<string>& row : table_rows("README.md")) {
+        if (row.size() != 3 || row[2].find(".cpp`") == string::npos) continue;
+        ++rows;
+        const string command = in_backquotes(row[1]).front(), file = in_backquotes(row[2]).front();
+        CAPTURE(command);
+        CHECK(std::filesystem::exists(build_folder() / "submit" / file));
+        const string name = std::filesystem::path(file).stem().string(),
+                     tool = name.substr(0, name.find('.'));
+        string format = name == tool ? string(default_format(tool)) : name.substr(tool.size() + 1);
+        format = format.substr(0, format.find(".apostolico"));
+        CHECK(command.rfind("build/" + tool, 0) == 0);
+        for (const auto& entry :
+             std::filesystem::directory_iterator("data/" + tool + "/" + format)) {
+            std::filesystem::path pair = entry.path();
+            if (pair.extension() != ".in") continue;
+            const Result result = Shell().run(command, read_file(pair));
+            CHECK(result.out == read_file(pair.replace_extension(".out")));
+        }
+    }
+    CHECK(rows >= 20);
+}
