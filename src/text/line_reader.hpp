@@ -8,6 +8,7 @@
 #include <string>
 
 #include "text/decoded_text.hpp"
+#include "text/input_parts.hpp"
 #include "text/pattern_decoder.hpp"
 
 namespace needlework {
@@ -20,10 +21,10 @@ public:
 
     /// The patterns and the text may come from different files. Call this between the two, and the
     /// encoding is detected afresh.
-    void begin_part();
+    void begin_part() { parts_.begin_part(); }
 
     /// Of the lines that it returns: UTF-8, or else bytes that were not decoded.
-    Encoding encoding() const;
+    Encoding encoding() const { return parts_.decoded_encoding(); }
     uint64_t lines_taken() const { return lines_; }
 
     /// The format needs only so many more lines that are not empty, so no guess may wait for more.
@@ -72,8 +73,6 @@ public:
     void release();
 
 private:
-    enum class Part { first, later, detected };
-
     /// A line's bytes, less any that were passed over.
     struct RawLine {
         string_view bytes;
@@ -81,11 +80,8 @@ private:
         bool is_ascii = true;
     };
 
-    void detect_encoding();
+    Encoding units() const { return parts_.units(); }
     bool at_end();
-    void detect_first();
-    void detect_later();
-    std::optional<Encoding> known_encoding() const;
     bool is_at(size_t offset, char32_t unit);
     size_t find_line_end(string_view bytes, size_t from, bool& is_ascii) const;
     template <unsigned Stops>
@@ -95,14 +91,10 @@ private:
 
     Input& input_;
     Decoding& decoding_;
+    InputParts parts_;
     PatternDecoder patterns_;
-    Part part_ = Part::first;
-    /// Of the code units. Any narrow encoding is `bytes`, unless it is named or has a BOM.
-    Encoding units_ = Encoding::bytes;
-    Encoding first_units_ = Encoding::bytes;
     uint64_t lines_ = 0, filled_lines_ = 0;     // taken: all, and those that are not empty
     std::optional<uint64_t> last_filled_line_;  // that the format needs
-    bool has_nul_ = false;  // the first line has one, so later ones are no sign of wide text
 
     Input text_;                // the bytes of the last text_line()
     std::string decoded_line_;  // the last line, if its encoding was known
