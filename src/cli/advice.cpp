@@ -29,12 +29,8 @@ struct Clues {
 
     template <class Test>
     bool any_pattern(Test test) const {
-        return std::any_of(parsed.patterns.begin(), parsed.patterns.end(), test);
-    }
-
-    template <class Test>
-    bool either_end(Test test) const {
-        return test(text.head) || (text.size > text.head.size() && test(text.tail));
+        return std::any_of(parsed.patterns.begin(), parsed.patterns.end(),
+                           [&](string_view pattern) { return TextEnds::of(pattern).either(test); });
     }
 };
 
@@ -50,6 +46,7 @@ bool is_ascii(string_view bytes) { return ascii_prefix(bytes) == bytes.size(); }
 
 bool contains(string_view text, string_view part) {
     bool found = false;
+    if (part.size() > text.size()) return false;
     kmp_searcher(part)->scan(text, true, [&](auto& /*starts*/) { return !(found = true); });
     return found;
 }
@@ -113,7 +110,7 @@ std::string accent_apart(const Clues& clues) {
         find(clues.in_text, [&](auto test) { return clues.any_pattern(test); });
     if (!in_text.empty()) return "the text has " + in_text;
     const std::string in_pattern =
-        find(clues.in_patterns, [&](auto test) { return clues.either_end(test); });
+        find(clues.in_patterns, [&](auto test) { return clues.text.either(test); });
     return in_pattern.empty() ? "" : "a pattern has " + in_pattern;
 }
 
@@ -127,7 +124,7 @@ std::string stress_in_text(const Clues& clues) {
             plain.erase(at, acute.size());
         return contains(plain, clues.parsed.patterns[0]);
     };
-    if (!clues.either_end(matches_unstressed)) return "";
+    if (!clues.text.either(matches_unstressed)) return "";
     return "the text has the pattern with a combining accent (U+0301) in it, which has to match";
 }
 
@@ -193,7 +190,7 @@ std::string appended_utf16(const Clues& clues) {
     const auto has_nul = [](string_view pattern) { return has(pattern, '\0'); };
     // A text that begins so has had a note from the decoder, or was asked for as bytes.
     const string_view start = clues.text.head.substr(0, 4);
-    if (clues.options.bytes || !clues.either_end(has_utf16) || has(start, '\0') ||
+    if (clues.options.bytes || !clues.text.either(has_utf16) || has(start, '\0') ||
         has(start, '\4') || clues.any_pattern(has_nul))
         return "";
     return "a part of the text looks like UTF-16, which PowerShell's >> appends, and matches in it "
@@ -207,15 +204,15 @@ std::string question_marks(const Clues& clues) {
     const auto has_marks = [](string_view bytes) { return has(bytes, "??"); };
     const auto is_lost = [&](string_view pattern) {
         // One mark may be meant, and so may any number of jokers.
-        return has(pattern, '?') && pattern.find_first_not_of("? ") == string_view::npos &&
+        return pattern.find_first_not_of("? ") == string_view::npos && has(pattern, '?') &&
                ((has_marks(pattern) && clues.options.format.task != Task::jokers) ||
-                clues.either_end(has_marks));
+                clues.text.either(has_marks));
     };
     const std::vector<string_view>& patterns = clues.parsed.patterns;
     if (!clues.options.patterns.empty() || patterns.empty()) return "";
     constexpr size_t most_tried = 16;
     const auto* const end = patterns.data() + std::min(patterns.size(), most_tried);
-    if (std::none_of(patterns.data(), end, is_lost) || clues.either_end(std::not_fn(is_ascii)))
+    if (std::none_of(patterns.data(), end, is_lost) || clues.text.either(std::not_fn(is_ascii)))
         return "";
     return joined("a pattern is only question marks, ", lost_in_powershell);
 }
@@ -223,7 +220,7 @@ std::string question_marks(const Clues& clues) {
 /// A pattern on the command line keeps its letters.
 std::string question_marks_in_text(const Clues& clues) {
     const auto has_marks = [](string_view bytes) { return has(bytes, "???") && is_ascii(bytes); };
-    if (clues.options.patterns.empty() || !clues.either_end(has_marks) ||
+    if (clues.options.patterns.empty() || !clues.text.either(has_marks) ||
         !clues.any_pattern(std::not_fn(is_ascii)))
         return "";
     return joined("the text has runs of question marks, ", lost_in_powershell);

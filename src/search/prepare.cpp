@@ -64,6 +64,7 @@ void choose_cheapest_decoding(ParsedInput& parsed, const SearchOptions& options)
     // Jokers, tokens and traces take in every character of the text.
     if (options.task == Task::jokers || has_tokens(options.rules) || options.is_traced) return;
     Text& text = *parsed.text;
+    if (text.ended()) return;  // it is decoded already
     text.set_needs(needs_of(parsed));
     if (options.ignore_case) return;
     if (const std::optional<Encoding> page = text.page();

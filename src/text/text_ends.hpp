@@ -16,6 +16,11 @@ struct TextEnds {
     string_view head, tail;
     uint64_t size = 0;  // of the whole text
 
+    template <class Test>
+    bool either(Test test) const {
+        return test(head) || (size > head.size() && test(tail));
+    }
+
     static TextEnds of(string_view text) {
         return {text.substr(0, most), text.substr(text.size() - std::min(text.size(), most)),
                 text.size()};
