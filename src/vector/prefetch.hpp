@@ -12,20 +12,20 @@ namespace needlework {
 /// nothing but the speed, so it is not handed down through every searcher.
 class MappedInput {
 public:
-    static void announce(string_view bytes) { bytes_ = bytes; }
+    static void announce(string_view bytes) { mapped = bytes; }
 
     /// What to prefetch while working on `size` bytes from `at`: those a block later, or else the
     /// same. Asking for memory that is not mapped would cost a walk of the page tables each time.
     static const char* ahead_of(const char* at, size_t size) {
         constexpr size_t distance = size_t{1} << 16;
         const std::uintptr_t offset =
-            reinterpret_cast<std::uintptr_t>(at) - reinterpret_cast<std::uintptr_t>(bytes_.data());
-        return offset < bytes_.size() && bytes_.size() - offset >= distance + size ? at + distance
+            reinterpret_cast<std::uintptr_t>(at) - reinterpret_cast<std::uintptr_t>(mapped.data());
+        return offset < mapped.size() && mapped.size() - offset >= distance + size ? at + distance
                                                                                    : at;
     }
 
 private:
-    static inline string_view bytes_;
+    static inline string_view mapped;
 };
 
 /// Asks for the cache line of one item. GCC drops the calls of a function that only prefetches,
