@@ -66,7 +66,7 @@ std::optional<char> page_byte(Encoding page, char32_t c) {
     // Where a character with this low byte was last found, which is nearly always right.
     static std::array<std::uint8_t, 256> hints{};
     std::uint8_t& hint = hints[c & 0xFF];
-    if (upper[hint] != c) {
+    if (upper[hint] != static_cast<char16_t>(c)) {
         const size_t index = upper.find(static_cast<char16_t>(c));
         if (index == std::u16string_view::npos) return std::nullopt;
         hint = static_cast<std::uint8_t>(index);
