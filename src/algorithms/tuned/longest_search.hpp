@@ -120,7 +120,8 @@ private:
         if (is_divided_anew) build_short_automaton();
         if (!sampled_) sampled_ = std::make_unique<SampledSearch>(patterns_);
         if (is_divided_anew || plan_.stride != old.stride) sampled_->follow(plan_);
-        max_credit_ = set_credit_ + 2 * sampled_->build_cost();
+        // A long text pays for a few more tables before the first good one.
+        max_credit_ = set_credit_ + 2 * sampled_->build_cost() + planner_.walk_cost(text_size) / 8;
         if (credit_ >= 0) credit_ = max_credit_;
     }
 

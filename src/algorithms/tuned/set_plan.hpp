@@ -92,8 +92,11 @@ private:
     static size_t best_stride(uint64_t patterns, size_t shortest, uint64_t text_size) {
         const double balanced = std::sqrt(static_cast<double>(text_size) * SetPlan::sample_cost /
                                           (static_cast<double>(patterns) * SetPlan::gram_cost));
-        return std::clamp<size_t>(static_cast<size_t>(balanced), 1,
-                                  shortest - SetPlan::shortest_gram + 1);
+        // Where the patterns have room for the longest gram, a longer stride is not worth the
+        // false hits of a shorter one.
+        const size_t gram =
+            shortest >= 2 * SetPlan::longest_gram ? SetPlan::longest_gram : SetPlan::shortest_gram;
+        return std::clamp<size_t>(static_cast<size_t>(balanced), 1, shortest - gram + 1);
     }
 
     std::array<Part, long_enough + 1> of_length_{};
