@@ -42,8 +42,6 @@ bool has(const String& string, const Part& part) {
     return string.find(part) != String::npos;
 }
 
-bool is_ascii(string_view bytes) { return ascii_prefix(bytes) == bytes.size(); }
-
 bool contains(string_view text, string_view part) {
     bool found = false;
     if (part.size() > text.size()) return false;

@@ -7,8 +7,7 @@
 namespace needlework {
 
 void PatternList::add(string_view pattern, std::optional<string_view> name) {
-    are_plain_ = are_plain_ && ascii_prefix(pattern) == pattern.size() &&
-                 trailing_blank(pattern, Encoding::bytes) == 0;
+    are_plain_ = are_plain_ && is_ascii(pattern) && trailing_blank(pattern, Encoding::bytes) == 0;
     count(name.value_or(pattern).size());
     if (name) {
         name_the_rest();

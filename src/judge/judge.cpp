@@ -177,8 +177,8 @@ bool Judge::may_be_size(const Test& test, const Trial& trial) const {
 
 std::optional<AnswerFinder> Judge::learn_extra_output(const Program& program,
                                                       const Trial& wrong) const {
-    constexpr std::size_t step = 5,
-                          last = 300;  // the later tests are longer, and so are their traces
+    // The later tests are longer, and so are their traces.
+    constexpr std::size_t step = 5, last = 300;
     const Task& task = named_.task;
     if (wrong.verdict != Verdict::wrong_answer ||
         !AnswerFinder::may_have_extra(task, sample_of(wrong)))

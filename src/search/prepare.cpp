@@ -1,6 +1,7 @@
 #include "search/prepare.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "text/blanks.hpp"
 
@@ -15,10 +16,7 @@ Text::Needs needs_of(const ParsedInput& parsed) {
     };
     const bool ends_in_blank = any_pattern(
         [&](string_view pattern) { return trailing_blank(pattern, parsed.text->encoding()) > 0; });
-    const auto is_beyond_ascii = [](string_view bytes) {
-        return ascii_prefix(bytes) < bytes.size();
-    };
-    return {ends_in_blank || any_pattern(is_beyond_ascii), ends_in_blank};
+    return {ends_in_blank || any_pattern(std::not_fn(is_ascii)), ends_in_blank};
 }
 
 /// Returns false, and changes nothing, if the page lacks one of their characters.

@@ -87,7 +87,7 @@ bool DecodedText::decode_block() {
 
     if (!stored_) return detect(block);
     if (is_code_page(encoding_)) return accept(block.size());
-    is_multibyte_ = is_multibyte_ || ascii_prefix(block) < block.size();
+    is_multibyte_ = is_multibyte_ || !is_ascii(block);
     if (stored_ == Encoding::utf8) {
         const size_t valid = valid_utf8_prefix(block);
         if (valid >= whole_utf8_prefix(block) && (valid > 0 || !input_.ended()))
@@ -167,7 +167,7 @@ bool DecodedText::rewrite(size_t count, Encoding from, Encoding stray_page) {
     if (result.has_faults && stored_ && stray_page == Encoding::bytes)
         decoding_.warn(DecodeWarning::invalid_units, from);
     const string_view written(to, static_cast<size_t>(result.end - to));
-    is_multibyte_ = is_multibyte_ || ascii_prefix(written) < written.size();
+    is_multibyte_ = is_multibyte_ || !is_ascii(written);
     buffer_->commit(keeps_cr_ ? result.end : unify_line_ends(to, result.end));
     input_.drop(result.read);
     return result.read > 0;

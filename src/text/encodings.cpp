@@ -235,7 +235,7 @@ std::optional<std::string> to_page(string_view text, Encoding page) {
 
 void encode_back(string_view text, Encoding from, std::string& to) {
     to = text;
-    if (is_wide(from) || ascii_prefix(text) == text.size()) return;
+    if (is_wide(from) || is_ascii(text)) return;
     char* end = to.data();
     for (size_t at = 0; at < text.size();) {
         const Decoded next = first_character(text.substr(at));

@@ -27,7 +27,7 @@ public:
     Text(string_view whole, Encoding encoding)
         : window_(whole),
           encoding_(encoding),
-          is_multibyte_(encoding == Encoding::utf8 && ascii_prefix(whole) < whole.size()) {}
+          is_multibyte_(encoding == Encoding::utf8 && !is_ascii(whole)) {}
     virtual ~Text() = default;
     Text(const Text&) = delete;
     Text& operator=(const Text&) = delete;

@@ -39,7 +39,7 @@ bool is_separator(char32_t c) {
 
 std::vector<std::string> split_tokens(string_view line, Encoding encoding) {
     std::string text(line);
-    if (encoding == Encoding::utf8 && ascii_prefix(line) < line.size())
+    if (encoding == Encoding::utf8 && !is_ascii(line))
         blank_out_wide_separators(text.data(), text.size());
     std::vector<std::string> tokens;
     for (auto end = text.begin(); end != text.end();) {

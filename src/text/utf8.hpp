@@ -41,6 +41,8 @@ char* encode_utf8(char* to, char32_t character);
 /// How many leading bytes are ASCII.
 size_t ascii_prefix(string_view bytes);
 
+inline bool is_ascii(string_view bytes) { return ascii_prefix(bytes) == bytes.size(); }
+
 /// How many leading bytes are whole, valid UTF-8 characters.
 size_t valid_utf8_prefix(string_view bytes);
 

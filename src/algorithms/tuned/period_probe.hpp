@@ -30,15 +30,14 @@ public:
     /// Clears the candidates at which the stretch's end is broken. The pattern fits in `text`
     /// at each of its first `span` starts, a multiple of 64.
     void clear_broken_starts(string_view text, size_t span, Candidates& candidates) const {
-        const size_t length = std::min(length_, longest_among_candidates);
+        const size_t length = std::min(length_, longest_in_bits);
         const char* const here = text.data() + begin_ + length_ - length;
         const size_t places = span + length - 1;
         const size_t words = places / 64 + 1;
         const size_t whole =
             std::min(words, (text.size() - period_ - static_cast<size_t>(here - text.data())) / 64);
         with_vector([=, period = period_, &candidates](const auto& zero) NEEDLEWORK_KERNEL {
-            std::array<uint64_t, std::tuple_size_v<Candidates> + 2 * longest_among_candidates / 64>
-                repeats;
+            std::array<uint64_t, std::tuple_size_v<Candidates> + 2 * longest_in_bits / 64> repeats;
             for (size_t i = 0; i < whole; ++i)
                 repeats[i] = equal_bits(zero, here + 64 * i, here + 64 * i + period);
             std::fill(&repeats[whole], repeats.end(), 0);
@@ -49,10 +48,10 @@ public:
         });
     }
 
-    /// For a stretch too long for the candidates: returns `start`, or the first start after a break
+    /// For a stretch too long to test in bits: returns `start`, or the first start after a break
     /// in the text's period. Starts must not decrease, so that no byte is read twice.
     size_t skip_broken_starts(string_view text, size_t start) {
-        if (length_ <= longest_among_candidates) return start;
+        if (length_ <= longest_in_bits) return start;
         const size_t from = std::max(start + begin_, clean_end_);
         clean_end_ = start + begin_ + length_;
         const size_t clean = equal_bytes<From::back>(
@@ -65,7 +64,7 @@ private:
     /// Letter probes do as well on a shorter stretch, or on one of under four units.
     static constexpr size_t shortest = 8;
     /// Longer runs are so few that each can be looked at by itself.
-    static constexpr size_t longest_among_candidates = 512;
+    static constexpr size_t longest_in_bits = 512;
 
     bool covers(size_t offset) const {
         return offset >= begin_ && offset < begin_ + length_ + period_;
