@@ -53,9 +53,12 @@ COMPILE = $(CXX) -std=c++17 -Isrc -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -ftree-ve
     -ffunction-sections -fdata-sections $(VECTOR_FLAGS) $(CPPFLAGS) $(CXXFLAGS)
 LINK = $(CXX) $(CXXFLAGS) $(LDFLAGS)
 
+# On these systems iconv is not in the C library.
+override LDLIBS += $(if $(strip $(foreach system,darwin cygwin msys openbsd,$(findstring $(system),$(TARGET)))),-liconv)
+
 # Loading the shared C++ library takes longer than searching 5 MB, so the tools are static where a
-# static program links and runs, and always with MinGW, so as to need no DLL of its own.
-# `make STATIC=` turns that off.
+# static program links, runs and finds iconv's modules, and always with MinGW, so as to need no DLL
+# of its own. `make STATIC=` turns that off.
 STATIC_FLAGS := -static -Wl,--gc-sections
 STATIC ?= $(if $(findstring mingw,$(TARGET)),$(STATIC_FLAGS),$$(cat $(BUILD)/static-flags))
 
@@ -92,11 +95,12 @@ $(BUILD)/commands: always | build-folder
 
 # No optimiser can take the C++ library out of this probe, since it throws what it is given.
 $(BUILD)/static-flags: $(BUILD)/commands
-	@printf '%s\n' '#include <stdexcept>' 'int main(int, char** argv) {' \
+	@printf '%s\n' '#include <iconv.h>' '#include <stdexcept>' 'int main(int, char** argv) {' \
+	    'if (iconv_open("UTF-8", "CP1251") == (iconv_t)-1) return 1;' \
 	    'try { throw std::runtime_error(argv[0]); }' \
 	    'catch (const std::exception& error) { return *error.what() == 0; } }' > $@.cpp
 	@if $(if $(findstring -fsanitize,$(LINK)),false,true) && \
-	    ($(LINK) $(STATIC_FLAGS) -o $@.probe $@.cpp && $@.probe) > /dev/null 2>&1; \
+	    ($(LINK) $(STATIC_FLAGS) -o $@.probe $@.cpp $(LDLIBS) && $@.probe) > /dev/null 2>&1; \
 	 then echo '$(STATIC_FLAGS)'; fi > $@
 	@rm -f $@.cpp $@.probe $@.probe.exe
 

@@ -1,9 +1,10 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
 .PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs short-programs
-.PHONY: test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy tidy-naive format
+.PHONY: test-unicode test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy tidy-naive format
 
-TEST_OBJECTS := $(BUILD)/obj/tests/unit.layer.o $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
+TEST_OBJECTS := $(BUILD)/obj/tests/unit.layer.o $(BUILD)/obj/tests/model.layer.o \
+    $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
 TEST_FLAGS = -Itests -isystem $(BUILD)/doctest -DDOCTEST_CONFIG_SUPER_FAST_ASSERTS
 
 $(BUILD)/obj/tests%.o: EXTRA_FLAGS = $(TEST_FLAGS) -O1
@@ -77,6 +78,11 @@ test-faults: all
 	+@$(QUIETLY) test TEST_GROUPS=faults
 	@sh tests/shell/output_faults.sh $(BUILD)
 
+UNICODE_DATA ?= /usr/share/unicode
+
+test-unicode: all
+	@sh tests/shell/unicode.sh $(BUILD) $(UNICODE_DATA)
+
 test-desktops: submit
 	+@MAKE='$(QUIETLY)' sh tests/shell/desktops.sh $(BUILD)/submit
 
@@ -91,9 +97,9 @@ WINDOWS := $(BUILD)/windows
 WINDOWS_CXX := x86_64-w64-mingw32-g++
 ON_WINDOWS := $(patsubst %,$(WINDOWS)/submitted/%.exe,kmp-find cyclic-shift.timus-1423 aho-find.mai-words)
 
-test-windows: vector-cases
+test-windows: vector-cases $(BUILD)/unit-tests
 	+@$(QUIETLY) all $(WINDOWS)/lanes.exe $(ON_WINDOWS) BUILD=$(WINDOWS) CXX=$(WINDOWS_CXX) SUBMIT_CXX='$(WINDOWS_CXX) -std=c++11 -static'
-	@sh tests/shell/windows.sh $(WINDOWS) $(VECTOR_CASES) $(ON_WINDOWS)
+	@sh tests/shell/windows.sh $(WINDOWS) $(VECTOR_CASES) $(BUILD)/unit-tests $(ON_WINDOWS)
 
 # The fuzzer shares this build.
 SANITIZED = BUILD=$(BUILD)/sanitized CXX=clang++ CXXFLAGS='-O1 -g1 -D_GLIBCXX_ASSERTIONS \
@@ -108,8 +114,8 @@ test-dist: dist
 
 FUZZ_RUNS ?= 15000
 
-$(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/model.o support/model_decode.o support/solve.o) $(SHARED_OBJECTS)
-	$(LINK) -fsanitize=fuzzer -o $@ $^
+$(BUILD)/format-fuzzer: $(addprefix $(BUILD)/obj/tests/,fuzz/formats.o support/solve.o model.layer.o) $(SHARED_OBJECTS)
+	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LDLIBS)
 
 fuzz: | build-folder
 	+@$(QUIETLY) $(BUILD)/sanitized/format-fuzzer $(SANITIZED)
@@ -151,8 +157,8 @@ strict/%: $(UNIFIED)
 	clang++ $(STRICT_FLAGS) -fsyntax-only $<
 
 strict-windows: $(BUILD)/doctest/.found
-	$(WINDOWS_CXX) $(STRICT_FLAGS) -fsyntax-only src/io/system_windows.cpp
-	$(TIDY) src/io/system_windows.cpp -- $(TIDY_FLAGS) --target=x86_64-w64-mingw32 \
+	$(WINDOWS_CXX) $(STRICT_FLAGS) -fsyntax-only $(wildcard src/io/*_windows.cpp)
+	$(TIDY) $(wildcard src/io/*_windows.cpp) -- $(TIDY_FLAGS) --target=x86_64-w64-mingw32 \
 	    $$($(WINDOWS_CXX) -xc++ -E -v /dev/null 2>&1 | sed -n 's|^ \(.*/include/c++.*\)|-isystem \1|p')
 
 # No source here includes it, since it takes the place of the textbook tier.

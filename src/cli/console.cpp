@@ -1,6 +1,6 @@
 #include "cli/console.hpp"
 
-#include <utility>
+#include <algorithm>
 
 #include "explain/display.hpp"
 #include "io/joined.hpp"
@@ -14,6 +14,10 @@ const char* explanation(ParseWarning warning) {
     switch (warning) {
     case ParseWarning::blanks_after_pattern:
         return "dropped the blanks at the end of a pattern line";
+    case ParseWarning::blanks_in_list:
+        return "a pattern of the list ends in a blank, which has to match too";
+    case ParseWarning::cr_after_argument:
+        return "a pattern ends in a CR, as from a script with CRLF, so it has to end a line";
     case ParseWarning::blanks_after_strings:
         return "the lines as typed are no shift, so the blanks at their ends were dropped";
     case ParseWarning::blanks_after_line:
@@ -30,36 +34,6 @@ const char* explanation(ParseWarning warning) {
         return "the character that no joker matches is missing, so nothing matches";
     case ParseWarning::no_empty_line:
         return "no empty line ends the patterns, so there is no text and nothing matches";
-    case ParseWarning::count_as_pattern:
-        return "the first pattern is the number of patterns after it; if it is meant as their "
-               "count, use --format leti";
-    }
-    return "";
-}
-
-std::string explanation(DecodeWarning warning, Encoding encoding) {
-    switch (warning) {
-    case DecodeWarning::guessed:
-        if (encoding == Encoding::unknown_page)
-            return "is not UTF-8, so each byte counts as one character; --encoding can name a code "
-                   "page";
-        return joined("is not UTF-8; it is read as ", name_of(encoding),
-                      ", unless --encoding names another");
-    case DecodeWarning::partly_utf8:
-        return joined("is partly UTF-8, but all of it is read as ", name_of(encoding),
-                      "; save it in one encoding");
-    case DecodeWarning::unlike_page:
-        return joined(
-            "has words that read like ", name_of(encoding),
-            ", but the patterns and the text are read in one code page; save one of them as UTF-8");
-    case DecodeWarning::invalid_units:
-        return "has bytes that are not valid UTF-8 or UTF-16; each counts as one character";
-    case DecodeWarning::undecoded:
-        return "looks like UTF-16 or UTF-32, wholly or in part, but is read as bytes here; save it "
-               "as UTF-8";
-    case DecodeWarning::mixed_lines:
-        return "has a line that looks like UTF-16 among others that do not; its NULs count as "
-               "letters";
     }
     return "";
 }
@@ -89,18 +63,12 @@ void Console::warn(ParseWarning warning) {
     note(joined(explanation(warning), suggests ? "; -e PATTERN keeps them" : ""));
 }
 
-void Console::warn(DecodeWarning warning, Encoding encoding, const std::string& source) {
-    note(source + " " + explanation(warning, encoding));
-}
-
 void Console::note(const std::string& message) {
-    if (!noted_.insert(message).second) return;
-    if (before_note) before_note();
-    if (!has_said_last_note_) error("note: " + message);
+    if (std::find(notes_.begin(), notes_.end(), message) == notes_.end()) notes_.push_back(message);
 }
 
-void Console::last_note(const std::string& message) {
-    if (!std::exchange(has_said_last_note_, true)) error("note: " + message);
+void Console::say_notes() {
+    for (; notes_said_ < notes_.size(); ++notes_said_) error("note: " + notes_[notes_said_]);
 }
 
 void Console::error(string_view message, string_view found) const {

@@ -1,10 +1,9 @@
 // Everything that a tool says on standard error: prompts, notes and errors.
 #pragma once
 
-#include <functional>
-#include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "formats/field_reader.hpp"
 #include "io/sink.hpp"
@@ -25,18 +24,14 @@ public:
     bool is_interactive() const override { return typing_; }
     void ask_for(string_view field) override;
     void warn(ParseWarning warning) override;
-    /// `source` names what was being decoded.
-    void warn(DecodeWarning warning, Encoding encoding, const std::string& source);
 
     /// If that fails, there is nowhere left to complain.
     void say(string_view text) const;
 
-    /// One line, said once however often its cause recurs.
+    /// A note goes with an answer, so it waits for say_notes(), and an error leaves it unsaid. It
+    /// is said once, however often its cause recurs.
     void note(const std::string& message);
-    /// A note that explains everything, after which no other is given.
-    void last_note(const std::string& message);
-    /// If it is set, it is called before each note, and may give the last one.
-    std::function<void()> before_note;
+    void say_notes();
 
     /// `found` is the input at fault, if any.
     void error(string_view message, string_view found = {}) const;
@@ -46,9 +41,10 @@ private:
 
     string_view tool_;
     Sink& sink_;
-    bool typing_ = false, may_suggest_given_patterns_ = true, has_said_last_note_ = false;
+    bool typing_ = false, may_suggest_given_patterns_ = true;
     unsigned warnings_given_ = 0;  // a bit for each that was given, or need not be
-    std::set<std::string> noted_;
+    std::vector<std::string> notes_;
+    size_t notes_said_ = 0;
 };
 
 }  // namespace needlework

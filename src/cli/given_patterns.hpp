@@ -5,9 +5,8 @@
 
 namespace needlework {
 
-/// The patterns of -e and -f, in the order given, and decoded if the text is. It may look ahead in
-/// the text, and adds their code page to `evidence`.
-PatternList given_patterns(const Options& options, Input& text, const DecodeSettings& settings,
-                           EncodingEvidence& evidence, Console& console);
+/// The patterns of -e and -f, in the order given. They are UTF-8 whatever --encoding says, or with
+/// --bytes any bytes.
+PatternList given_patterns(const Options& options, Console& console);
 
 }  // namespace needlework

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "formats/defaults.hpp"
 #include "io/joined.hpp"
@@ -31,8 +32,8 @@ constexpr std::array<Option, 17> all_options{{
     {'c', "count",       "",        &Options::count,       finders,   "print only the number of matches"},
     {0,   "first",       "",        &Options::first,       finders,   "stop at the first match"},
     {0,   "no-overlap",  "",        &Options::no_overlap,  finders,   "go on after the end of each match, as grep -o does"},
-    {0,   "encoding",    "NAME",    nullptr,               all_tools, "utf-8, utf-16le, cp1251, koi8-r, cp866, latin1, ..."},
-    {0,   "bytes",       "",        &Options::bytes,       all_tools, "count bytes, and transcode nothing"},
+    {0,   "encoding",    "NAME",    nullptr,               all_tools, "the input is not UTF-8, but cp1251, koi8-r, utf-16le, ..."},
+    {0,   "bytes",       "",        &Options::bytes,       all_tools, "take any bytes, and count them"},
     {'o', "output",      "FILE",    nullptr,               all_tools, "write to FILE, changing it only on success"},
     {0,   "trace",       "",        &Options::trace,       all_tools, "show every step before the answer"},
     {0,   "color",       "WHEN",    nullptr,               all_tools, "colour the trace: auto, always or never"},
@@ -58,13 +59,6 @@ Colour find_colour(string_view name) {
     if (name == "always") return Colour::always;
     if (name == "never") return Colour::never;
     throw Failure(joined("--color takes auto, always or never, not '", name, "'"));
-}
-
-Encoding find_encoding(string_view typed) {
-    if (const std::optional<Encoding> encoding = encoding_named(typed)) return *encoding;
-    throw Failure(joined("unknown encoding '", typed,
-                         "'; choose from utf-8, utf-16le, utf-16be, utf-32le, utf-32be, cp1251, "
-                         "koi8-r, cp866, cp1252"));
 }
 
 Algorithm find_variant(string_view name) {
@@ -151,12 +145,15 @@ private:
         const string_view value = attached ? *attached : arguments_[next_++];
         if (value.empty() && option.value == "FILE")
             throw Failure(joined(typed, " needs a file name"));
+        if (value.empty() && option.name == "encoding")
+            throw Failure(joined(typed, " needs a name, such as cp1251"));
         if (option.name == "format") {
+            options_.names_format = true;
             options_.format = find_format(tool_, value);
         } else if (option.name == "color") {
             options_.colour = find_colour(value);
         } else if (option.name == "encoding") {
-            options_.encoding = find_encoding(value);
+            options_.encoding = value;
         } else if (option.name == "variant") {
             options_.algorithm = find_variant(value);
         } else if (option.name == "output") {
@@ -178,7 +175,7 @@ void check_combinations(const Tool& tool, const Options& options) {
         if (clash) throw Failure(joined(one, " cannot be used with ", other));
     };
     refuse(options.count && options.first, "--count", "--first");
-    refuse(options.bytes && options.encoding, "--bytes", "--encoding");
+    refuse(options.bytes && !options.encoding.empty(), "--bytes", "--encoding");
     refuse(options.dot && options.count, "--dot", "--count");
     refuse(options.dot && options.first, "--dot", "--first");
     refuse(options.dot && options.no_overlap, "--dot", "--no-overlap");

@@ -1,14 +1,12 @@
 // The command line of all five tools.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "cli/tool.hpp"
 #include "formats/table.hpp"
-#include "text/encodings.hpp"
 
 namespace needlework {
 
@@ -22,10 +20,11 @@ struct PatternArgument {
 
 struct Options {
     Format format{};
+    bool names_format = false;
     Algorithm algorithm{};
     std::string input = "-", output = "-";
     std::vector<PatternArgument> patterns;
-    std::optional<Encoding> encoding;
+    std::string encoding;
     Colour colour = Colour::automatic;
     bool count = false, first = false, no_overlap = false, ignore_case = false, bytes = false;
     bool trace = false, stats = false, dot = false;

@@ -1,32 +1,24 @@
 #include "cli/session.hpp"
 
-#include "cli/advice.hpp"
-#include "cli/containers.hpp"
 #include "cli/given_patterns.hpp"
-#include "cli/input_plan.hpp"
+#include "cli/notes.hpp"
 #include "explain/dot.hpp"
 #include "explain/stats.hpp"
 #include "explain/trace.hpp"
-#include "search/prepare.hpp"
+#include "formats/fasta.hpp"
+#include "text/blanks.hpp"
 
 namespace needlework {
 
 namespace {
 
-DecodeSettings decode_settings(const Options& options, const Streams& streams, Console& console) {
-    const InputPlan plan = plan_for(options);
-    DecodeSettings settings;
-    settings.scope = plan.scope;
-    settings.cr_ends_line = plan.cr_ends_line;
-    settings.named = options.encoding;
-    settings.sample_size = streams.sample_size;
-    settings.is_interactive = streams.is_typed;
-    if (!options.bytes || settings.scope != DecodeScope::nothing) {
-        settings.warn = [&console](DecodeWarning warning, Encoding encoding) {
-            console.warn(warning, encoding, "the input");
-        };
-    }
-    return settings;
+SourceOptions source_options(const Options& options, const Streams& streams) {
+    SourceOptions source{streams.input_name};
+    if (options.format.layout->counts_bytes) source.read_as = ReadAs::bytes_unless_declared;
+    if (options.bytes) source.read_as = ReadAs::bytes;
+    if (!streams.is_typed || !sys::types_in_utf8) source.encoding = options.encoding;
+    source.is_typed = streams.is_typed;
+    return source;
 }
 
 SearchOptions search_options(const Options& options) {
@@ -37,8 +29,30 @@ SearchOptions search_options(const Options& options) {
     search.stop_after_first = options.first;
     search.no_overlap = options.no_overlap;
     search.ignore_case = options.ignore_case;
-    search.is_traced = options.trace || options.dot;
     return search;
+}
+
+/// If two strings are no shift as they stand, it drops the blanks at their ends. Returns whether it
+/// has.
+bool retry_without_end_blanks(ParsedInput& strings) {
+    const Unit unit = strings.text->unit();
+    const string_view a = strings.text->whole();
+    string_view& b = strings.patterns[0];
+    const bool has_blanks = trailing_blank(a, unit) > 0 || trailing_blank(b, unit) > 0;
+    if (b.empty() || !has_blanks || cyclic_shift(a, b)) return false;
+    strings.text = std::make_unique<Text>(trim_end_blanks(a, unit), unit);
+    b = trim_end_blanks(b, unit);
+    return true;
+}
+
+/// LETI's input for a set is also an input of the default format, with another answer.
+void refuse_count_as_pattern(const ParsedInput& parsed) {
+    const std::vector<string_view>& patterns = parsed.patterns;
+    if (patterns.size() < 2 || number_in(patterns[0], parsed.text->unit()) != patterns.size() - 1)
+        return;
+    throw Failure(
+        "the first pattern is the number of patterns after it; use --format leti if it is their "
+        "count, or --format spbu if it is a pattern");
 }
 
 class Session {
@@ -47,16 +61,8 @@ public:
         : options_(options),
           streams_(streams),
           console_(console),
-          settings_(decode_settings(options, streams, console)),
-          lines_(streams.input, settings_, evidence_),
           out_(streams.output),
-          page_(out_, streams.has_colour) {
-        if (options.bytes) return;  // whoever asks for bytes knows that it may be no text
-        using Place = ContainerWatch::Place;
-        containers_.emplace(streams.input, "the input",
-                            options.patterns.empty() ? Place::start_or_second_line : Place::start,
-                            console);
-    }
+          page_(out_, streams.has_colour) {}
 
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;
@@ -64,72 +70,100 @@ public:
 
     std::string run() {
         try {
-            options_.patterns.empty() ? answer_cases() : answer(with_given_patterns());
+            options_.patterns.empty() ? answer_cases() : answer_given_patterns();
         } catch (const Failure&) {
-            finish();  // the answers before a fault still stand
+            out_.flush();  // the answers before a fault still stand
             throw;
         }
-        finish();
+        flush();
         return options_.stats ? stats_.report(options_.algorithm) : "";
     }
 
 private:
-    void finish() {
+    /// A note goes below the answer.
+    void flush() {
         out_.flush();
-        if (containers_) containers_->check();
-        advise_on_input(lines_.cursor().head(), console_);
+        console_.say_notes();
+    }
+
+    /// Passes the byte-order mark, and fails unless something follows.
+    static void expect_input(LineReader& lines) {
+        lines.skip_boms();
+        if (!lines.has_line()) throw Failure(input_is_empty);
     }
 
     void answer_cases() {
+        Source source(streams_.input, source_options(options_, streams_));
+        LineReader lines(source);
+        FieldReader fields(lines, console_, options_.format.rules);
         if (streams_.is_typed) {
             console_.start_prompting();
-        } else if (!lines_.cursor().has_line()) {
-            throw Failure(input_is_empty);
+        } else {
+            expect_input(lines);
+            fields.refuse_fasta();
         }
         const InputLayout& layout = *options_.format.layout;
-        FieldReader fields(lines_, console_, options_.format.rules);
-        answer(layout.parse(fields));
-        if (layout.has_next_case == nullptr) return fields.await_end();
+        const auto answer_next = [&] {
+            ParsedInput parsed = layout.parse(fields);
+            parsed.are_patterns_ascii = lines.was_all_ascii();
+            answer(std::move(parsed));
+        };
+        answer_next();
+        if (layout.has_next_case == nullptr) {
+            flush();
+            return fields.await_end();
+        }
 
         // Whoever sends the cases may wait for the answers so far.
         streams_.input.before_read = [this] { out_.flush(); };
         while (true) {
-            if (streams_.is_typed) out_.flush();
-            lines_.release();
+            if (streams_.is_typed) flush();
+            lines.release();
             if (!layout.has_next_case(fields)) break;
-            answer(layout.parse(fields));
+            answer_next();
         }
     }
 
-    ParsedInput with_given_patterns() {
+    void answer_given_patterns() {
         ParsedInput parsed(nullptr, {});
-        given_patterns(options_, streams_.input, settings_, evidence_, console_).move_to(parsed);
+        given_patterns(options_, console_).move_to(parsed);
         if (!needs_text(options_)) {
-            const bool is_decoded = settings_.scope == DecodeScope::all;
-            parsed.text =
-                std::make_unique<Text>("", is_decoded ? Encoding::utf8 : Encoding::undecoded);
-            return parsed;
+            parsed.text = std::make_unique<Text>("", options_.bytes ? Unit::byte : Unit::character);
+            return answer(std::move(parsed));
         }
+        Source source(streams_.input, source_options(options_, streams_));
+        LineReader lines(source);
         if (streams_.is_typed) console_.say("text (Ctrl-D to finish):\n");
-        if (!lines_.cursor().has_line()) throw Failure(input_is_empty);
-        parsed.text = lines_.rest(Trim::nothing);
-        return parsed;
+        if (options_.bytes && !has_tokens(options_.format.rules)) {
+            // A position is an offset in the file, so no byte of it may change.
+            if (!streams_.input.fill(1)) throw Failure(input_is_empty);
+            parsed.text = std::make_unique<RawText>(streams_.input);
+        } else {
+            expect_input(lines);
+            refuse_fasta(source);
+            parsed.text = lines.rest(Trim::ctrl_z);
+        }
+        answer(std::move(parsed));
     }
 
     void answer(ParsedInput parsed) {
-        advise_on_patterns({options_, parsed, streams_.input}, console_);
         const SearchOptions how = search_options(options_);
+        if (options_.patterns.empty() && !options_.names_format) refuse_count_as_pattern(parsed);
         if (how.task == Task::shift && is_lab(how.rules) && retry_without_end_blanks(parsed))
             console_.warn(ParseWarning::blanks_after_strings);
-        choose_cheapest_decoding(parsed, how);
         Search search(parsed, how);
-        search.on_pause = [this] { out_.flush(); };
+        note_invisible_in_patterns(search, console_);
+        search.on_pause = [this] { flush(); };
+        HiddenMatchWatch watch(search.query.patterns());
+        // Each of many small cases would pay for a table of its own.
+        if (parsed.text->unit() == Unit::character &&
+            options_.format.layout->has_next_case == nullptr) {
+            search.while_nothing_matches = [&](string_view chunk) {
+                watch.look_at(chunk, !parsed.text->is_multibyte());
+            };
+        }
         search_and_print(search);
-        if (options_.format.layout->has_next_case == nullptr)
-            out_.flush();  // a note goes below the answer
-        advise_on_text({options_, parsed, streams_.input, parsed.text->take_ends(),
-                        search.has_found_nothing()},
-                       console_);
+        note_surprises(search, watch, options_, console_);
     }
 
     void search_and_print(Search& search) {
@@ -151,13 +185,9 @@ private:
     const Options& options_;
     const Streams& streams_;
     Console& console_;
-    const DecodeSettings settings_;
-    EncodingEvidence evidence_;
-    LineReader lines_;
     Writer out_;
     TracePage page_;
     Stats stats_;
-    std::optional<ContainerWatch> containers_;
 };
 
 }  // namespace

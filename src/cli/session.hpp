@@ -8,9 +8,9 @@ namespace needlework {
 
 struct Streams {
     Input& input;
+    std::string input_name;
     Sink& output;
     bool is_typed = false, has_colour = false;
-    size_t sample_size = DecodeSettings::default_sample_size;
 };
 
 /// Returns the report of --stats, if that was asked for.

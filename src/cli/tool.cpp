@@ -5,7 +5,6 @@
 #include <cstdlib>
 #include <new>
 
-#include "cli/input_plan.hpp"
 #include "cli/session.hpp"
 #include "cli/version.hpp"
 #include "io/input_file.hpp"
@@ -39,6 +38,13 @@ bool wants_colour(const Options& options, sys::File output) {
            (is_terminal && environment("NO_COLOR").empty() && environment("TERM") != "dumb");
 }
 
+/// Whether the text runs to the end of the input, and so is searched as it is read.
+bool is_streamed(const Options& options) {
+    const Format& format = options.format;
+    return !options.patterns.empty() || has_tokens(format.rules) ||
+           (is_lab(format.rules) && format.layout->is_pattern_then_text);
+}
+
 void solve(const Tool& tool, const Options& options, Console& console) {
     InputFile file(options.input);
     OutputFile output(options.output);
@@ -47,18 +53,11 @@ void solve(const Tool& tool, const Options& options, Console& console) {
         sys::is_same_regular_file(file.file(), output.direct_file())) {
         throw Failure(file.name() + ": the input file is also the output; -o can replace it");
     }
-    Input input = file.open(plan_for(options).is_streamed ? sys::Use::once : sys::Use::repeatedly,
+    Input input = file.open(is_streamed(options) ? sys::Use::once : sys::Use::repeatedly,
                             joined(tool.name, ": ", input_shrank, "\n"));
     if (input.is_slice()) MappedInput::announce(input.window());
-    Streams streams{input, output};
-    streams.is_typed = sys::is_terminal(file.file());
-    streams.has_colour = wants_colour(options, output.direct_file());
-    if (streams.is_typed) {
-        file.on_full_line = [&] {
-            console.note(joined("a terminal cuts a line at ", sys::longest_typed_line,
-                                " bytes, and this one may be cut; use a file or a pipe"));
-        };
-    }
+    const Streams streams{input, file.name(), output, file.is_terminal(),
+                          wants_colour(options, output.direct_file())};
     const std::string report = run_session(options, streams, console);
     file.finish();
     output.commit();
@@ -83,6 +82,7 @@ int run(const Tool& tool, int argc, char** argv) {
         }
         return 0;
     } catch (const OutputClosed&) {
+        console.say_notes();
         return 0;
     } catch (const Failure& failure) {
         console.error(failure.what(), failure.found);

@@ -128,7 +128,7 @@ private:
             traced_.patterns[i].copy(&symbols[query.offsets[i]], symbols.size());
         }
         const ObservedString pattern(symbols.begin(), symbols.end());
-        const std::u32string forbidden = to_characters(query.forbidden, query.text().encoding());
+        const std::u32string forbidden = symbols_of(query.forbidden, query.text().unit());
         textbook::joker_search(pattern, joker, text_, [&](size_t start) {
             if (!forbidden.empty() &&
                 textbook::joker_covers(pattern, joker, forbidden[0], text_, start)) {

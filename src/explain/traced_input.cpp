@@ -47,14 +47,16 @@ std::u32string TracedInput::take_symbols(string_view& chunk) {
     if (!has_tokens() && text.is_multibyte() && piece.size() < chunk.size())
         piece = piece.substr(0, whole_utf8_prefix(piece));
     chunk.remove_prefix(piece.size());
-    if (!has_tokens()) return to_characters(piece, text.encoding());
+    if (!has_tokens()) return symbols_of(piece, text.unit());
     return token_symbols(piece.substr(std::exchange(text_begun_, true) ? 0 : 1));
 }
 
 std::u32string TracedInput::whole_text() {
     std::u32string symbols;
     adds_tokens_ = true;
-    search.parsed.text->whole();  // the answer may quote it
+    Text& original = *search.parsed.text;
+    original.whole();  // the answer may quote it
+    if (original.fault() && !search.options.stop_after_first) throw Failure(*original.fault());
     for (string_view rest = search.query.text().whole(); !rest.empty();) {
         symbols += take_symbols(rest);
     }
@@ -65,7 +67,7 @@ std::u32string TracedInput::whole_text() {
 
 std::u32string TracedInput::spelling(char32_t symbol) const {
     const std::string& token = *tokens_[symbol];
-    return token.empty() ? U"0" : to_characters(token, search.query.text().encoding());
+    return token.empty() ? U"0" : symbols_of(token, search.query.text().unit());
 }
 
 std::string TracedInput::shown(char32_t symbol) const {

@@ -84,10 +84,10 @@ private:
 
 bool is_multibyte(const Search& search) {
     const string_view pattern = search.query.patterns()[0];
-    return count_characters(pattern, search.query.text().encoding()) < pattern.size();
+    return count_symbols(pattern, search.query.text().unit()) < pattern.size();
 }
 
-/// The tables have an entry for each character, which is a byte unless the input was decoded.
+/// The tables have an entry for each character, or with --bytes for each byte.
 std::vector<Length> prefix_of(const Search& search) {
     if (is_multibyte(search)) return textbook::prefix_function(search.query.characters()[0]);
     return prefix_function(search.query.patterns()[0]);
@@ -191,8 +191,7 @@ void answer_shift(Search& search, Writer& out) {
 }
 
 void answer_named_matches(Search& search, Writer& out) {
-    const ParsedInput& parsed = search.parsed;
-    const std::vector<string_view>& names = parsed.names.empty() ? parsed.patterns : parsed.names;
+    const std::vector<string_view>& names = search.parsed.patterns;
     search.find_set(1, MatchLines(out, names.size(), &names));
 }
 
@@ -232,17 +231,24 @@ void answer_chains(Search& search, Writer& out) {
     out << chains.suffix_links << " " << chains.output_links << "\n";
 }
 
+/// Folding may change the sizes of letters, so the matches are found in the original by position.
 void answer_uncovered(Search& search, Writer& out) {
     Text& original = *search.parsed.text;
-    const string_view text = original.whole();
+    string_view rest = original.whole();
+    if (original.fault()) throw Failure(*original.fault());
     out << textbook::most_children(automaton_of(search)) << "\n";
-    size_t passed = 0;
-    search.find_covered([&](size_t begin, size_t end) {
-        if (begin > passed) out << original.as_stored(text.substr(passed, begin - passed));
-        passed = std::max(passed, end);
+    Position passed = 0;
+    const auto take_up_to = [&](Position end) {
+        size_t size = 0;
+        for (; passed < end; ++passed)
+            size += original.is_multibyte() ? first_character(rest.substr(size)).size : 1;
+        return std::exchange(rest, rest.substr(size)).substr(0, size);
+    };
+    search.find_covered([&](Position begin, Position end) {
+        out << take_up_to(begin);
+        take_up_to(end);
     });
-    const string_view rest = text.substr(passed);
-    out << original.as_stored(rest) << (!rest.empty() && rest.back() == '\n' ? "" : "\n");
+    out << rest << (!rest.empty() && rest.back() == '\n' ? "" : "\n");
 }
 
 void answer_places(Search& search, Writer& out) {

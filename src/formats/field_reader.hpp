@@ -15,9 +15,11 @@ constexpr Limit pattern_limit{size_t{64} << 20, "the pattern is over the limit o
 
 constexpr const char* input_is_empty = "the input is empty";
 
-/// What a parser had to assume about its input.
+/// What there is to note about the fields of an input.
 enum class ParseWarning {
     blanks_after_pattern,
+    blanks_in_list,
+    cr_after_argument,
     blanks_after_strings,
     blanks_after_line,
     two_words,
@@ -26,8 +28,7 @@ enum class ParseWarning {
     no_second_string,
     no_joker,
     no_forbidden,
-    no_empty_line,
-    count_as_pattern
+    no_empty_line
 };
 
 /// Asks for fields at a terminal, and passes warnings on to the user.
@@ -49,34 +50,27 @@ public:
         patterns_.reserve(static_cast<size_t>(std::min<uint64_t>(count, 1 << 20)));
     }
 
-    /// `name` is how the pattern was listed, if that differs.
-    void add(string_view pattern, std::optional<string_view> name = {});
-    /// The same for ASCII that ends in no blank.
-    void add_plain(string_view pattern);
+    void add(string_view pattern);
     size_t size() const { return patterns_.size(); }
 
-    /// Gives it the patterns, their names and their bytes.
+    /// Gives it the patterns and their bytes.
     void move_to(ParsedInput& parsed);
 
 private:
-    void count(size_t listed_size);
-    string_view store(string_view bytes);
-    void name_the_rest();
-
     std::list<std::string> chunks_;  // each keeps its first capacity, so its bytes never move
     std::vector<string_view> patterns_;
-    std::vector<string_view> names_;  // up to the last that differs from its pattern
     size_t listed_bytes_ = 0;
-    bool are_plain_ = true;
 };
+
+/// The number that is all of a line but its blanks.
+std::optional<uint64_t> number_in(string_view line, Unit unit);
 
 class FieldReader {
 public:
     FieldReader(LineReader& reader, Prompter& user, Rules chosen)
-        : lines(reader), cursor(reader.cursor()), prompter(user), rules(chosen) {}
+        : lines(reader), prompter(user), rules(chosen) {}
 
     LineReader& lines;
-    LineCursor& cursor;
     Prompter& prompter;
     const Rules rules;
 
@@ -85,13 +79,13 @@ public:
 
     /// The next field, which lasts until the next is read. A judge whose alphabet has no blank
     /// drops those at its end.
-    std::optional<DecodedLine> next(string_view name, Limit limit = pattern_limit);
+    std::optional<string_view> next(string_view name, Limit limit = pattern_limit);
 
     /// The same, to last as long as the parsed input. It is empty if the field is missing.
     string_view field(string_view name, Limit limit = pattern_limit);
 
-    /// A line of text. The encoding of what follows it is detected afresh.
-    std::unique_ptr<Text> text_line(Trim trim = Trim::nothing);
+    /// A line of text. Like any field, it loses its end blanks if the judge's alphabet has none.
+    std::unique_ptr<Text> text_line(bool drops_end_blanks = false);
 
     /// A text that is a field which was read.
     std::unique_ptr<Text> text_of(string_view field) const;
@@ -109,10 +103,10 @@ public:
     bool add_pattern(PatternList& list, string_view name);
 
     /// The number on the line that was just read, or is missing.
-    uint64_t count_in(const std::optional<DecodedLine>& line, const char* what) const;
+    uint64_t count_in(std::optional<string_view> line, const char* what) const;
 
     /// As many patterns as that line announces.
-    PatternList counted_patterns(const std::optional<DecodedLine>& line);
+    PatternList counted_patterns(std::optional<string_view> line);
 
     /// Passes blank lines, and returns the first other one, if there is one.
     std::optional<string_view> next_solid_line() { return next_solid_line(AtPause::wait); }
@@ -125,7 +119,8 @@ public:
     /// Asks for a field, unless this line has been asked for.
     void ask_for(string_view name);
 
-    void skip_boms();
+    /// Fails if FASTA comes next, unless it is being typed or the task's alphabet allows that.
+    void refuse_fasta();
 
 private:
     enum class AtPause { stop, wait };
@@ -133,7 +128,6 @@ private:
     std::optional<string_view> next_solid_line(AtPause at_pause);
     void check_end(AtPause at_pause);
 
-    std::string stored_pattern_;  // the last pattern of a list, as the input had it
     std::optional<uint64_t> asked_line_;
     std::optional<std::string> last_field_;  // while the end after it is still to come
 };

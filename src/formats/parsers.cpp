@@ -1,6 +1,8 @@
 #include "formats/parsers.hpp"
 
+#include "io/joined.hpp"
 #include "text/blanks.hpp"
+#include "text/line_ends.hpp"
 #include "text/tokens.hpp"
 
 namespace needlework {
@@ -11,7 +13,7 @@ constexpr string_view listed_pattern = "pattern (empty line to finish)";
 
 /// In a lab, one line of exactly two words stands for two fields.
 std::optional<std::pair<string_view, string_view>> two_words(FieldReader& in, string_view line) {
-    const std::vector<string_view> words = first_words(line, in.lines.encoding(), 3);
+    const std::vector<string_view> words = first_words(line, in.lines.unit(), 3);
     if (words.size() != 2 || !is_lab(in.rules)) return std::nullopt;
     return std::pair(words[0], words[1]);
 }
@@ -20,20 +22,19 @@ std::optional<std::pair<string_view, string_view>> two_words(FieldReader& in, st
 bool is_blank_text(FieldReader& in, Text& text) {
     const auto is_blank = [&] { return in.is_blank(text.window()); };
     while (!text.ended() && is_blank() && text.window().size() <= block_size) text.extend();
-    return text.ended() && is_blank();
+    return text.ended() && !text.fault() && is_blank();
 }
 
 /// A field of one character, or an empty view at the end of the input.
 string_view character_field(FieldReader& in, const std::string& name) {
     const string_view line = in.trimmed_pattern(in.field(name));
-    if (count_characters(line, in.lines.encoding()) > 1)
-        throw line_failure(in.cursor.lines(), "expected one " + name, line);
+    if (count_symbols(line, in.lines.unit()) > 1)
+        throw line_failure(in.lines.lines(), "expected one " + name, line);
     return line;
 }
 
 ParsedInput joker_fields(FieldReader& in) {
-    ParsedInput parsed{in.text_line(Trim::blanks), {""}};
-    in.lines.wait_for_at_most(1);
+    ParsedInput parsed{in.text_line(true), {""}};
     const string_view pattern = in.field("pattern");
     parsed.joker = character_field(in, "joker character");
     if (parsed.joker.empty()) {
@@ -45,33 +46,34 @@ ParsedInput joker_fields(FieldReader& in) {
 }
 
 /// The first line that has a token.
-std::optional<DecodedLine> first_token_line(FieldReader& in, string_view name) {
-    std::optional<DecodedLine> line = in.next(name);
-    while (line && !has_token(line->text, in.lines.encoding())) line = in.next(name);
+std::optional<string_view> first_token_line(FieldReader& in, string_view name) {
+    std::optional<string_view> line = in.next(name);
+    while (line && !has_token(*line, in.lines.unit())) line = in.next(name);
     return line;
 }
 
 ParsedInput with_token_text(FieldReader& in, PatternList& patterns, uint64_t first_line,
                             bool has_pattern) {
     if (has_pattern) in.ask_for("text (Ctrl-D to finish)");
-    in.cursor.begin_part();
-    if (!in.cursor.has_line())
+    in.lines.skip_boms();
+    if (!in.lines.has_line())
         in.prompter.warn(has_pattern ? ParseWarning::no_text : ParseWarning::no_pattern);
-    ParsedInput parsed{in.lines.rest(Trim::nothing), {}};
+    ParsedInput parsed{in.lines.rest(Trim::ctrl_z), {}};
     patterns.move_to(parsed);
     parsed.pattern_line = first_line;
-    parsed.lines_before_text = in.cursor.lines();
+    parsed.lines_before_text = in.lines.lines();
     return parsed;
 }
 
 ParsedInput lab_pattern_text(FieldReader& in) {
     const string_view line = in.field("pattern");
-    in.cursor.begin_part();
     const bool has_text = !line.empty() && in.seek("text");
     const bool is_typed = in.prompter.is_interactive();
     std::unique_ptr<Text> text;
     if (has_text) {
-        text = is_typed ? in.text_line() : in.lines.rest(Trim::blank_lines);
+        in.refuse_fasta();
+        const Trim trim = in.is_blank(line) ? Trim::blank_lines : Trim::few_blank_lines;
+        text = is_typed ? in.text_line() : in.lines.rest(trim);
     } else {
         text = in.text_of("");
     }
@@ -88,7 +90,6 @@ ParsedInput lab_pattern_text(FieldReader& in) {
 ParsedInput parse_pattern_text(FieldReader& in) {
     if (is_lab(in.rules)) return lab_pattern_text(in);
     const string_view pattern = in.field("pattern");
-    in.cursor.begin_part();
     ParsedInput parsed{in.text_line(), {pattern}};
     in.expect_end("the pattern and the text");
     return parsed;
@@ -96,7 +97,6 @@ ParsedInput parse_pattern_text(FieldReader& in) {
 
 ParsedInput parse_text_pattern(FieldReader& in) {
     std::unique_ptr<Text> text = in.text_line();
-    in.lines.wait_for_at_most(1);
     const bool has_pattern = in.seek("pattern");
     const string_view line = in.field("pattern");
     in.expect_end("the text and the pattern");
@@ -122,9 +122,9 @@ ParsedInput parse_pair(FieldReader& in) {
 /// One empty line at the very end is no pair.
 bool has_next_pair(FieldReader& in) {
     in.ask_for("pattern (Ctrl-D to finish)");
-    if (in.prompter.is_interactive()) return in.cursor.has_line();
-    const std::string rest = in.cursor.peek(3);
-    return !(rest.empty() || rest == "\n" || rest == "\r" || rest == "\r\n");
+    if (in.prompter.is_interactive()) return in.lines.has_line();
+    const string_view rest = in.lines.peek(4);
+    return !rest.empty() && !(begins_line_end(rest[0]) && line_end_size(rest) == rest.size());
 }
 
 ParsedInput parse_string(FieldReader& in) {
@@ -134,9 +134,7 @@ ParsedInput parse_string(FieldReader& in) {
 }
 
 ParsedInput parse_two_strings(FieldReader& in) {
-    in.lines.wait_for_at_most(2);
     const string_view a = in.field("string A", held_limit);
-    in.cursor.begin_part();
     const string_view b = in.field("string B", held_limit);
     in.expect_end("the two strings");
     if (const auto words = in.is_blank(b) ? two_words(in, a) : std::nullopt) {
@@ -150,19 +148,18 @@ ParsedInput parse_two_strings(FieldReader& in) {
 ParsedInput parse_sized_strings(FieldReader& in) {
     const auto first_line = in.seek("length") ? in.lines.line(pattern_limit) : std::nullopt;
     const uint64_t size = in.count_in(first_line, "the length of the strings");
-    const auto length = [&](string_view line) {
-        return count_characters(line, in.lines.encoding());
-    };
+    const auto length = [&](string_view line) { return count_symbols(line, in.lines.unit()); };
     const auto sized_line = [&](string_view name) {
         in.ask_for(name);
-        const uint64_t number = in.cursor.lines() + 1;
-        string_view line = in.lines.keep(in.lines.line(held_limit).value_or(DecodedLine{}));
+        const uint64_t number = in.lines.lines() + 1;
+        string_view line = in.lines.keep(in.lines.line(held_limit).value_or(""));
         // The length tells a BOM or an end blank from letters.
         if (length(line) > size) line = in.trimmed(line, ParseWarning::blanks_after_line);
         if (length(line) > size && line.substr(0, 3) == utf8_bom) line.remove_prefix(3);
         if (length(line) == size) return line;
-        throw line_failure(number, "expected a string of " + std::to_string(size) + " bytes, not " +
-                                       std::to_string(length(line)));
+        const char* const units = in.lines.unit() == Unit::byte ? " bytes" : " characters";
+        throw line_failure(number,
+                           joined("expected a string of ", size, units, ", not ", length(line)));
     };
     const string_view s = sized_line("string S");
     const string_view t = sized_line("string T");
@@ -172,22 +169,19 @@ ParsedInput parse_sized_strings(FieldReader& in) {
 
 ParsedInput parse_text_list(FieldReader& in) {
     ParsedInput parsed{in.text_line(), {}};
+    in.refuse_fasta();
     PatternList list;
     while (in.add_pattern(list, listed_pattern)) continue;
     list.move_to(parsed);
-    const std::vector<string_view>& patterns = parsed.patterns;
-    if (patterns.empty()) in.prompter.warn(ParseWarning::no_pattern);
-    if (patterns.size() > 1 && patterns[0] == std::to_string(patterns.size() - 1))
-        in.prompter.warn(ParseWarning::count_as_pattern);
+    if (parsed.patterns.empty()) in.prompter.warn(ParseWarning::no_pattern);
     return parsed;
 }
 
 ParsedInput parse_text_counted_list(FieldReader& in) {
     ParsedInput parsed{in.text_line(), {}};
-    in.lines.wait_for_at_most(1);
     const auto count = in.seek("number of patterns") ? in.lines.line(pattern_limit) : std::nullopt;
-    if (is_lab(in.rules) && (!count || in.is_blank(count->text))) {
-        const uint64_t number = in.cursor.lines();
+    if (is_lab(in.rules) && (!count || in.is_blank(*count))) {
+        const uint64_t number = in.lines.lines();
         if (in.next_solid_line()) throw line_failure(number, "expected the number of patterns");
         in.prompter.warn(ParseWarning::no_pattern);
         return parsed;
@@ -201,7 +195,7 @@ ParsedInput parse_text_counted_list(FieldReader& in) {
 ParsedInput parse_counted_list_text(FieldReader& in) {
     PatternList list = in.counted_patterns(in.next("number of patterns"));
     if (!in.seek("text"))
-        throw line_failure(in.cursor.lines() + 1, "expected the text, but the input ends");
+        throw line_failure(in.lines.lines() + 1, "expected the text, but the input ends");
     ParsedInput parsed{in.text_of(in.field("text", held_limit)), {}};
     list.move_to(parsed);
     return parsed;
@@ -209,9 +203,9 @@ ParsedInput parse_counted_list_text(FieldReader& in) {
 
 bool has_next_list(FieldReader& in) {
     in.ask_for("number of patterns (Ctrl-D to finish)");
-    const std::string next = in.cursor.peek(1);
+    const string_view next = in.lines.peek(1);
     if (in.prompter.is_interactive() || (!next.empty() && next[0] > ' ')) return !next.empty();
-    const std::string rest = in.cursor.peek(block_size);
+    const string_view rest = in.lines.peek(block_size);
     return rest.size() == block_size || !in.is_blank(rest);
 }
 
@@ -234,20 +228,20 @@ ParsedInput parse_text_pattern_joker_except(FieldReader& in) {
 }
 
 ParsedInput parse_token_pattern_text(FieldReader& in) {
-    const std::optional<DecodedLine> line = first_token_line(in, "pattern");
+    const std::optional<string_view> line = first_token_line(in, "pattern");
     PatternList list;
-    list.add(line ? line->text : "");
-    return with_token_text(in, list, in.cursor.lines(), line.has_value());
+    list.add(line.value_or(""));
+    return with_token_text(in, list, in.lines.lines(), line.has_value());
 }
 
 ParsedInput parse_token_list_text(FieldReader& in) {
-    std::optional<DecodedLine> line = first_token_line(in, listed_pattern);
-    const uint64_t first_line = in.cursor.lines();
+    std::optional<string_view> line = first_token_line(in, listed_pattern);
+    const uint64_t first_line = in.lines.lines();
     PatternList list;
-    while (line && has_token(line->text, in.lines.encoding())) {
-        list.add(line->text);
+    while (line && has_token(*line, in.lines.unit())) {
+        list.add(*line);
         in.ask_for(listed_pattern);
-        in.skip_boms();
+        in.lines.skip_boms();
         line = in.lines.line(pattern_limit);
     }
     if (list.size() > 0 && !line) in.prompter.warn(ParseWarning::no_empty_line);
@@ -263,7 +257,7 @@ const InputLayout text_pattern{parse_text_pattern};
 const InputLayout pairs{parse_pair, false, has_next_pair};
 const InputLayout one_string{parse_string};
 const InputLayout two_strings{parse_two_strings};
-const InputLayout sized_strings{parse_sized_strings};
+const InputLayout sized_strings{parse_sized_strings, false, nullptr, true};
 const InputLayout text_list{parse_text_list};
 const InputLayout text_counted_list{parse_text_counted_list};
 const InputLayout counted_lists_texts{parse_counted_list_text, false, has_next_list};

@@ -12,6 +12,8 @@ struct InputLayout {
     bool is_pattern_then_text = false;
     /// If the input has many cases, it tells whether another follows the one that was answered.
     bool (*has_next_case)(FieldReader& in) = nullptr;
+    /// Whether its statement allows any byte, and counts those.
+    bool counts_bytes = false;
 };
 
 namespace layouts {

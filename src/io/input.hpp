@@ -28,7 +28,7 @@ public:
 
 class Input {
 public:
-    explicit Input(string_view slice = {}) : window_(slice), slice_(slice) {}
+    explicit Input(string_view slice = {}) : window_(slice) {}
     explicit Input(Reader& reader) : reader_(&reader), ended_(false) {}
 
     /// The bytes that were read and not yet dropped. Reading more may move them.
@@ -37,9 +37,6 @@ public:
     uint64_t offset() const { return offset_; }
     /// Whether the window is known to reach the end of the input.
     bool ended() const { return ended_; }
-
-    /// The first bytes, as far as they have been read, whether or not they were dropped.
-    string_view head() const { return is_slice() ? slice_.substr(0, head_size) : head_; }
 
     bool is_slice() const { return reader_ == nullptr; }
     bool can_seek() const { return !is_slice() && reader_->can_seek(); }
@@ -59,7 +56,6 @@ public:
         if (end_ && count == 0) throw Failure(input_shrank);
         if (end_) count = std::min(count, *end_ - at);
         ended_ = count == 0 || at + count == end_;
-        if (at < head_size) head_.append(to, static_cast<size_t>(std::min(count, head_size - at)));
         buffer_.commit(to + count);
         window_ = buffer_.view();
         return count > 0;
@@ -69,6 +65,14 @@ public:
     bool fill(size_t size) {
         while (window_.size() < size) {
             if (!extend()) return false;
+        }
+        return true;
+    }
+
+    /// It waits for more input only while what has come still agrees.
+    bool starts_with(string_view bytes) {
+        for (size_t i = 0; i < bytes.size(); ++i) {
+            if (!fill(i + 1) || window_[i] != bytes[i]) return false;
         }
         return true;
     }
@@ -104,13 +108,10 @@ public:
     }
 
 private:
-    static constexpr size_t head_size = 2048;
-
     Reader* reader_ = nullptr;
     Buffer buffer_;
     std::list<Buffer> kept_;
-    string_view window_, slice_;
-    std::string head_;
+    string_view window_;
     uint64_t offset_ = 0;
     std::optional<uint64_t> end_;  // of a part
     bool ended_ = true;

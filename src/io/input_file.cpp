@@ -2,6 +2,8 @@
 
 #include <cerrno>
 
+#include "io/joined.hpp"
+
 namespace needlework {
 
 InputFile::InputFile(const std::string& path)
@@ -14,6 +16,7 @@ InputFile::InputFile(const std::string& path)
         start_ = static_cast<uint64_t>(start);
     } else {
         size_ = 0;
+        is_terminal_ = sys::is_terminal(file_);
     }
 }
 
@@ -37,7 +40,10 @@ size_t InputFile::read(uint64_t offset, char* to, size_t size) {
     const auto count = static_cast<size_t>(result);
     next_ = offset + count;
     furthest_ = std::max(furthest_, next_);
-    if (on_full_line && count > sys::longest_typed_line) on_full_line();
+    if (is_terminal_ && count > sys::longest_typed_line) {
+        throw Failure(joined("a terminal cuts a line at ", sys::longest_typed_line,
+                             " bytes, so this one may be whole or cut; use a file or a pipe"));
+    }
     return count;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <chrono>
-#include <functional>
 #include <string>
 
 #include "io/descriptor.hpp"
@@ -16,6 +15,7 @@ public:
 
     sys::File file() const { return file_; }
     const std::string& name() const { return name_; }
+    bool is_terminal() const { return is_terminal_; }
 
     /// A slice if mapping the file is faster than reading it, and otherwise a reader. If a mapped
     /// file shrinks, touching what it lost ends the process with `last_words` and status 2.
@@ -25,9 +25,7 @@ public:
     /// bytes without a fault, and leaves the file after what was read, for the next program.
     void finish();
 
-    /// Called when a terminal has delivered a line so long that it has probably cut it.
-    std::function<void()> on_full_line;
-
+    /// A line of a terminal that may have been cut is a Failure.
     size_t read(uint64_t offset, char* to, size_t size) override;
     bool can_seek() const override { return size_ > 0; }
     bool is_idle() override;
@@ -42,7 +40,7 @@ private:
     uint64_t start_ = 0;  // where a file that can seek stood at first
     uint64_t next_ = 0;   // the offset that is read next without a seek
     uint64_t furthest_ = 0;
-    bool is_mapped_ = false;
+    bool is_mapped_ = false, is_terminal_ = false;
     std::optional<Clock::time_point> last_idle_;
 };
 

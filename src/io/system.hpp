@@ -1,4 +1,4 @@
-// Every call to the operating system. The files beside this one define them for each system.
+// The calls to the operating system. The files beside this one define them for each system.
 // Paths are UTF-8 on Windows. A call that fails returns -1 or false, and sets errno.
 #pragma once
 
@@ -98,6 +98,13 @@ bool is_terminal(File file);
 constexpr std::size_t longest_typed_line = 1023;
 #else
 constexpr std::size_t longest_typed_line = 4095;
+#endif
+
+/// Whether read() gives what is typed in UTF-8, whatever the user's code page.
+#if defined(_WIN32)
+constexpr bool types_in_utf8 = true;
+#else
+constexpr bool types_in_utf8 = false;
 #endif
 
 /// Whether it is a terminal that takes colour codes, which it is then made to.

@@ -18,7 +18,7 @@ $(REPORTER): $(BUILD)/obj/src/report/word.layer.o
 # Some have names that other programs use too, and so are not taken from the environment.
 typed = $(if $(filter command,$(origin $1)),$(value $1))
 unexport TASK PROGRAM SEED TIME_LIMIT KEEP INPUT_FILE OUTPUT_FILE WITH_SUBMISSION
-unexport ANSWER_AFTER TYPE_BEFORE TYPE_AFTER ARGS MEMORY_LIMIT
+unexport ANSWER_AFTER TYPE_BEFORE TYPE_AFTER ARGS MEMORY_LIMIT ENCODING
 judge report: export JUDGE_TASK := $(value TASK)
 judge report: export JUDGE_PROGRAM := $(value PROGRAM)
 judge report: export JUDGE_SEED := $(value SEED)
@@ -31,6 +31,7 @@ judge report: export JUDGE_ANSWER_AFTER := $(value ANSWER_AFTER)
 judge report: export JUDGE_TYPE_BEFORE := $(value TYPE_BEFORE)
 judge report: export JUDGE_TYPE_AFTER := $(value TYPE_AFTER)
 judge report: export JUDGE_ARGS := $(call typed,ARGS)
+judge report: export JUDGE_ENCODING := $(call typed,ENCODING)
 judge report: export JUDGE_WITH_SUBMISSION := $(value WITH_SUBMISSION)
 judge report: export JUDGE_CXX := $(CXX)
 judge report: export JUDGE_CC := $(if $(filter default,$(origin CC)),,$(CC))

@@ -17,11 +17,11 @@ enum class Task {
 };
 
 enum class Rules {
-    lab,               // forgive what people type, and count characters
+    lab,               // forgive what people type
     words,             // the same, but the symbols are words
     numbers,           // or numbers
-    judge,             // take each line as a field, less its end blanks, and count bytes
-    judge_with_blanks  // the same, but a blank or a lone CR is a letter
+    judge,             // take each line as a field, less its end blanks
+    judge_with_blanks  // the same, but a blank is a letter
 };
 
 constexpr bool is_lab(Rules rules) { return rules <= Rules::numbers; }
@@ -34,7 +34,6 @@ struct SearchOptions {
     bool stop_after_first = false;
     bool no_overlap = false;
     bool ignore_case = false;
-    bool is_traced = false;
 };
 
 }  // namespace needlework

@@ -17,24 +17,18 @@ struct ParsedInput {
         : text(std::move(own_text)), patterns(std::move(own_patterns)) {}
 
     std::unique_ptr<Text> text;
-    /// In the text's encoding.
     std::vector<string_view> patterns;
-    /// Whether each is known to be ASCII that ends in no blank, which spares a pass over a list.
-    bool are_plain = false;
+    /// If that is known, it spares a pass over them.
+    bool are_patterns_ascii = false;
 
     /// If the one pattern has jokers: that character, and one that it does not match, if any.
     string_view joker{}, forbidden{};
-
-    /// How each pattern was listed; empty if they all were as they are.
-    std::vector<string_view> names{};
 
     /// For messages about tokens: the first pattern's line, or 0 if it is not in the input.
     uint64_t pattern_line = 0, lines_before_text = 0;
 
     /// Holds what does not lie in the input, such as the patterns of a list.
     std::list<std::string> own_bytes{};
-    /// Holds the patterns if they were put into the text's code page.
-    std::unique_ptr<char[]> bytes_in_page{};
 };
 
 }  // namespace needlework

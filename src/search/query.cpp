@@ -10,15 +10,15 @@ NormalizedQuery::NormalizedQuery(const ParsedInput& parsed, const SearchOptions&
       has_jokers_(options.task == Task::jokers),
       text_(parsed.text.get()),
       patterns_(&parsed.patterns) {
-    if (!has_tokens(options.rules)) {
+    if (has_tokens(options.rules)) {
+        take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers);
+    } else {
         // Cutting comes first: if the joker is a capital, its small letter is still a letter.
         if (has_jokers_) cut_at_jokers();
         if (options.task == Task::one_pattern)
-            length = static_cast<Length>(count_characters(patterns()[0], text_->encoding()));
+            length = static_cast<Length>(count_symbols(patterns()[0], text_->unit()));
+        if (options.ignore_case) fold();
     }
-    if (options.ignore_case && options.rules != Rules::numbers) fold();
-    if (has_tokens(options.rules))
-        take_tokens(options.rules == Rules::words ? TokenKind::words : TokenKind::numbers);
 }
 
 void NormalizedQuery::drop(size_t count) const {
@@ -32,7 +32,7 @@ void NormalizedQuery::drop(size_t count) const {
 std::vector<std::u32string> NormalizedQuery::characters() const {
     std::vector<std::u32string> result;
     for (const string_view pattern : patterns()) {
-        result.push_back(to_characters(pattern, text_->encoding()));
+        result.push_back(symbols_of(pattern, text_->unit()));
     }
     return result;
 }
@@ -49,7 +49,7 @@ JokerPattern NormalizedQuery::joker_pattern() const {
     for (size_t i = 0; i < offsets.size(); ++i) {
         forbid_up_to(offsets[i]);
         pattern.pieces.push_back({patterns()[i], offsets[i]});
-        covered += static_cast<Length>(count_characters(patterns()[i], text().encoding()));
+        covered += static_cast<Length>(count_symbols(patterns()[i], text().unit()));
     }
     forbid_up_to(length);
     return pattern;
@@ -63,22 +63,20 @@ void NormalizedQuery::cut_at_jokers() {
             offsets.push_back(length);
         }
         const string_view taken = piece.empty() ? parsed_.joker : piece;
-        length += static_cast<Length>(count_characters(taken, text_->encoding()));
+        length += static_cast<Length>(count_symbols(taken, text_->unit()));
         rest.remove_prefix(taken.size());
     }
     patterns_ = &rewritten_;
 }
 
 void NormalizedQuery::fold() {
-    const auto folded = [&](string_view bytes) -> string_view {
-        std::string& copy = bytes_.emplace_back(bytes);
-        fold_case(bytes, text_->encoding(), copy.data());
-        return copy;
+    const auto kept_folded = [&](string_view bytes) -> string_view {
+        return bytes_.emplace_back(folded(bytes, text_->unit()));
     };
     rewritten_ = patterns();
-    for (string_view& pattern : rewritten_) pattern = folded(pattern);
+    for (string_view& pattern : rewritten_) pattern = kept_folded(pattern);
     patterns_ = &rewritten_;
-    forbidden = folded(forbidden);
+    forbidden = kept_folded(forbidden);
     folded_ = std::make_unique<FoldedText>(*text_);
     text_ = folded_.get();
 }
@@ -88,7 +86,7 @@ void NormalizedQuery::take_tokens(TokenKind kind) {
     for (size_t i = 0; i < patterns().size(); ++i) {
         if (!has_jokers_) normal_forms.emplace_back();
         bool after_joker = has_jokers_;
-        for (const std::string& token : split_tokens(patterns()[i], text_->encoding())) {
+        for (const std::string& token : split_tokens(patterns()[i], text_->unit())) {
             const Length offset = length++;
             if (has_jokers_ && token == "?") {
                 after_joker = true;
@@ -98,7 +96,7 @@ void NormalizedQuery::take_tokens(TokenKind kind) {
                 normal_forms.emplace_back();
                 offsets.push_back(offset);
             }
-            const auto normal = normal_token(token, kind);
+            const auto normal = normal_token(token, kind, text_->unit());
             if (!normal && parsed_.pattern_line > 0) {
                 throw line_failure(parsed_.pattern_line + i, number_expected, token);
             }

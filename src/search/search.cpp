@@ -26,6 +26,8 @@ private:
     uint64_t& total_;
 };
 
+constexpr auto start_of = [](SetMatch& match) -> Position& { return match.start; };
+
 uint64_t total_count(const std::vector<Occurrences>& of_each) {
     return std::accumulate(of_each.begin(), of_each.end(), uint64_t{0},
                            [](uint64_t total, Occurrences found) { return total + found.count; });
@@ -36,12 +38,15 @@ uint64_t total_count(const std::vector<Occurrences>& of_each) {
 template <class Match>
 void Search::scan(Scanner<Match>& scanner, const Consumer<Match>& consume) {
     TextScan<Match> scan(query, scanner, consume, on_pause);
-    if (watch) std::exchange(watch, nullptr)([&] { return scan.next(); });
-    while (!scan.next().empty()) continue;
-    has_found_nothing_ = !scan.has_found();
-    const TokenText* const tokens = query.tokens();
-    if (!scan.was_stopped() && tokens != nullptr && tokens->fault())
-        throw Failure(*tokens->fault());
+    const auto next = [&] {
+        const string_view chunk = scan.next();
+        has_found_nothing_ = !scan.has_found() && counted_ == 0;
+        if (has_found_nothing_ && while_nothing_matches) while_nothing_matches(chunk);
+        return chunk;
+    };
+    if (watch) std::exchange(watch, nullptr)(next);
+    while (!next().empty()) continue;
+    if (!scan.was_stopped() && query.text().fault()) throw Failure(*query.text().fault());
 }
 
 /// Applies --no-overlap. The starts are still offsets in the window.
@@ -81,8 +86,7 @@ void Search::find_set(Position origin, const MatchCallback<SetMatch>& callback) 
     const auto symbols = only_overlapping ? query.characters() : std::vector<std::u32string>();
     Overlapping overlapping;
     scan_set(*set_searcher_for(query, options), [&](std::vector<SetMatch>& matches) {
-        query.text().locate(
-            matches, [](SetMatch& match) -> Position& { return match.start; }, origin);
+        query.text().locate(matches, start_of, origin);
         if (!only_overlapping) return pass_on(matches, callback);
         std::vector<SetMatch> kept;
         for (const SetMatch match : matches)
@@ -92,12 +96,14 @@ void Search::find_set(Position origin, const MatchCallback<SetMatch>& callback) 
     });
 }
 
-void Search::find_covered(const std::function<void(size_t begin, size_t end)>& callback) {
-    scan_set(*borrowing_longest_searcher(query.patterns()), [&](auto& matches) {
-        for (const SetMatch match : matches) {
-            const auto begin = static_cast<size_t>(query.text().dropped() + match.start);
-            callback(begin, begin + query.extent(match.pattern));
-        }
+void Search::find_covered(const std::function<void(Position begin, Position end)>& callback) {
+    std::vector<size_t> lengths;
+    for (const string_view pattern : query.patterns())
+        lengths.push_back(count_symbols(pattern, query.text().unit()));
+    scan_set(*borrowing_longest_searcher(query.patterns()), [&](std::vector<SetMatch>& matches) {
+        query.text().locate(matches, start_of, 0);
+        for (const SetMatch match : matches)
+            callback(match.start, match.start + lengths[match.pattern]);
         return true;
     });
 }
@@ -141,15 +147,13 @@ uint64_t Search::count_matches() {
     if (options.task == Task::overlaps) return count_overlapping();
     if (options.task != Task::one_pattern && options.task != Task::jokers)
         return total_count(count_set());
-    uint64_t count = 0;
     if (options.no_overlap || options.stop_after_first) {
-        find_starts(0, [&](const std::vector<Position>& starts) { count += starts.size(); });
+        find_starts(0, [&](const std::vector<Position>& starts) { counted_ += starts.size(); });
     } else {
-        Counter counter(start_searcher_for(query, options).searcher, count);
+        Counter counter(start_searcher_for(query, options).searcher, counted_);
         scan<Position>(counter, nullptr);
-        has_found_nothing_ = count == 0;
     }
-    return count;
+    return counted_;
 }
 
 }  // namespace needlework

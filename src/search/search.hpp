@@ -29,6 +29,9 @@ public:
     /// Called when the input pauses, after every match that is certain has been reported.
     std::function<void()> on_pause = [] {};
 
+    /// If it is set, it is shown each chunk of the text that has been searched, until one matches.
+    std::function<void(string_view chunk)> while_nothing_matches;
+
     /// For --stats, which reads the text beside the search. It is called once, and may pull as many
     /// chunks as it likes.
     std::function<void(const NextChunk&)> watch;
@@ -39,8 +42,8 @@ public:
     /// The matches of a set, by start and then by index.
     void find_set(Position origin, const MatchCallback<SetMatch>& callback);
 
-    /// Stretches of bytes, by their beginnings, that together are what the matches of a set cover.
-    void find_covered(const std::function<void(size_t begin, size_t end)>& callback);
+    /// Stretches, by their beginnings, that together are what the matches of a set cover.
+    void find_covered(const std::function<void(Position begin, Position end)>& callback);
 
     /// The occurrences of each pattern of a set, in linear time.
     std::vector<Occurrences> count_set();
@@ -61,6 +64,7 @@ private:
     bool pass_on(std::vector<Match>& matches, const MatchCallback<Match>& callback) const;
     uint64_t count_overlapping();
 
+    uint64_t counted_ = 0;  // by count_matches(), so far
     bool has_found_nothing_ = false;
 };
 

@@ -8,7 +8,7 @@ namespace {
 std::unique_ptr<Searcher> window_searcher(const NormalizedQuery& query,
                                           const SearchOptions& options) {
     if (options.task == Task::jokers) {
-        const bool is_utf8 = query.text().encoding() == Encoding::utf8;
+        const bool is_utf8 = query.text().unit() == Unit::character;
         return (is_utf8 ? utf8_mask_searcher : mask_searcher)(query.joker_pattern());
     }
     constexpr size_t large_pattern = 1 << 16;  // its tables take many times its size

@@ -1,93 +1,89 @@
 #include "text/letter_case.hpp"
 
 #include <array>
-#include <numeric>
 
-#include "vector/scan.hpp"
+#include "text/unicode_tables.hpp"
+#include "vector/byte_pairs.hpp"
 
 namespace needlework {
 
 namespace {
 
-/// Capitals from `first` to `last`, whose small letters begin at `small`. If that is the very next
-/// character, the two cases alternate.
-struct CapitalRange {
-    char16_t first, last, small;
-};
+/// The folding of each character of one or two bytes.
+constexpr auto short_folds = [] {
+    std::array<char16_t, 0x800> folds{};
+    for (size_t c = 0; c < folds.size(); ++c) folds[c] = static_cast<char16_t>(c);
+    for (const auto& pair : unicode::case_pairs) {
+        if (pair.letter < folds.size()) folds[pair.letter] = static_cast<char16_t>(pair.folded);
+    }
+    return folds;
+}();
 
-// clang-format off
-constexpr CapitalRange capital_ranges[] = {
-    {u'À', u'Ö', u'à'}, {u'Ø', u'Þ', u'ø'}, {u'Ā', u'Į', u'ā'}, {u'Ĳ', u'Ķ', u'ĳ'},
-    {u'Ĺ', u'Ň', u'ĺ'}, {u'Ŋ', u'Ŷ', u'ŋ'}, {u'Ź', u'Ž', u'ź'}, {u'Ƃ', u'Ƅ', u'ƃ'},
-    {u'Ɖ', u'Ɗ', u'ɖ'}, {u'Ơ', u'Ƥ', u'ơ'}, {u'Ʊ', u'Ʋ', u'ʊ'}, {u'Ƴ', u'Ƶ', u'ƴ'},
-    {u'ǋ', u'Ǜ', u'ǌ'}, {u'Ǟ', u'Ǯ', u'ǟ'}, {u'ǲ', u'Ǵ', u'ǳ'}, {u'Ǹ', u'Ȟ', u'ǹ'},
-    {u'Ȣ', u'Ȳ', u'ȣ'}, {u'Ɇ', u'Ɏ', u'ɇ'}, {u'Ͱ', u'Ͳ', u'ͱ'}, {u'Έ', u'Ί', u'έ'},
-    {u'Ύ', u'Ώ', u'ύ'}, {u'Α', u'Ρ', u'α'}, {u'Σ', u'Ϋ', u'σ'}, {u'Ϙ', u'Ϯ', u'ϙ'},
-    {u'Ͻ', u'Ͽ', u'ͻ'}, {u'Ѐ', u'Џ', u'ѐ'}, {u'А', u'Я', u'а'}, {u'Ѡ', u'Ҁ', u'ѡ'},
-    {u'Ҋ', u'Ҿ', u'ҋ'}, {u'Ӂ', u'Ӎ', u'ӂ'}, {u'Ӑ', u'Ԯ', u'ӑ'}, {u'Ա', u'Ֆ', u'ա'},
-};
+/// Which blocks of 256 characters have a letter that folds.
+constexpr auto has_capitals = [] {
+    std::array<bool, 0x1100> blocks{};
+    for (const auto& pair : unicode::case_pairs) blocks[pair.letter / 256] = true;
+    return blocks;
+}();
 
-/// The other letters that fold, each followed by what it folds to.
-constexpr std::u16string_view letter_pairs =
-    u"µμŸÿƁɓƆɔƇƈƋƌƎǝƏəƐɛƑƒƓɠƔɣƖɩƗɨƘƙƜɯƝɲƟɵƦʀƧƨƩʃƬƭƮʈƯưƷʒƸƹƼƽǄǆǅǆǇǉǈǉ"
-    u"ǊǌǱǳǶƕǷƿȠƞȻȼȽƚɁɂɃƀɄʉɅʌ\u0345ιͶͷͿϳΆάΌόςσϏϗϐβϑθϕφϖπϰκϱρϴθϵεϷϸϹϲϺϻӀӏ";
-// clang-format on
-
-constexpr size_t two_byte_end = 0x800;
-
-const std::array<char16_t, two_byte_end>& fold_table() {
-    static const auto table = [] {
-        std::array<char16_t, two_byte_end> folded{};
-        std::iota(folded.begin(), folded.end(), u'\0');
-        std::iota(&folded['A'], &folded['Z'] + 1, u'a');
-        for (const auto [first, last, small] : capital_ranges) {
-            for (size_t c = first; c <= last; c += small == first + 1 ? 2 : 1)
-                folded[c] = static_cast<char16_t>(c - first + small);
+/// Folds the characters beyond ASCII in a copy of the text. Returns false if one changes its size.
+bool fold_in_place(string_view text, char* copy) {
+    bool keeps_sizes = true;
+    const auto* const bytes = reinterpret_cast<const unsigned char*>(text.data());
+    const auto fold_at = [=, &keeps_sizes](size_t at) {
+        if (bytes[at] < 0xE0) {
+            const char16_t small = short_folds[(bytes[at] & 0x1FU) << 6 | (bytes[at + 1] & 0x3FU)];
+            copy[at] = static_cast<char>(0xC0 | small >> 6);
+            copy[at + 1] = static_cast<char>(0x80 | (small & 0x3F));
+            if (small < 0x80 || small >= 0x800) keeps_sizes = false;
+            return;
         }
-        for (size_t i = 0; i < letter_pairs.size(); i += 2)
-            folded[letter_pairs[i]] = letter_pairs[i + 1];
-        return folded;
-    }();
-    return table;
-}
-
-/// Whether two bytes are a character that is worth looking up: any but a small Russian letter.
-constexpr bool may_fold(unsigned char lead, unsigned char next) {
-    // Bitwise, so that the compiler can widen a loop over it.
-    const auto pair = static_cast<unsigned char>(lead << 3 | (next >> 3 & 7));  // the code / 8
-    return (static_cast<int>((lead & 0xE0) == 0xC0) &
-            static_cast<int>(static_cast<unsigned char>(pair - U'а' / 8) >= 6)) != 0;
+        const Decoded letter = first_character(text.substr(at));
+        if (!has_capitals[letter.character / 256]) return;
+        std::array<char, 4> small{};
+        if (encode_utf8(small.data(), fold(letter.character)) != small.data() + letter.size)
+            keeps_sizes = false;
+        std::copy_n(small.begin(), letter.size, copy + at);
+    };
+    // Small Russian letters, which are D0 B0 to D1 9F, and Chinese and Japanese need no look-up.
+    const auto may_fold = [](const auto& pairs) NEEDLEWORK_KERNEL {
+        const uint64_t is_small_russian = (pairs.first(0xD0, 0xD0) & pairs.second(0xB0, 0xBF)) |
+                                          (pairs.first(0xD1, 0xD1) & pairs.second(0x80, 0x9F));
+        return pairs.first(0xC0, 0xFF) & ~(is_small_russian | pairs.first(0xE3, 0xE9));
+    };
+    for_each_pair(text, may_fold, fold_at);
+    return keeps_sizes;
 }
 
 }  // namespace
 
 char32_t fold(char32_t character) {
-    return character < two_byte_end ? static_cast<char32_t>(fold_table()[character]) : character;
+    if (character < short_folds.size()) return short_folds[character];
+    const auto& pairs = unicode::case_pairs;
+    const auto* const pair = std::partition_point(
+        std::begin(pairs), std::end(pairs), [=](auto before) { return before.letter < character; });
+    return pair != std::end(pairs) && pair->letter == character ? pair->folded : character;
 }
 
-void fold_case(string_view text, Encoding encoding, char* to) {
-    with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
+size_t fold_case(string_view text, Unit unit, char* to) {
+    with_vector([=](const auto& /*zero*/) NEEDLEWORK_KERNEL {
         const size_t size = text.size();
         for (size_t i = 0; i < size; ++i) to[i] = ascii_lower(text[i]);
-        if (encoding != Encoding::utf8) return;
-        const auto* const bytes = reinterpret_cast<const unsigned char*>(text.data());
-        const char16_t* const table = fold_table().data();
-        const auto fold_at = [=](size_t at) {
-            const char16_t folded = table[(bytes[at] & 0x1FU) << 6 | (bytes[at + 1] & 0x3FU)];
-            to[at] = static_cast<char>(0xC0 | folded >> 6);
-            to[at + 1] = static_cast<char>(0x80 | (folded & 0x3F));
-        };
-        size_t at = 0;
-        for (std::array<char, 64> flags{}; at + flags.size() < size; at += flags.size()) {
-            for (size_t i = 0; i < flags.size(); ++i)
-                flags[i] = may_fold(bytes[at + i], bytes[at + i + 1]) ? 1 : 0;
-            for (uint64_t bits = ~equal_bits(zero, flags.data(), '\0'); bits != 0; bits &= bits - 1)
-                fold_at(at + lowest_bit(bits));
-        }
-        for (; at + 1 < size; ++at) {
-            if (may_fold(bytes[at], bytes[at + 1])) fold_at(at);
-        }
     });
+    if (unit == Unit::byte || fold_in_place(text, to)) return text.size();
+    char* end = to;
+    while (!text.empty()) {
+        const Decoded next = first_character(text);
+        end = encode_utf8(end, fold(next.character));
+        text.remove_prefix(next.size);
+    }
+    return static_cast<size_t>(end - to);
+}
+
+std::string folded(string_view text, Unit unit) {
+    std::string result(folded_room(text.size()), '\0');
+    result.resize(fold_case(text, unit, result.data()));
+    return result;
 }
 
 }  // namespace needlework

@@ -1,5 +1,5 @@
-// Unicode's simple case folding, for the letters whose two cases take as many bytes in UTF-8:
-// ASCII, and those of two bytes. So no position moves.
+// Unicode's simple case folding. It takes each character to one character, so no position moves,
+// but the two may differ in size.
 #pragma once
 
 #include "text/text.hpp"
@@ -9,21 +9,26 @@ namespace needlework {
 /// The small letter for a capital, and any other character as it is.
 char32_t fold(char32_t character);
 
-/// Writes as many bytes as `text` has, elsewhere. Unless it is UTF-8, only ASCII is folded.
-void fold_case(string_view text, Encoding encoding, char* to);
+/// How many bytes the folding of so many may take: the two of Ⱥ become three.
+constexpr size_t folded_room(size_t size) { return size + size / 2; }
+
+/// Writes the folded text elsewhere, and returns its size. Of bytes, only ASCII is folded.
+size_t fold_case(string_view text, Unit unit, char* to);
+
+std::string folded(string_view text, Unit unit);
 
 class FoldedText final : public RewrittenText {
 public:
     using RewrittenText::RewrittenText;
 
     void extend() override {
-        const string_view piece = take(block_size);
+        const string_view piece = take(2 * block_size);
         is_multibyte_ = original_.is_multibyte();
-        char* const to = buffer_.reserve(piece.size());
-        fold_case(piece, is_multibyte_ ? Encoding::utf8 : Encoding::undecoded, to);
-        buffer_.commit(to + piece.size());
+        char* const to = buffer_.reserve(is_multibyte_ ? folded_room(piece.size()) : piece.size());
+        buffer_.commit(to + fold_case(piece, is_multibyte_ ? Unit::character : Unit::byte, to));
         window_ = buffer_.view();
         ended_ = has_taken_all();
+        if (ended_) fault_ = original_.fault();
     }
 };
 

@@ -1,111 +1,161 @@
 #include "text/line_reader.hpp"
 
-#include <algorithm>
-
 #include "text/blanks.hpp"
+#include "text/compose.hpp"
+#include "text/line_ends.hpp"
+#include "vector/find_byte.hpp"
 
 namespace needlework {
 
-std::optional<string_view> DecodedLine::as_stored(std::string& buffer) const {
-    if (!rewritten_from) return std::nullopt;
-    encode_back(text, *rewritten_from, buffer);
-    if (buffer == text) return std::nullopt;
-    return buffer;
+namespace {
+
+constexpr unsigned at_line_end = at_lf | at_cr;
+
+}  // namespace
+
+bool LineReader::has_line() {
+    return input_.fill(1) && (input_.window()[0] != ctrl_z || input_.fill(2));
 }
 
-LineReader::LineReader(Input& input, const DecodeSettings& settings, EncodingEvidence& evidence)
-    : input_(input),
-      settings_(settings),
-      evidence_(evidence),
-      cursor_(input, settings, evidence),
-      patterns_(settings, evidence, input, PatternDecoder::Stored::with_text) {}
-
-LineReader::LineReader(Input& list, const DecodeSettings& settings, EncodingEvidence& evidence,
-                       Input& text)
-    : input_(list),
-      settings_(settings),
-      evidence_(evidence),
-      cursor_(list, settings, evidence),
-      patterns_(settings, evidence, text, PatternDecoder::Stored::apart) {}
-
-void LineReader::wait_for_at_most(uint64_t lines) {
-    last_filled_line_ = cursor_.filled_lines() + std::min(lines, UINT64_MAX / 2);
+bool LineReader::pauses() {
+    if (input_.is_slice() || input_.can_seek()) return false;
+    for (size_t seen = 0; seen < block_size && !input_.ended(); input_.extend()) {
+        if (input_.window().find('\n', seen) != string_view::npos) return false;
+        seen = input_.window().size();
+        if (input_.is_idle()) return true;
+    }
+    return false;
 }
 
-std::optional<DecodedLine> LineReader::line(Limit limit) {
-    if (!cursor_.has_line()) return std::nullopt;
-    const InputParts& parts = cursor_.parts();
-    const bool is_first_of_part = cursor_.lines() == 0 || !parts.is_settled();
-    const LineCursor::RawLine raw = cursor_.take_line(limit);
-    if (!is_first_of_part && !is_wide(parts.units()) && !parts.has_nul() && looks_wide(raw.bytes))
-        settings_.warn(DecodeWarning::mixed_lines, parts.units());
-    if (raw.is_ascii || encoding() == Encoding::undecoded) return DecodedLine{raw.bytes};
-
-    const std::optional<Encoding> stored = parts.stored();
-    if (!stored) return with_guess(raw.bytes);
-    if (!transcode(raw.bytes, *stored, evidence_.stray_page(), decoded_line_))
-        settings_.warn(DecodeWarning::invalid_units, *stored);
-    evidence_.known_words.add(decoded_line_);
-    return DecodedLine{decoded_line_, false, is_wide(*stored) ? std::nullopt : stored};
+string_view LineReader::peek(size_t size) {
+    const bool ends = !input_.fill(size + 1);
+    string_view bytes = input_.window().substr(0, size);
+    if (ends && !bytes.empty() && bytes.back() == ctrl_z) bytes.remove_suffix(1);
+    return bytes;
 }
 
-/// Decodes a line that was just taken, and whose narrow encoding is not known.
-DecodedLine LineReader::with_guess(string_view bytes) {
-    const uint64_t passed = cursor_.filled_lines();
-    const uint64_t lines_ahead = last_filled_line_ ? std::max(*last_filled_line_, passed) - passed
-                                                   : PatternDecoder::all_lines;
-    const PatternDecoder::Field field = patterns_.decode(bytes, input_, lines_ahead);
-    return {field.text, !field.rewritten_from, field.rewritten_from};
+bool LineReader::skip_empty_line() {
+    if (!input_.fill(1) || !begins_line_end(input_.window()[0])) return false;
+    input_.drop(line_end_at(0));
+    ++lines_;
+    return true;
 }
 
-LineReader::QuickLine LineReader::quick_line() {
-    const auto ready = cursor_.ready_line<at_non_ascii>();
-    if (!ready) return quick_line_in_page();
-    cursor_.pass(*ready);
-    return {ready->bytes, ready->bytes};
+void LineReader::skip_boms() {
+    while (input_.starts_with(utf8_bom)) input_.drop(utf8_bom.size());
 }
 
-LineReader::QuickLine LineReader::quick_line_in_page() {
-    if (!evidence_.page || cursor_.parts().stored() || settings_.scope != DecodeScope::all)
+std::optional<string_view> LineReader::line(Limit limit) {
+    if (!has_line()) return std::nullopt;
+    const RawLine raw = take_line(limit);
+    if (!raw.has_marks) return raw.bytes;
+    composed_ = composed(raw.bytes);
+    return composed_;
+}
+
+string_view LineReader::plain_line() {
+    const string_view window = input_.window().substr(0, block_size);
+    const size_t end = find_byte<at_unprintable>(window);
+    const size_t size = end + (window.substr(end, 1) == "\r" ? 2 : 1);
+    if (end == 0 || size > window.size() || window[size - 1] != '\n' || window[end - 1] == ' ')
         return {};
-    const auto ready = cursor_.ready_line<0>();
-    if (!ready) return {};
-    const string_view line = ready->bytes;
-    const std::optional<Encoding> page = patterns_.obvious_page(line);
-    if (!page || trailing_blank(line, *page) > 0 || line.substr(0, 3) == utf8_bom) return {};
-    cursor_.pass(*ready);
-    decoded_line_.resize(std::max(decoded_line_.size(), transcoded_room(line.size())));
-    char* const begin = decoded_line_.data();
-    const char* const end = transcode(line, *page, *page, true, begin).end;
-    return {string_view(begin, static_cast<size_t>(end - begin)), line, page};
+    input_.drop(size);
+    ++lines_;
+    return window.substr(0, end);
 }
 
-std::unique_ptr<DecodedText> LineReader::text_line(Trim trim) {
-    const bool is_missing = !cursor_.has_line();
+LineReader::TextLine LineReader::text_line(bool drops_end_blanks) {
     const uint64_t begin = input_.offset();
     const bool can_read_again = input_.is_slice() || input_.can_seek();
-    const std::optional<Limit> limit = can_read_again ? std::nullopt : std::optional(held_limit);
-    const LineCursor::RawLine line = is_missing ? LineCursor::RawLine{} : cursor_.take_line(limit);
-    text_ = line.passed > 0 ? input_.part(begin, begin + line.passed + line.bytes.size())
-                            : Input(input_.keep(line.bytes));
-    patterns_.set_text(cursor_.parts().stored() ? nullptr : &text_);
-    const DecodedText::Source source{text_, cursor_.parts().known_encoding(), true, line.is_ascii};
-    return std::make_unique<DecodedText>(source, settings_, evidence_, trim);
+    const RawLine line = take_line(can_read_again ? std::nullopt : std::optional(held_limit));
+    const string_view bytes = drops_end_blanks ? trim_end_blanks(line.bytes, unit()) : line.bytes;
+    const uint64_t size =
+        drops_end_blanks && bytes.empty() ? line.passed_solid : line.passed + bytes.size();
+    const bool has_lost_blanks = size < line.passed + line.bytes.size();
+    if (size == 0 || (line.passed == 0 && !line.has_marks))
+        return {std::make_unique<Text>(input_.keep(bytes), unit(), !line.is_ascii),
+                has_lost_blanks};
+    text_ = line.passed > 0 ? input_.part(begin, begin + size) : Input(input_.keep(bytes));
+    return {std::make_unique<InputText>(source_, text_, lines_ - 1, Trim::nothing),
+            has_lost_blanks};
 }
 
-std::unique_ptr<DecodedText> LineReader::rest(Trim trim) {
-    cursor_.parts_.detect();
-    const DecodedText::Source source{input_, cursor_.parts().known_encoding()};
-    return std::make_unique<DecodedText>(source, settings_, evidence_, trim);
+std::unique_ptr<Text> LineReader::rest(Trim trim) {
+    return std::make_unique<InputText>(source_, input_, lines_, trim);
 }
 
-string_view LineReader::keep(const DecodedLine& line) {
-    return line.is_in_input ? input_.keep(line.text) : kept_.emplace_back(line.text);
+string_view LineReader::keep(string_view line) {
+    const bool is_composed = !line.empty() && line.data() == composed_.data();
+    return is_composed ? kept_.emplace_back(line) : input_.keep(line);
 }
 
 void LineReader::release() {
     input_.release();
     kept_.clear();
+}
+
+/// Checks some more of a line, and returns how much. It is 0 at the line's end, at a fault, and
+/// where more input is needed.
+size_t LineReader::check_more(string_view bytes, RawLine& line) const {
+    if (unit() == Unit::byte) return find_byte<at_line_end>(bytes);
+    if (bytes.empty() || begins_line_end(bytes[0])) return 0;
+    if (const size_t printable = find_byte<at_unprintable>(bytes)) return printable;
+    if (const size_t ascii = find_byte<at_line_end | at_nul | at_non_ascii>(bytes)) return ascii;
+    const string_view block = bytes.substr(0, block_size);  // the check then finds it in the cache
+    const CheckedText checked = check_text(block.substr(0, find_byte<at_line_end | at_nul>(block)));
+    line.is_ascii = false;
+    line.has_marks = line.has_marks || checked.has_marks;
+    return checked.size;
+}
+
+/// Drops the checked bytes, but for the last character, which may be a final Ctrl-Z. Returns how
+/// many it has dropped.
+size_t LineReader::pass_over(size_t checked, RawLine& line) {
+    string_view bytes = input_.window().substr(0, checked - 1);
+    bytes = bytes.substr(0, whole_utf8_prefix(bytes));
+    if (const size_t solid = trim_end_blanks(bytes, unit()).size())
+        line.passed_solid = line.passed + solid;
+    line.passed += bytes.size();
+    input_.drop(bytes.size());
+    return bytes.size();
+}
+
+/// The size of the line end at this offset. It waits for more input only after a CR.
+size_t LineReader::line_end_at(size_t offset) {
+    if (input_.window()[offset] == '\n') return 1;
+    if (input_.fill(offset + 2) && input_.window()[offset + 1] == '\r') input_.fill(offset + 3);
+    return line_end_size(input_.window().substr(offset));
+}
+
+/// With no limit, the input must be a slice or able to seek, and a long line is not kept.
+LineReader::RawLine LineReader::take_line(std::optional<Limit> limit) {
+    ++lines_;
+    const auto check_size = [&](size_t size) {
+        if (limit && size > limit->bytes) throw line_failure(lines_, limit->exceeded);
+    };
+    RawLine line;
+    size_t end = 0, taken = 0;
+    while (true) {
+        while (const size_t more = check_more(input_.window().substr(end), line)) end += more;
+        check_size(end);
+        const string_view rest = input_.window().substr(end);
+        if (!rest.empty() && begins_line_end(rest[0])) {
+            taken = end + line_end_at(end);
+            break;
+        }
+        if (is_fault(rest, input_.ended())) throw source_.not_text(lines_, rest[0]);
+        if (input_.ended()) {
+            taken = end;
+            if (end > 0 && input_.window().back() == ctrl_z) --end;
+            break;
+        }
+        if (!limit && end >= 2 * block_size) end -= pass_over(end, line);
+        input_.extend();
+    }
+    line.bytes = input_.window().substr(0, end);
+    input_.drop(taken);
+    was_all_ascii_ = was_all_ascii_ && line.is_ascii;
+    return line;
 }
 
 }  // namespace needlework

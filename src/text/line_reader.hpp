@@ -1,5 +1,5 @@
-// Takes lines from the input and decodes them. A short field is decoded at once. A text is only
-// marked out, to be decoded as it is searched.
+// Takes lines from an input, and checks each as it goes. A field is composed at once, and a text as
+// it is searched.
 #pragma once
 
 #include <list>
@@ -7,74 +7,82 @@
 #include <optional>
 #include <string>
 
-#include "text/line_cursor.hpp"
-#include "text/pattern_decoder.hpp"
+#include "text/input_text.hpp"
 
 namespace needlework {
 
-/// A line without its line end. It lasts until the input is next read, unless it is kept.
-struct DecodedLine {
-    string_view text;                          // in the reader's encoding; a caller may shorten it
-    bool is_in_input = true;                   // the text is the input's own bytes
-    std::optional<Encoding> rewritten_from{};  // if it was, from a narrow encoding
-
-    /// The text as a narrow input had it, if that differs. It is written to `buffer`.
-    std::optional<string_view> as_stored(std::string& buffer) const;
-};
-
 class LineReader {
 public:
-    /// For an input that has its text in it, and for a list of patterns to find in another.
-    LineReader(Input& input, const DecodeSettings& settings, EncodingEvidence& evidence);
-    LineReader(Input& list, const DecodeSettings& settings, EncodingEvidence& evidence,
-               Input& text);
+    explicit LineReader(Source& source) : source_(source), input_(source.input()) {}
 
-    LineCursor& cursor() { return cursor_; }
+    Source& source() const { return source_; }
+    Unit unit() const { return source_.unit(); }
 
-    /// Of the lines that it returns: UTF-8, or else undecoded.
-    Encoding encoding() const { return cursor_.parts().decoded_encoding(); }
+    /// How many lines have been passed, and whether they were all ASCII.
+    uint64_t lines() const { return lines_; }
+    bool was_all_ascii() const { return was_all_ascii_; }
 
-    /// The format needs only so many more lines that are not empty, so no guess may wait for more.
-    void wait_for_at_most(uint64_t lines);
+    // These look at the input, and pass no line.
 
-    /// The next line, or none at the end.
-    std::optional<DecodedLine> line(Limit limit);
+    /// A final Ctrl-Z is no line.
+    bool has_line();
+    /// Whether the input stays open, but pauses before the next line end.
+    bool pauses();
+    /// Up to `size` of the bytes to come, unchecked. They last until the input is next read.
+    string_view peek(size_t size);
 
-    struct QuickLine {
-        string_view text;                // empty if the next line is not of this kind
-        string_view stored;              // its bytes in the input
-        std::optional<Encoding> page{};  // none if it is ASCII
+    // These pass what is no field.
 
-        DecodedLine line() const { return {text, !page, page}; }
-    };
+    /// Passes a line if it is empty.
+    bool skip_empty_line();
+    /// Passes the byte-order marks that a file, or each of joined files, begins with.
+    void skip_boms();
 
-    /// A shortcut for long lists. It takes the next line only if no rule would change it or warn of
-    /// it: the line has been read already, ends in no blank, and needs no guess.
-    QuickLine quick_line();
+    // These take lines, and throw a Failure for one that is no text.
+
+    /// The next line without its line end, or none at the end. It lasts until the input is next
+    /// read, unless it is kept.
+    std::optional<string_view> line(Limit limit);
+
+    /// A shortcut for long lists. It takes the next line only if that has been read already, is
+    /// printable ASCII and ends in no blank. Otherwise it returns an empty view.
+    string_view plain_line();
 
     /// The next line as a text. A long one in a file is passed over, and read again later.
-    std::unique_ptr<DecodedText> text_line(Trim trim);
-    /// The rest of the input as a text.
-    std::unique_ptr<DecodedText> rest(Trim trim);
+    struct TextLine {
+        std::unique_ptr<Text> text;
+        bool has_lost_blanks;
+    };
+    TextLine text_line(bool drops_end_blanks);
 
-    /// Makes the text of a line last until release().
-    string_view keep(const DecodedLine& line);
+    /// The rest of the input as a text, which is checked only as it is searched.
+    std::unique_ptr<Text> rest(Trim trim);
+
+    /// Makes the last line, or a part of it, last until release().
+    string_view keep(string_view line);
     /// Frees what the lines and the text so far have used.
     void release();
 
 private:
-    QuickLine quick_line_in_page();
-    DecodedLine with_guess(string_view bytes);
+    /// A line's bytes, less any that were passed over.
+    struct RawLine {
+        string_view bytes;
+        uint64_t passed = 0, passed_solid = 0;  // the second is without end blanks
+        bool is_ascii = true, has_marks = false;
+    };
 
+    size_t check_more(string_view bytes, RawLine& line) const;
+    size_t pass_over(size_t checked, RawLine& line);
+    size_t line_end_at(size_t offset);
+    RawLine take_line(std::optional<Limit> limit);
+
+    Source& source_;
     Input& input_;
-    const DecodeSettings& settings_;
-    EncodingEvidence& evidence_;
-    LineCursor cursor_;
-    PatternDecoder patterns_;
-    std::optional<uint64_t> last_filled_line_;  // that the format needs
+    uint64_t lines_ = 0;
+    bool was_all_ascii_ = true;
 
-    Input text_;                // the bytes of the last text_line()
-    std::string decoded_line_;  // the last line, if its encoding was known
+    Input text_;            // the bytes of the last text_line()
+    std::string composed_;  // the last line, if it is not the input's own bytes
     std::list<std::string> kept_;
 };
 

@@ -7,8 +7,7 @@
 
 #include "io/buffer.hpp"
 #include "io/failure.hpp"
-#include "text/encodings.hpp"
-#include "text/text_ends.hpp"
+#include "text/utf8.hpp"
 
 namespace needlework {
 
@@ -24,10 +23,10 @@ constexpr Limit held_limit{size_t{1} << 30, "the text is over the limit of 1 GiB
 class Text {
 public:
     /// The bytes must outlive it.
-    Text(string_view whole, Encoding encoding)
-        : window_(whole),
-          encoding_(encoding),
-          is_multibyte_(encoding == Encoding::utf8 && !is_ascii(whole)) {}
+    Text(string_view whole, Unit unit)
+        : Text(whole, unit, unit == Unit::character && !is_ascii(whole)) {}
+    Text(string_view whole, Unit unit, bool is_multibyte)
+        : window_(whole), unit_(unit), is_multibyte_(is_multibyte) {}
     virtual ~Text() = default;
     Text(const Text&) = delete;
     Text& operator=(const Text&) = delete;
@@ -37,9 +36,11 @@ public:
     uint64_t dropped() const { return dropped_; }
     /// Whether the window reaches the end of the text.
     bool ended() const { return ended_; }
+    /// Input that cannot be read ends the text, so that what lies before it is searched whole.
+    /// Whoever needs more than that throws this.
+    const std::optional<Failure>& fault() const { return fault_; }
 
-    /// Of the window: UTF-8 or a code page.
-    Encoding encoding() const { return encoding_; }
+    Unit unit() const { return unit_; }
     /// If not, each byte so far is one symbol.
     bool is_multibyte() const { return is_multibyte_; }
 
@@ -47,24 +48,6 @@ public:
     virtual void extend() {}
     /// Whether the next step would wait for input that has not come for a moment.
     virtual bool is_idle() { return false; }
-
-    /// What the patterns ask of the text. The less, the less has to wait for more input.
-    struct Needs {
-        bool transcoding = true;  // they tell one character beyond ASCII from another
-        bool end_blanks = true;   // they tell a text that ends in blanks from one that does not
-    };
-    virtual void set_needs(Needs /*needs*/) {}
-
-    /// The code page from which it would be transcoded, if that is known before the first step and
-    /// without a long wait. It can then be left in that page.
-    virtual std::optional<Encoding> page() { return std::nullopt; }
-    virtual void keep_page() {}
-
-    /// Bytes of the window, in the form in which the input had them.
-    virtual std::string as_stored(string_view bytes) const { return std::string(bytes); }
-
-    /// The ends of what has been read of the text. Call it once, when the search is over.
-    virtual TextEnds take_ends() { return TextEnds::of(window_); }
 
     /// Extends the window to the end of the text.
     string_view whole() {
@@ -110,13 +93,14 @@ public:
     }
 
 protected:
-    explicit Text(Encoding encoding) : encoding_(encoding), ended_(false) {}
+    explicit Text(Unit unit) : unit_(unit), ended_(false) {}
 
     /// The first bytes of the window are no longer needed.
     virtual void release(size_t /*count*/) {}
 
     string_view window_;
-    Encoding encoding_;
+    Unit unit_;
+    std::optional<Failure> fault_;
     bool is_multibyte_ = false, ended_ = true;
     ByteRange counted_bytes_ = lead_bytes;  // if it is multibyte, each symbol has one of these
 
@@ -140,7 +124,7 @@ private:
 /// A text that is made from another, piece by piece. An original that has ended is left whole.
 class RewrittenText : public Text {
 public:
-    explicit RewrittenText(Text& original) : Text(original.encoding()), original_(original) {}
+    explicit RewrittenText(Text& original) : Text(original.unit()), original_(original) {}
 
     bool is_idle() override { return !has_piece() && original_.is_idle(); }
 

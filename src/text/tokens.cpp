@@ -18,7 +18,7 @@ constexpr bool is_ascii_space(char c) {
     return c == ' ' || static_cast<unsigned char>(c - '\t') < 5;
 }
 
-/// Turns each separator of decoded text that is not ASCII into as many spaces as it has bytes.
+/// Turns each separator of UTF-8 that is not ASCII into as many spaces as it has bytes.
 void blank_out_wide_separators(char* bytes, size_t size) {
     const string_view text(bytes, size);
     for (const char lead : {'\xC2', '\xE1', '\xE2', '\xE3', '\xEF'}) {
@@ -37,9 +37,9 @@ bool is_separator(char32_t c) {
     return (c >= 0x2000 && c <= 0x200A) || others.find(c) != std::u32string_view::npos;
 }
 
-std::vector<std::string> split_tokens(string_view line, Encoding encoding) {
+std::vector<std::string> split_tokens(string_view line, Unit unit) {
     std::string text(line);
-    if (encoding == Encoding::utf8 && !is_ascii(line))
+    if (unit == Unit::character && !is_ascii(line))
         blank_out_wide_separators(text.data(), text.size());
     std::vector<std::string> tokens;
     for (auto end = text.begin(); end != text.end();) {
@@ -50,20 +50,17 @@ std::vector<std::string> split_tokens(string_view line, Encoding encoding) {
     return tokens;
 }
 
-bool has_token(string_view line, Encoding encoding) {
+bool has_token(string_view line, Unit unit) {
     while (!line.empty()) {
-        const Decoded next = decode_utf8(line.substr(0, encoding == Encoding::utf8 ? 4 : 1));
+        const Decoded next = decode_utf8(line.substr(0, unit == Unit::character ? 4 : 1));
         if (!is_separator(next.character)) return true;
         line.remove_prefix(next.size);
     }
     return false;
 }
 
-std::optional<std::string> normal_token(std::string token, TokenKind kind) {
-    if (kind == TokenKind::words) {
-        std::transform(token.begin(), token.end(), token.begin(), ascii_lower);
-        return token;
-    }
+std::optional<std::string> normal_token(std::string token, TokenKind kind, Unit unit) {
+    if (kind == TokenKind::words) return folded(token, unit);
     token.erase(0, token.find_first_not_of('0'));
     const bool fits = token.size() < largest_number.size() ||
                       (token.size() == largest_number.size() && token <= largest_number);
@@ -80,17 +77,17 @@ TokenText::TokenText(Text& original, TokenKind kind, uint64_t lines_before)
 }
 
 void TokenText::extend() {
-    char* const begin = buffer_.reserve(block_size + chunk + margin);
+    char* const begin = buffer_.reserve(block_size + folded_chunk + margin);
     char* end = begin;
     do {
         ended_ = has_taken_all();
-        const string_view piece = ended_ ? " " : take(chunk);  // a blank ends the last token
-        make_plain(piece);
-        const size_t good =
-            kind_ == TokenKind::numbers ? first_bad_digit(piece.size()) : piece.size();
+        if (ended_) fault_ = original_.fault();
+        if (fault_) break;  // the last token may go on, and so is left open
+        const size_t size = make_plain(ended_ ? " " : take(chunk));  // a blank ends the last token
+        const size_t good = kind_ == TokenKind::numbers ? first_bad_digit(size) : size;
         end = squeeze(good, end);
-        if (good < piece.size()) fail_at(good, piece.size());
-        std::memmove(plain_.data(), &plain_[piece.size()], margin);
+        if (good < size) fail_at(good, size);
+        std::memmove(plain_.data(), &plain_[size], margin);
     } while (!ended_ && has_piece() && end < begin + block_size);
     buffer_.commit(end);
     window_ = buffer_.view();
@@ -110,17 +107,19 @@ void TokenText::forget_places_before(Position token) {
     cursor_ = 0;
 }
 
-/// Copies the piece with a space for each separator, and words in lower case.
-void TokenText::make_plain(string_view piece) {
-    piece.copy(raw_.data(), chunk);
-    if (original_.is_multibyte()) blank_out_wide_separators(raw_.data(), piece.size());
-    with_vector([from = raw_.data(), to = plain(), size = piece.size(),
-                 folds = kind_ == TokenKind::words](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+/// Copies the piece with a space for each separator, and words in folded case. Returns its size.
+size_t TokenText::make_plain(string_view piece) {
+    const bool folds = kind_ == TokenKind::words, is_multibyte = original_.is_multibyte();
+    const size_t size = folds && is_multibyte ? fold_case(piece, Unit::character, raw_.data())
+                                              : piece.copy(raw_.data(), chunk);
+    if (is_multibyte) blank_out_wide_separators(raw_.data(), size);
+    with_vector([=, from = raw_.data(), to = plain()](const auto& /*zero*/) NEEDLEWORK_KERNEL {
         for (size_t i = 0; i < size; ++i) {
             const char c = folds ? ascii_lower(from[i]) : from[i];
             to[i] = is_ascii_space(c) ? ' ' : c;
         }
     });
+    return size;
 }
 
 /// The first byte that is no digit, or that makes its number too large; `size` if there is none.
@@ -194,7 +193,7 @@ void TokenText::fail_at(size_t at, size_t size) {
         token += has_taken_all() ? " " : take(margin);
     }
     fault_ = line_failure(lines_before_ + lines_.back().number, number_expected,
-                          split_tokens(token, encoding_).front());
+                          split_tokens(token, unit_).front());
     ended_ = true;
 }
 

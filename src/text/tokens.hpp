@@ -1,6 +1,6 @@
 // Words and numbers in a normal form, in which equal tokens are equal bytes: one space before the
-// first token and one after each, words in lower case, and numbers without leading zeros, so that 0
-// is the empty token. A search for " to be " then finds whole tokens only, of any length.
+// first token and one after each, words in folded case, and numbers without leading zeros, so that
+// 0 is the empty token. A search for " to be " then finds whole tokens only, of any length.
 #pragma once
 
 #include <array>
@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "text/text.hpp"
+#include "text/letter_case.hpp"
 
 namespace needlework {
 
@@ -17,15 +17,15 @@ enum class TokenKind { words, numbers };
 /// Tokens lie between Unicode's white space and the byte-order marks of joined files.
 bool is_separator(char32_t character);
 
-std::vector<std::string> split_tokens(string_view line, Encoding encoding);
-bool has_token(string_view line, Encoding encoding);
+std::vector<std::string> split_tokens(string_view line, Unit unit);
+bool has_token(string_view line, Unit unit);
 
 /// None if it should be a number and is not.
-std::optional<std::string> normal_token(std::string token, TokenKind kind);
+std::optional<std::string> normal_token(std::string token, TokenKind kind, Unit unit);
 
 constexpr const char* number_expected = "expected a number from 0 to 4294967295";
 
-/// A text in normal form, whose positions count tokens.
+/// A text in normal form, whose positions count tokens. A token that is no number is its fault.
 class TokenText final : public RewrittenText {
 public:
     /// Both 1-based.
@@ -45,12 +45,10 @@ public:
     Place place(Position token);
     void forget_places_before(Position token);
 
-    /// A token that is no number ends the text, so what lies before it is searched whole.
-    const std::optional<Failure>& fault() const { return fault_; }
-
 private:
     /// A chunk is worked on in the first-level cache, between margins that vectors may touch.
     static constexpr size_t chunk = 8192, margin = 128;
+    static constexpr size_t folded_chunk = folded_room(chunk);
 
     struct Line {
         Position first_token;
@@ -58,20 +56,19 @@ private:
     };
 
     char* plain() { return &plain_[margin]; }
-    void make_plain(string_view piece);
+    size_t make_plain(string_view piece);
     size_t first_bad_digit(size_t size);
     char* squeeze(size_t size, char* to);
     void fail_at(size_t at, size_t size);
 
     TokenKind kind_;
     uint64_t lines_before_;
-    std::array<char, chunk + margin> raw_{};
-    std::array<char, chunk + 2 * margin> plain_{};  // after the end of the chunk before
-    uint64_t in_token_ = 0, in_leading_zeros_ = 0;  // 1 if the last byte was
+    std::array<char, folded_chunk + margin> raw_{};
+    std::array<char, folded_chunk + 2 * margin> plain_{};  // after the end of the chunk before
+    uint64_t in_token_ = 0, in_leading_zeros_ = 0;         // 1 if the last byte was
     Position count_ = 0;
     std::vector<Line> lines_{{0, 1}};  // those with tokens, and the current one
     size_t cursor_ = 0;
-    std::optional<Failure> fault_;
 };
 
 }  // namespace needlework

@@ -59,13 +59,22 @@ NEEDLEWORK_KERNEL inline Eight misplaced(Eight back3, Eight back2, Eight back1, 
 /// Continuation bytes, 0x80 to 0xBF, are the least as signed bytes.
 constexpr signed char least_lead = -0x40;
 
-/// Whether `Size` bytes from `at`, and those before them, are only ASCII and two-byte characters.
-template <size_t Size, class Vector>
+/// So many bytes are tested with no branch.
+constexpr size_t group = 512;
+
+/// Which characters of two bytes a test allows: all, or those of plain_utf8_prefix().
+enum class Short { any, plain };
+
+/// Whether the bytes from at[-1] to the last but one of a group are ASCII and characters of two
+/// bytes. The byte at[-1] may end such a character.
+template <Short Allowed, class Vector>
 NEEDLEWORK_KERNEL inline bool has_only_short(const Vector& zero, const Byte* at) {
+    constexpr int last_lead = Allowed == Short::any ? 0xDF : 0xD1;
     const char* const bytes = reinterpret_cast<const char*>(at);
-    Vector faults = zero;
+    Vector faults = zero, past_cc = zero;
+    past_cc.add(4);
 #pragma GCC unroll 4
-    for (size_t i = 0; i < Size; i += Vector::size) {
+    for (size_t i = 0; i < group; i += Vector::size) {
         Vector continues, before;
         continues.load(bytes + i);
         continues.less(least_lead);
@@ -73,16 +82,28 @@ NEEDLEWORK_KERNEL inline bool has_only_short(const Vector& zero, const Byte* at)
         Vector any_lead = before, short_lead = before;
         any_lead.add(0x40 - 0x80);  // the top bit stays only from 0xC0 on
         any_lead &= before;
-        short_lead.add(0x80 - 0xC2);  // makes 0xC2 to 0xDF the least
-        short_lead.less(-0x80 + 30);
+        short_lead.add(0x80 - 0xC2);  // makes the leads from 0xC2 on the least
+        short_lead.less(-0x80 + last_lead + 1 - 0xC2);
         any_lead ^= continues;
         short_lead ^= continues;
         faults |= any_lead;
         faults |= short_lead;
+        if constexpr (Allowed == Short::plain) {
+            before.add(0x100 - 0xCC);
+            past_cc.keep_least(before);
+        }
     }
-    // No later byte has vouched for the last one.
-    const bool is_last_short = at[Size - 1] < 0xC0 || (at[Size - 1] >= 0xC2 && at[Size - 1] < 0xE0);
-    return faults.top_bits() == 0 && is_last_short && std::max(at[-3], at[-2]) < 0xE0;
+    past_cc.less(4);  // the leads 0xCC to 0xCF
+    faults |= past_cc;
+    return faults.top_bits() == 0;
+}
+
+/// Whether a group, and the bytes before it, are valid since they have no longer character.
+template <class Vector>
+NEEDLEWORK_KERNEL inline bool is_short_and_valid(const Vector& zero, const Byte* at) {
+    const Byte last = at[group - 1];  // no later byte has vouched for it
+    return std::max({at[-3], at[-2], at[-1], at[0]}) < 0xE0 &&
+           (last < 0xC0 || (last >= 0xC2 && last < 0xE0)) && has_only_short<Short::any>(zero, at);
 }
 
 /// Whether the `Size` bytes from `at` fit the bytes before them.
@@ -117,7 +138,6 @@ Decoded decode_utf8(string_view bytes) {
     const Byte* const at = as_bytes(bytes);
     if (at[0] < 0x80) return {at[0], 1};
     const char32_t stray = stray_byte_base + at[0];
-    if (bytes.size() > 1 && continuations(at[1]) == 0) return {stray, 1};  // as most strays are
     const size_t size = sequence_size(at[0]);
     for (size_t i = 0; i < size; ++i) {
         if (i == bytes.size()) return {stray, 0};
@@ -142,16 +162,27 @@ char* encode_utf8(char* to, char32_t character) {
 
 size_t ascii_prefix(string_view bytes) { return find_byte<at_non_ascii>(bytes); }
 
+size_t plain_utf8_prefix(string_view bytes) {
+    const Byte* const data = as_bytes(bytes);
+    if (bytes.size() <= group || continuations(data[0]) != 0) return 0;
+    const size_t last = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
+        size_t at = 0;
+        while (at + group < bytes.size() && has_only_short<Short::plain>(zero, data + at + 1))
+            at += group;
+        return at;
+    });
+    return continuations(data[last]) != 0 ? last + 1 : last;
+}
+
 size_t valid_utf8_prefix(string_view bytes) {
-    constexpr size_t lead_in = 16;  // for looking back, and cheap where strays are dense
+    constexpr size_t lead_in = 16;  // for looking back
     const Byte* const data = as_bytes(bytes);
     const size_t begin = pass_valid(bytes, 0, lead_in);
     if (begin < lead_in) return begin;
     size_t end = with_vector([=](const auto& zero) NEEDLEWORK_KERNEL {
-        constexpr size_t group = 512;
         size_t at = begin;
         while (at + group <= bytes.size() &&
-               (has_only_short<group>(zero, data + at) || is_well_placed<group>(data + at))) {
+               (is_short_and_valid(zero, data + at) || is_well_placed<group>(data + at))) {
             at += group;
         }
         while (at + 16 <= bytes.size() && is_well_placed<16>(data + at)) at += 16;
@@ -171,20 +202,33 @@ size_t whole_utf8_prefix(string_view bytes) {
     return bytes.size();
 }
 
-size_t count_characters(string_view bytes) { return count_in_range(bytes, lead_bytes); }
-
-Decoded first_character(string_view bytes) {
-    const Byte* const data = as_bytes(bytes);
-    const size_t size = std::min(sequence_size(data[0]), bytes.size());
-    return {size == 1 && data[0] >= 0x80 ? stray_byte_base + data[0] : assemble(data, size), size};
+Decoded first_character(string_view text) {
+    const size_t size = sequence_size(as_bytes(text)[0]);
+    return {assemble(as_bytes(text), size), size};
 }
 
-std::u32string utf8_characters(string_view bytes) {
-    std::u32string characters;
-    characters.reserve(bytes.size());
-    for (size_t at = 0; at < bytes.size(); at += sequence_size(as_bytes(bytes)[at]))
-        characters += first_character(bytes.substr(at)).character;
-    return characters;
+Decoded last_character(string_view text) {
+    size_t begin = text.size() - 1;
+    while (continuations(as_bytes(text)[begin]) != 0) --begin;
+    return first_character(text.substr(begin));
+}
+
+size_t count_symbols(string_view text, Unit unit) {
+    return unit == Unit::byte ? text.size() : count_in_range(text, lead_bytes);
+}
+
+std::u32string symbols_of(string_view text, Unit unit) {
+    std::u32string symbols;
+    symbols.reserve(text.size());
+    while (!text.empty()) {
+        const Byte byte = as_bytes(text)[0];
+        const Decoded next = byte < 0x80          ? Decoded{byte, 1}
+                             : unit == Unit::byte ? Decoded{stray_byte_base + byte, 1}
+                                                  : first_character(text);
+        symbols += next.character;
+        text.remove_prefix(next.size);
+    }
+    return symbols;
 }
 
 std::u32string decode_leniently(string_view bytes) {

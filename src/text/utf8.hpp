@@ -1,5 +1,4 @@
-// UTF-8, and the form in which decoded text carries an invalid byte: as the code point U+DC00 plus
-// the byte, which valid text never has. So it is one character, and matches only itself.
+// UTF-8: checking, decoding and counting it.
 #pragma once
 
 #include <cstddef>
@@ -11,6 +10,9 @@
 
 namespace needlework {
 
+/// What a position counts. Bytes may be any, while characters are valid UTF-8.
+enum class Unit { byte, character };
+
 constexpr string_view utf8_bom = "\xEF\xBB\xBF";
 
 /// The bytes that begin a character: all but 0x80 to 0xBF.
@@ -20,6 +22,8 @@ constexpr char ascii_lower(char c) {
     return static_cast<char>(static_cast<unsigned char>(c - 'A') < 26 ? c + ('a' - 'A') : c);
 }
 
+/// A byte that is no character is shown and compared as this code point plus its value, which
+/// valid text never has.
 constexpr char32_t stray_byte_base = 0xDC00;
 
 constexpr bool is_stray_byte(char32_t c) {
@@ -46,17 +50,19 @@ inline bool is_ascii(string_view bytes) { return ascii_prefix(bytes) == bytes.si
 /// How many leading bytes are whole, valid UTF-8 characters.
 size_t valid_utf8_prefix(string_view bytes);
 
-/// The same for bytes that are known to be valid, except that their end may be cut.
+/// Some of those, found faster still, and only as far as they are *plain*: below U+0300, or
+/// Cyrillic from U+0400 to U+047F. No combining mark is plain.
+size_t plain_utf8_prefix(string_view bytes);
+
+/// As valid_utf8_prefix, for bytes that are known to be valid, except that their end may be cut.
 size_t whole_utf8_prefix(string_view bytes);
 
-/// How many characters begin in decoded text.
-size_t count_characters(string_view bytes);
+/// Of valid UTF-8 that is not empty.
+Decoded first_character(string_view text);
+Decoded last_character(string_view text);
 
-/// The first character of decoded text, which is not empty.
-Decoded first_character(string_view bytes);
-
-/// The characters of decoded text.
-std::u32string utf8_characters(string_view bytes);
+size_t count_symbols(string_view text, Unit unit);
+std::u32string symbols_of(string_view text, Unit unit);
 
 /// The characters of bytes that may be anything.
 std::u32string decode_leniently(string_view bytes);

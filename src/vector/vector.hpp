@@ -3,7 +3,8 @@
 //
 //   load(a)         the bytes at a
 //   differ(a, b)    makes a lane non-zero where a's byte is not b, or not b's
-//   |=, &=, ^=      with another vector
+//   |=, &=, ^=, -=  with another vector
+//   keep_least(b)   the lesser of each lane and b's, as unsigned bytes
 //   add(c)          adds c to each lane
 //   equals(c)       0xFF in the lanes that were c, and 0 in the others
 //   less(c)         the same for the lanes that were less, as signed bytes
@@ -16,6 +17,7 @@
 //   look_up(a, low, high)    ANDs each lane with low[b % 16] and high[b / 16], for a's byte b
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -64,6 +66,12 @@ struct PlainVector {
     }
     void operator^=(const PlainVector& b) {
         set([&](size_t i) { return lanes[i] ^ b.lanes[i]; });
+    }
+    void operator-=(const PlainVector& b) {
+        set([&](size_t i) { return lanes[i] - b.lanes[i]; });
+    }
+    void keep_least(const PlainVector& b) {
+        set([&](size_t i) { return std::min<unsigned char>(lanes[i] & 0xFF, b.lanes[i] & 0xFF); });
     }
     void add(char c) {
         set([&](size_t i) { return lanes[i] + c; });
@@ -122,6 +130,7 @@ struct Lanes {
     NEEDLEWORK_KERNEL void operator|=(const Lanes& b) { lanes |= b.lanes; }
     NEEDLEWORK_KERNEL void operator&=(const Lanes& b) { lanes &= b.lanes; }
     NEEDLEWORK_KERNEL void operator^=(const Lanes& b) { lanes ^= b.lanes; }
+    NEEDLEWORK_KERNEL void operator-=(const Lanes& b) { lanes -= b.lanes; }
     NEEDLEWORK_KERNEL void add(char c) { lanes += static_cast<unsigned char>(c); }
 };
 using Bytes16 = unsigned char __attribute__((vector_size(16)));
@@ -147,6 +156,9 @@ NEEDLEWORK_SSE2 inline __m128i table_bits(const NibbleTable& table) {
 struct BaselineVector : Lanes<Bytes16> {
     static constexpr bool has_look_up = false;  // SSE2 has no shuffle of bytes
 
+    NEEDLEWORK_SSE2 void keep_least(const BaselineVector& b) {
+        lanes = Bytes16(_mm_min_epu8(__m128i(lanes), __m128i(b.lanes)));
+    }
     NEEDLEWORK_SSE2 void equals(char c) {
         lanes = Bytes16(_mm_cmpeq_epi8(__m128i(lanes), _mm_set1_epi8(c)));
     }
@@ -175,6 +187,9 @@ struct Avx2Vector : Lanes<Bytes32> {
         const __m256i highs = _mm256_broadcastsi128_si256(table_bits(high));
         lanes &= Bytes32(_mm256_shuffle_epi8(lows, __m256i(bytes & 15))) &
                  Bytes32(_mm256_shuffle_epi8(highs, __m256i(bytes >> 4)));
+    }
+    NEEDLEWORK_AVX2 void keep_least(const Avx2Vector& b) {
+        lanes = Bytes32(_mm256_min_epu8(__m256i(lanes), __m256i(b.lanes)));
     }
     NEEDLEWORK_AVX2 void equals(char c) {
         lanes = Bytes32(_mm256_cmpeq_epi8(__m256i(lanes), _mm256_set1_epi8(c)));
@@ -206,6 +221,9 @@ struct Avx512Vector : Lanes<Bytes64> {
         lanes &= Bytes64(_mm512_shuffle_epi8(lows, __m512i(bytes & 15))) &
                  Bytes64(_mm512_shuffle_epi8(highs, __m512i(bytes >> 4)));
     }
+    NEEDLEWORK_AVX512 void keep_least(const Avx512Vector& b) {
+        lanes = Bytes64(_mm512_min_epu8(__m512i(lanes), __m512i(b.lanes)));
+    }
     NEEDLEWORK_AVX512 void equals(char c) {
         lanes =
             Bytes64(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(__m512i(lanes), _mm512_set1_epi8(c))));
@@ -231,6 +249,9 @@ struct BaselineVector : Lanes<Bytes16> {
         const uint8x16_t bytes = vld1q_u8(reinterpret_cast<const unsigned char*>(a));
         lanes &= Bytes16(vqtbl1q_u8(vld1q_u8(low.data()), bytes & 15)) &
                  Bytes16(vqtbl1q_u8(vld1q_u8(high.data()), bytes >> 4));
+    }
+    void keep_least(const BaselineVector& b) {
+        lanes = Bytes16(vminq_u8(uint8x16_t(lanes), uint8x16_t(b.lanes)));
     }
     void equals(char c) { lanes = Bytes16(lanes == static_cast<unsigned char>(c)); }
     void less(signed char c) { lanes = Bytes16(vcltq_s8(int8x16_t(lanes), vdupq_n_s8(c))); }

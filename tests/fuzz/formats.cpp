@@ -1,6 +1,6 @@
 // libFuzzer target: the reader, every format, the traces and the counters must agree with the
-// model. The first four bytes choose the format, the options with the kind of input, the size of
-// the reads, and that of the sample for telling UTF-8 from a code page.
+// model. The first four bytes choose the format, the options, the kind of input with the size of
+// its reads, and how many of the next bytes are a pattern of -e.
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -11,10 +11,15 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace support;
     if (size < 4) return 0;
-    const auto options = with_options(all_solvers()[data[0] % all_solvers().size()], data[1]);
-    const std::string_view input(reinterpret_cast<const char*>(data) + 4, size - 4);
-    const auto kind = static_cast<Delivery::Kind>(data[1] / 16 % 3);
-    const std::string fault = disagreement(options, input, {kind, data[2] + 1U, data[3] + 4U});
+    auto options = with_options(all_solvers()[data[0] % all_solvers().size()], data[1]);
+    const Delivery delivery{static_cast<Delivery::Kind>(data[2] % 3), data[2] / 3 + 1U};
+    std::string_view input(reinterpret_cast<const char*>(data) + 4, size - 4);
+    if (data[3] % 32 < 8 && (options.format.options & needlework::takes_patterns) != 0) {
+        const std::string_view pattern = input.substr(0, data[3] % 32);
+        options.patterns = {{pattern.substr(0, pattern.find('\0')), false}};
+        input.remove_prefix(pattern.size());
+    }
+    const std::string fault = disagreement(options, input, delivery);
     if (!fault.empty()) {
         std::fprintf(stderr, "%s: %s", std::string(options.format.name).c_str(), fault.c_str());
         std::abort();

@@ -37,7 +37,7 @@ wide src/solution.h '\0377\0376' UTF-16LE "$lab/src/my.cpp"
 cpp_solution '' | put my.cpp
 wide my.cpp '\0376\0377' UTF-16BE "$lab/my.cpp"
 { python_solution && echo 'solve()  # Поиск'; } | put my.py
-wide my.py '' UTF-16LE "$lab/my.py"
+wide my.py '\0377\0376' UTF-16LE "$lab/my.py"
 
 fresh
 { printf '\357\273\277' && cat; } << 'END' | put 'Лаба №4/1786.java'

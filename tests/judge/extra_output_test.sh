@@ -77,7 +77,7 @@ around_kmp is_right is_wrong "$timed"
 expect "a label that is never printed" seems_right kmp-find "echo Run \$\$; $faulty none"
 expect "is said to be missing" logged '^No number follows the text of ANSWER_AFTER'
 JUDGE_ANSWER_AFTER=Ответ
-expect "a label in CP1251" is_right kmp-find "echo \$\$; printf '\\316\\362\\342\\345\\362: '; $faulty none"
+expect "a label in CP1251" with ENCODING cp1251 is_right kmp-find "echo \$\$; printf '\\316\\362\\342\\345\\362: '; $faulty none"
 unset JUDGE_ANSWER_AFTER
 
 expect "a right trace and a wrong answer" is_in_doubt kmp-find \
@@ -94,8 +94,12 @@ expect "a trace between the answer's lines" is_in_doubt aho-find.leti "$aho | aw
 around is_right is_wrong aho-find "$scratch/aho-find" "$scratch/aho-find --no-overlap" "echo 'Built 5 states'; @"
 expect "a fault in every answer, after a prompt" is_wrong z-find "printf 'Text: '; $scratch/z-find | awk '{ print \$1 + 1 }'"
 expect "a message on some tests only" seems_right z-find "$scratch/z-find | grep . || echo 'No matches'"
-expect "a prompt in CP1251" is_right kmp-find "printf '\\322\\345\\352\\361\\362: '; $faulty none"
-expect "is shown in letters" logged '^  Текст:'
+prompting="printf '\\322\\345\\352\\361\\362: '; $faulty none"
+expect "a prompt in CP1251" is_right kmp-find "$prompting"
+expect "is said not to be UTF-8" logged '^That is not UTF-8.*ENCODING=cp1251'
+expect "with its encoding named" with ENCODING cp1251 is_right kmp-find "$prompting"
+expect "it is shown in letters" logged '^  Текст:'
+expect "an unknown encoding" with ENCODING cp0 says 2 "cannot convert from the encoding 'cp0'" kmp-find "$prompting"
 expect "other separators among words" is_right kmp-find "printf 'Result: '; $faulty none | tr , ' '"
 expect "are pointed out" logged 'other separators'
 

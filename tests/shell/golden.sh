@@ -41,12 +41,9 @@ check_line_ends() {
     done
 }
 
-# A submission counts bytes where a lab format counts characters.
+# A submission counts bytes, as the tools do only for Timus.
 needs_decoding() {
-    case $1 in
-    */leti*/*.in | */mai/*.in | */spbu/*.in) [ "$(LC_ALL=C tr -d '\000-\177' < "$1" | wc -c)" -gt 0 ] ;;
-    *) false ;;
-    esac
+    [ "$format" != timus-1423 ] && [ "$(LC_ALL=C tr -d '\000-\177' < "$1" | wc -c)" -gt 0 ]
 }
 
 if [ "$1" = tools ]; then

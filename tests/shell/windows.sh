@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs the Windows tools and submissions in a folder under Wine.
-# Usage: windows.sh FOLDER VECTOR_CASES SUBMISSION...
+# Usage: windows.sh FOLDER VECTOR_CASES UNIT_TESTS SUBMISSION...
 
 # Without its preloader, Wine cannot start if a randomly placed heap lies where Windows keeps its
 # shared data. So addresses are fixed, where the system allows that.
@@ -10,7 +10,8 @@ fi
 . tests/support/tally.sh
 folder=$(cd "$1" && pwd)
 vector_cases=$2
-shift 2
+unit_tests=$3
+shift 3
 export folder WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
 mkdir -p "$WINEPREFIX"
 wineserver -p 60
@@ -22,6 +23,18 @@ golden() { WINEDEBUG=-all,err+all RUNNER=wine sh tests/shell/golden.sh "$@" > "$
 expect "the golden files on the tools" golden tools "$folder" .exe
 submissions() { CRLF=1 golden submissions "$@"; }
 expect "the golden files on submissions" submissions "$@"
+
+# The unit tests run the tools by name, so each gets a script that starts it under Wine.
+mkdir "$scratch/tools"
+for tool in kmp-find z-find bm-find cyclic-shift aho-find; do
+    # shellcheck disable=SC2016
+    printf '#!/bin/sh\nexec wine "$folder/%s.exe" "$@"\n' $tool > "$scratch/tools/$tool"
+    chmod +x "$scratch/tools/$tool"
+done
+unit_group() {
+    NEEDLEWORK_BUILD=$scratch/tools "$unit_tests" "-sf=*/$1_test.cpp" > "$scratch/log" || { cat "$scratch/log"; false; }
+}
+for group in encodings spelling input notes; do expect "the unit tests of $group" unit_group $group; done
 
 wide_vectors() { RUNNER=wine sh tests/vector/check.sh "$folder" "$vector_cases" 32 .exe; }
 expect "the vector kernels, with AVX2" wide_vectors

@@ -1,7 +1,6 @@
 #include "support/solve.hpp"
 
 #include "cli/session.hpp"
-#include "support/model.hpp"
 #include "support/oracles.hpp"
 #include "support/strings.hpp"
 
@@ -32,19 +31,23 @@ private:
     Random random_{1};
 };
 
-/// The model does not know how each letter of a code page is printed.
-std::optional<std::string> without_letters(std::optional<std::string> answer) {
-    if (!answer) return answer;
-    const auto is_letter = [](char c) { return (c & 0x80) != 0; };
-    answer->erase(std::remove_if(answer->begin(), answer->end(), is_letter), answer->end());
-    return answer;
-}
-
 struct Recorder final : Sink {
     std::string bytes;
 
     void write(string_view more) override { bytes += more; }
 };
+
+/// Two things may depend on the delivery. After a pause, the answer comes before the error for a
+/// surplus line. And a note may know more with --first if more happens to have been read.
+bool are_alike(const Outcome& a, const Outcome& b, const Options& options, Delivery delivery) {
+    if (a.error != b.error) return false;
+    if (a.error.empty()) return a.printed == b.printed && (options.first || a.notes == b.notes);
+    const bool is_stream =
+        !options.patterns.empty() || has_tokens(options.format.rules) ||
+        (is_lab(options.format.rules) && options.format.layout->is_pattern_then_text);
+    return a.printed == b.printed ||
+           (delivery.kind == Delivery::Kind::pipe && !is_stream && b.printed.empty());
+}
 
 }  // namespace
 
@@ -59,6 +62,7 @@ const std::vector<Options>& all_solvers() {
                                               {in_aho, Algorithm::aho_corasick}}) {
             for (const Format& format : formats_of(tool)) {
                 result.emplace_back().format = format;
+                result.back().names_format = true;
                 result.back().algorithm = algorithm;
             }
         }
@@ -73,6 +77,13 @@ Options with_options(Options options, unsigned choice) {
     options.no_overlap = (choice & 2) != 0 && (format.options & takes_no_overlap) != 0;
     options.count = (choice & 4) != 0 && (format.options & takes_count) != 0 && !options.first;
     options.ignore_case = (choice & 8) != 0 && format.task != Task::shift;
+    switch (choice / 16 % 8) {
+    case 1: options.bytes = true; break;
+    case 2: options.encoding = "cp1251"; break;
+    case 3: options.encoding = "utf-16le"; break;
+    case 4: options.encoding = "utf-8"; break;
+    default: options.names_format = format.name != "spbu" || choice / 16 % 2 == 0;
+    }
     return options;
 }
 
@@ -83,35 +94,59 @@ Outcome solve(const Options& options, string_view input, Delivery delivery) {
     Recorder output;
     Recorder notes;
     Console console("", notes);
+    Outcome outcome;
     try {
-        std::string stats =
-            run_session(options, {bytes, output, false, false, delivery.sample_size}, console);
-        return {output.bytes, notes.bytes, std::move(stats)};
-    } catch (const Failure&) {
-        return {};
+        outcome.stats = run_session(options, {bytes, "input", output}, console);
+    } catch (const Failure& failure) {
+        outcome.error = failure.what();
     }
+    outcome.printed = std::move(output.bytes);
+    outcome.notes = std::move(notes.bytes);
+    return outcome;
+}
+
+std::optional<model::Expected> modelled(const Options& options, string_view input) {
+    model::Request request;
+    request.tool = options.format.tools == in_aho     ? "aho-find"
+                   : options.format.tools == in_shift ? "cyclic-shift"
+                                                      : "kmp-find";
+    request.format = options.format.name;
+    request.encoding = options.encoding;
+    for (const PatternArgument pattern : options.patterns)
+        request.patterns.emplace_back(pattern.value);
+    request.names_format = options.names_format;
+    request.bytes = options.bytes;
+    request.ignore_case = options.ignore_case;
+    request.count = options.count;
+    request.first = options.first;
+    request.no_overlap = options.no_overlap;
+    return model::expect(request, input);
 }
 
 std::string disagreement(const Options& options, string_view input, Delivery delivery) {
-    const Modelled expected = model(options, input, delivery.sample_size);
-    const auto shown = [](const auto& answer) { return answer.value_or("an error\n"); };
-    const std::optional<std::string> answer = solve(options, input, delivery).answer;
-    if (expected.is_code_page ? without_letters(answer) != without_letters(expected.answer)
-                              : answer != expected.answer) {
-        return "the answer is\n" + shown(answer) + "and the model's\n" + shown(expected.answer);
-    }
+    const auto shown = [](const Outcome& outcome) {
+        return "\n" + outcome.printed + (outcome.error.empty() ? outcome.notes : outcome.error) +
+               "\n";
+    };
+    const Outcome outcome = solve(options, input, delivery);
+    const Outcome at_once = solve(options, input, {Delivery::Kind::slice, 0});
+    if (!are_alike(outcome, at_once, options, delivery))
+        return "in pieces it says" + shown(outcome) + "and at once" + shown(at_once);
+
+    const std::optional<model::Expected> expected = modelled(options, input);
+    if (expected && outcome.answer() != expected->answer)
+        return "it says" + shown(outcome) + "and the model\n" + expected->answer.value_or("fails");
+
     Options watched = options;
     watched.stats = true;
     watched.trace = input.size() < 100 && options.format.name.substr(0, 6) != "kattis";
-    Outcome outcome = solve(watched, input, delivery);
-    if (outcome.answer && watched.trace)
-        outcome.answer->erase(0, outcome.answer->find("\nAnswer\n") + 8);
-    if (outcome.answer != answer) return "watched, the answer is\n" + shown(outcome.answer);
-    const std::string matches = "\nmatches: " + std::to_string(expected.matches) + "\n";
-    if (answer && outcome.stats.find(matches) == std::string::npos) {
-        return outcome.stats + "but the model has" + matches;
-    }
-    return "";
+    Outcome traced = solve(watched, input, delivery);
+    if (watched.trace) traced.printed.erase(0, traced.printed.find("\nAnswer\n") + 8);
+    if (traced.answer() != outcome.answer()) return "watched, it says" + shown(traced);
+    if (!expected || !expected->answer) return "";
+    const std::string matches = "\nmatches: " + std::to_string(expected->matches) + "\n";
+    if (traced.stats.find(matches) != std::string::npos) return "";
+    return traced.stats + "but the model has" + matches;
 }
 
 }  // namespace support

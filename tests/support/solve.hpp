@@ -8,13 +8,15 @@
 #include <vector>
 
 #include "cli/options.hpp"
+#include "model/model.hpp"
 
 namespace support {
 
 /// Each format of each tool, and of each variant, with no other option.
 const std::vector<needlework::Options>& all_solvers();
 
-/// Sets --first, --no-overlap, -c and -i by the low bits of `choice`, where the format takes them.
+/// Sets --first, --no-overlap, -c and -i by the low four bits of `choice`, where the format takes
+/// them. The next three may choose --bytes, an --encoding, or to leave --format out.
 needlework::Options with_options(needlework::Options options, unsigned choice);
 
 struct Delivery {
@@ -22,18 +24,24 @@ struct Delivery {
 
     Kind kind;
     std::size_t longest_read;  // reads are of random sizes up to this
-    std::size_t sample_size;   // for telling UTF-8 from a code page; at least 4
 };
 
 struct Outcome {
-    std::optional<std::string> answer;  // none after an error
-    std::string notes, stats;
+    std::string printed, error, notes, stats;
+
+    /// None after an error.
+    std::optional<std::string> answer() const {
+        return error.empty() ? std::optional(printed) : std::nullopt;
+    }
 };
 
 Outcome solve(const needlework::Options& options, std::string_view input, Delivery delivery);
 
-/// Runs the input plainly and with --trace and --stats. Says how either differs from the model, or
-/// returns an empty string.
+/// What the model says of that run.
+std::optional<model::Expected> modelled(const needlework::Options& options, std::string_view input);
+
+/// Runs the input as it is delivered, as a slice, and with --trace and --stats. Says how those
+/// differ from each other or from the model, or returns an empty string.
 std::string disagreement(const needlework::Options& options, std::string_view input,
                          Delivery delivery);
 

@@ -95,7 +95,7 @@ TEST_CASE("the answer follows the last marker, up to the next word") {
     require_read("z-find", {"Result:"}, "Result:\n0\n2\nTable\n0 0\n", Basis::declared, "\n0\n2\n");
     require_read("z-find", {"Result:"}, "Result:\n", Basis::declared, "\n");
     require_read("z-find", {"Result:"}, "Result: at 0\n", Basis::guess, "");
-    require_read("z-find", {"Ответ"}, "\xCE\xF2\xE2\xE5\xF2 4", Basis::declared, " 4");
+    require_read("z-find", {"Ответ"}, "Ответ 4", Basis::declared, " 4");
 }
 
 TEST_CASE("the guess is the last lines that hold only numbers") {

@@ -1,6 +1,8 @@
 // --trace, --stats and --dot.
 #include <doctest/doctest.h>
 
+#include <clocale>
+#include <cwchar>
 #include <sstream>
 
 #include "explain/display.hpp"
@@ -157,3 +159,26 @@ TEST_CASE("--dot keeps text as text, needs no input text, and refuses what is to
     CHECK(occurrences(shell.run("kmp-find --dot", string(1999, 'a')).out, "style=dashed") == 1999);
     check_cases({{"kmp-find --dot", string(2000, 'a'), "", "2001 states", 2}});
 }
+
+TEST_CASE("the marker of a trace allows for wide and combining characters") {
+    const string trace = Shell().run("kmp-find --trace -e x", "✅\u0E31⚡x").out;
+    CHECK(trace.find("  text          ✅ \\u{E31}      ⚡       x\n"
+                     "  pattern                                x\n"
+                     "                                         ^ text[3]") != string::npos);
+}
+
+#if defined(__GLIBC__)
+TEST_CASE("widths are those of the C library") {
+    REQUIRE(std::setlocale(LC_CTYPE, "C.UTF-8") != nullptr);
+    size_t differing = 0;
+    for (char32_t c = 0; c < 0x30000; ++c) {
+        const int width = wcwidth(static_cast<wchar_t>(c));
+        const string text = needlework::shown(c);
+        const bool is_escaped = text.size() > 1 && text[0] == '\\';
+        if (width >= 0 && !is_escaped && needlework::columns(text) != static_cast<size_t>(width))
+            ++differing;
+    }
+    CHECK(differing < 400);  // a later library knows newer characters
+    std::setlocale(LC_CTYPE, "C");
+}
+#endif

@@ -241,14 +241,14 @@ TEST_CASE("reads and writes go on after signals, short counts and files that are
 TEST_CASE("what must be held has a limit") {
     const string zeros = "head -c 67108864 /dev/zero";
     const Shell shell;
-    CHECK(shell.run("{ " + zeros + "; echo; echo a; } | kmp-find").out == "-1\n");
+    CHECK(shell.run("{ " + zeros + "; echo; echo a; } | kmp-find --bytes").out == "-1\n");
     for (const auto& [command, message] : std::vector<std::pair<string, string>>{
-             {"{ " + zeros + "; echo a; echo a; } | kmp-find",
+             {"{ " + zeros + "; echo a; echo a; } | kmp-find --bytes",
               "line 1: the pattern is over the limit of 64 MiB"},
-             {"bm-find /dev/zero", "64 MiB"},
+             {"bm-find --bytes /dev/zero", "64 MiB"},
              {"yes " + string(200, 'a') + " | aho-find",
               "the patterns are over the limit of 64 MiB"},
-             {"z-find /dev/zero", "line 1: the text is over the limit of 1 GiB"},
+             {"z-find --bytes /dev/zero", "line 1: the text is over the limit of 1 GiB"},
              {"yes | cyclic-shift", "line 3"}}) {
         const Result result = shell.run(command);
         CAPTURE(result.err);
@@ -264,24 +264,26 @@ TEST_CASE("streams need little memory, and running out is an error") {
     }
     const Shell shell;
     for (const string tool : {"kmp-find", "z-find", "bm-find", "cyclic-shift", "aho-find"}) {
-        check_cases({{"ulimit -v 64000; " + tool + " /dev/zero", "", "", "out of memory", 2}});
+        check_cases(
+            {{"ulimit -v 64000; " + tool + " --bytes /dev/zero", "", "", "out of memory", 2}});
     }
     const string jokers = string(5'000'002, 'A') + "G\n" + string(5'000'000, '?') + "\n?\nG\n";
     check_cases({{"ulimit -v 150000; aho-find --format leti-joker-except", jokers, "1\n2\n3\n"}});
-    // Sparse files, each of whose first line is too long to hold or to map.
-    const string hole = "dd if=/dev/null of=f bs=1000000 2> /dev/null seek=";
-    CHECK(shell.run("rm -f f; " + hole + "1200; printf 'b\\nb\\n' >> f; ulimit -v 200000; z-find f")
-              .out == "1200000000\n");
-    CHECK(shell
-              .run("printf '\\377\\376a\\0' > f; " + hole +
-                   "300; printf 'b\\0\\n\\0b\\0' >> f; ulimit -v 200000; z-find f")
-              .out == "149999999\n");
+    // The first line of a sparse file is too long to hold or to map.
+    const string hole = "dd if=/dev/null of=f bs=1000000 seek=1200 2> /dev/null; ";
+    CHECK(shell.run(hole + "printf 'b\\nb\\n' >> f; ulimit -v 200000; z-find --bytes f").out ==
+          "1200000000\n");
     const string past_4_gib = "{ head -c 4300000000 /dev/zero; echo needle; } | (ulimit -v 64000; ";
-    CHECK(shell.run(past_4_gib + "kmp-find -e needle)").out == "4300000000\n");
-    CHECK(shell.run(past_4_gib + "aho-find -e needle)").out == "4300000001 needle\n");
+    CHECK(shell.run(past_4_gib + "kmp-find --bytes -e needle)").out == "4300000000\n");
+    CHECK(shell.run(past_4_gib + "aho-find --bytes -e needle)").out == "4300000001 needle\n");
+    const string converted = "{ yes я | head -c 99999999; echo needle; } | (ulimit -v 64000; ";
+    CHECK(shell.run(converted + "kmp-find --encoding cp1251 -e needle)").out == "99999999\n");
+    const string marks =
+        "{ yes \u0306 | tr -d '\\n' | head -c 30000000; echo a; } | (ulimit -v 24000; ";
+    CHECK(shell.run(marks + "kmp-find -e a)").out == "15000000\n");
     const string lines =
         "{ echo a b; yes a | head -c 200000000; head -c 100000000 /dev/zero; echo ' a b'; }";
-    CHECK(shell.run(lines + " | (ulimit -v 64000; z-find --format mai-words)").out ==
+    CHECK(shell.run(lines + " | (ulimit -v 64000; z-find --bytes --format mai-words)").out ==
           "100000001, 2\n");
     const string many_lines =
         "{ echo a; yes '' | head -c 100000000; echo b; yes ' ' | head -c 100000000; echo a; }";

@@ -1,8 +1,7 @@
 // The reader and the formats against the model, however the input is cut into reads.
 #include <doctest/doctest.h>
 
-#include "support/model.hpp"
-#include "support/model_text.hpp"
+#include "explain/display.hpp"
 #include "support/oracles.hpp"
 #include "support/solve.hpp"
 #include "support/strings.hpp"
@@ -20,43 +19,31 @@ string some_of(Random& random, const std::vector<string>& parts, size_t count) {
     return result;
 }
 
+/// A byte that is no character becomes half a pair, which is none either.
 string as_utf16(const string& utf8, bool with_mark = true) {
     string result = with_mark ? "\xFF\xFE" : "";
     const auto put = [&](char32_t unit) {
         result += {static_cast<char>(unit), static_cast<char>(unit >> 8)};
     };
-    for (const char32_t c : from_bytes(utf8, true)) {
+    for (const char32_t c : decode_leniently(utf8)) {
         if (c > 0xFFFF) put(0xD7C0 + c / 0x400);
         put(c > 0xFFFF ? 0xDC00 + c % 0x400 : c);
     }
     return result;
 }
 
-/// The notes up to the cause of question marks, which is worded otherwise for a pipe.
-string facts_of(const string& notes) {
-    const size_t marks = notes.find("question marks");
-    if (marks == string::npos) return notes;
-    return notes.substr(0, marks) + notes.substr(notes.find('\n', marks));
-}
-
-/// Returns the number of matches.
-size_t require_like_model(const Options& options, const string& input, size_t sample_size,
-                          const std::vector<size_t>& read_sizes) {
+/// Returns the number of matches, or none if the model does not know the input's letters.
+std::optional<size_t> require_like_model(const Options& options, const string& input,
+                                         const std::vector<size_t>& read_sizes) {
     INFO(string(options.format.name), ", first ", options.first, ", no overlap ",
-         options.no_overlap, ", any case ", options.ignore_case, ", sample ", sample_size, ", on ",
-         input.size(), " bytes: ", input.substr(0, 200));
-    const Kind first_kind = input.size() % 2 == 0 ? Kind::slice : Kind::pipe;
-    REQUIRE(disagreement(options, input, {first_kind, read_sizes[0], sample_size}) == "");
-    const Outcome at_once = solve(options, input, {Kind::slice, 0, sample_size});
-    for (const size_t size : read_sizes) {
-        const Kind kind = size == read_sizes[0] ? Kind::file : Kind::pipe;
-        const Outcome in_pieces = solve(options, input, {kind, size, sample_size});
-        REQUIRE(in_pieces.answer == at_once.answer);
-        // With --first, what lies after the match may or may not have been read.
-        if (!options.first)
-            REQUIRE(facts_of(in_pieces.notes).size() == facts_of(at_once.notes).size());
-    }
-    return model(options, input, sample_size).matches;
+         options.no_overlap, ", any case ", options.ignore_case, ", bytes ", options.bytes, ", ",
+         options.encoding, ", -e ",
+         string(options.patterns.empty() ? "" : options.patterns[0].value), ", on ", input.size(),
+         " bytes: ", printable(input.substr(0, 200)));
+    REQUIRE(disagreement(options, input, {Kind::file, read_sizes[0]}) == "");
+    REQUIRE(disagreement(options, input, {Kind::pipe, read_sizes[1]}) == "");
+    const std::optional<model::Expected> expected = modelled(options, input);
+    return expected ? std::optional(expected->matches) : std::nullopt;
 }
 
 bool is_first_of_format(const Options& solver) {
@@ -92,22 +79,25 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
         {"a", "b"},
         {"a", "A", "b", " ", "\t", "\f"},
         {"я", "Я", "a", "😀", "\u00A0", " ", "\uFEFF"},
-        {"я", "a", "\xD1", "\x8F", "\xFF", "\x1A"},
+        {"я", "я", "я", "a", "a", "a", "\xD1", "\x8F", "\xFF", "\x1A", {'\0'}},
         {"0", "1", " ", " ", "?", "4294967295"},
-        {"\xEC\xE8", "\xCC", "\xA0", "\xC5\xB8", "f\xE9", "ми"}};
-    const std::vector<string> line_ends{"\n", "\n", "\n", "\n", "\r\n", "\r", "\n\n", " \n"};
+        {"\xEC", "\xCC", "\xA0", "\xFF", " "},
+        {"й", "и\u0306", "И", "\u0306", " "},
+        {"ệ", "Ê", "e", "\u0302", "\u0323", "\u0306"},
+        {"Ⱥ", "ⱥ", "ẞ", "ß", "ſ", "S", " "},
+        {">", "\n>", "\nGATTACA", "TAG", "\nMKWVTFISLL", "-"}};
+    const std::vector<string> line_ends{"\n", "\n",     "\n",   "\n", "\r\n",
+                                        "\r", "\r\r\n", "\n\n", " \n"};
     Random random(1);
+    size_t tried = 0, unknown = 0;
     for (const Options& solver : all_solvers()) {
         size_t matches = 0;
         // The other finders read as kmp-find does, so fewer rounds do for them.
-        const size_t rounds = is_first_of_format(solver) ? 500 : 120;
-        for (size_t round = 0; round < rounds; ++round) {
+        const size_t rounds = is_first_of_format(solver) ? 600 : 100;
+        for (size_t round = 0; round < rounds; ++round, ++tried) {
+            const bool needs_digits = solver.format.rules == Rules::numbers && round % 3 != 0;
             const auto part = [&](size_t size) {
-                return some_of(random,
-                               alphabets[solver.format.rules == Rules::numbers && round % 3 != 0
-                                             ? 4
-                                             : round % 11 % 6],
-                               size);
+                return some_of(random, alphabets[needs_digits ? 4 : round % 17 % 10], size);
             };
             std::vector<string> lines = fields_for(solver.format, random.between(1, 14), part);
             if (round % 2 == 0) lines.resize(random.between(0, 5));
@@ -119,53 +109,53 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
                                      : line;
                 if (&line != &lines.back() || round % 3 != 0) input += random.one_of(line_ends);
             }
-            // Two files of different encodings, joined after the first line.
-            if (const size_t cut = input.find('\n') + 1; round % 7 == 1) {
-                input = round % 3 == 0
-                            ? as_utf16(input.substr(0, cut)) + input.substr(cut)
-                            : input.substr(0, cut) + as_utf16(input.substr(cut), round % 3 == 1);
-            }
-            if (round % 7 == 0)
+            const auto choice =
+                static_cast<unsigned>(random.between(0, 1) * random.between(0, 127));
+            Options options = with_options(solver, choice);
+            if (round % 17 % 10 == 5 && !options.bytes) options.encoding = "cp1251";
+            if (round % 7 == 0 || options.encoding == "utf-16le")
                 input = as_utf16(input, round % 3 != 0).substr(0, random.between(3, 99));
-            const auto choice = static_cast<unsigned>(random.between(0, 1) * random.between(0, 15));
-            matches += require_like_model(with_options(solver, choice), input,
-                                          random.between(4, 20), {6, 1});
+            string pattern = part(random.between(0, 2)) + (round % 20 == 0 ? "\r\n" : "");
+            pattern.erase(std::min(pattern.find('\0'), pattern.size()));
+            if (round % 5 == 0 && (solver.format.options & takes_patterns) != 0)
+                options.patterns = {{pattern, false}};
+
+            const std::optional<size_t> found =
+                require_like_model(options, input, {6, 1 + round % 3});
+            matches += found.value_or(0);
+            unknown += found ? 0 : 1;
         }
         const bool searches =
             solver.format.task != Task::table_only && solver.format.task != Task::automaton_only;
         if (searches && solver.format.name != "timus-1423") CHECK(matches >= rounds / 100);
     }
+    CHECK(unknown < tried / 20);
 }
 
-TEST_CASE("lines longer than a read, held or read twice, in each encoding") {
+TEST_CASE("lines longer than a read, held or read twice, however they are spelt") {
     Random random(2);
     const std::vector<std::vector<string>> alphabets{
-        {"a", "b", " "}, {"a", "b", "я", "€", "😀"}, {"a", "b", "\xE0", "\xFF"}};
+        {"a", "b", " "}, {"a", "b", "я", "€", "😀"}, {"a", "b", "и\u0306", "Ⱥ", "ẞ"}};
     for (const Options& solver : all_solvers()) {
         const Format& format = solver.format;
         if (format.task == Task::table_only || format.task == Task::overlaps ||
             has_tokens(format.rules) || (!is_first_of_format(solver) && format.name != "mai"))
             continue;
-        // The first two formats get every round, and the others about half.
+        // The first two formats get every round, and the others about a third.
         for (unsigned round = 0; round < 6; ++round) {
-            if (&solver > &all_solvers()[1] && random.between(0, 1) == 0) continue;
-            std::vector<string> lines =
-                fields_for(format, random.between(140'000, 200'000), [&](size_t size) {
-                    string part = some_of(
-                        random, size < 9 ? std::vector<string>{"a", "b"} : alphabets[round % 3],
-                        size);
-                    if (size > 9 && round == 3) part = "\xFF" + part + "яя a  ";  // an early stray
-                    if (size > 9 && round == 4)
-                        part +=
-                            "\xD1"
-                            "abba";  // a late one
-                    return part;
-                });
+            if (&solver > &all_solvers()[1] && random.between(0, 2) != 0) continue;
+            const auto part = [&](size_t size) {
+                if (size < 9) return some_of(random, {"a", "b"}, size);
+                const char* const ending = round == 3   ? "яи\u0306 a  "
+                                           : round == 4 ? "\xD1 abba"
+                                                        : "";
+                return some_of(random, alphabets[round % 3], size) + ending;
+            };
             string input;
-            for (const string& line : lines) input += line + (round % 2 == 0 ? "\n" : "\r\n");
-            require_like_model(with_options(solver, round % 2 * 10),
-                               round == 1 ? as_utf16(input) : input,
-                               DecodeSettings::default_sample_size, {70'000, 999});
+            for (const string& line : fields_for(format, random.between(140'000, 200'000), part))
+                input += line + (round % 2 == 0 ? "\n" : "\r\n");
+            CHECK(require_like_model(with_options(solver, round % 2 * 10),
+                                     round == 1 ? as_utf16(input) : input, {70'000, 999}));
         }
     }
 }
@@ -195,8 +185,8 @@ TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
                 input += line + "\n";
             }
             CHECK(require_like_model(with_options(solver, std::exchange(choice, choice ^ 10)),
-                                     input, DecodeSettings::default_sample_size,
-                                     {300'000, 100}) > 0);
+                                     input, {300'000, 100})
+                      .value_or(0) > 0);
         });
     }
 }
@@ -216,9 +206,9 @@ TEST_CASE("jokers among characters of every size, in a short pattern and in a lo
                 const string pattern = random.one_of(letters) + string(jokers, '?') + "€";
                 const string text = repeated("ab", choice % 2 == 0 ? 0 : 70'000) + "привет мир " +
                                     some_of(random, letters, 3000);
-                matches +=
-                    require_like_model(with_options(solver, choice), text + "\n" + pattern + ending,
-                                       DecodeSettings::default_sample_size, {70'000, 333});
+                matches += require_like_model(with_options(solver, choice),
+                                              text + "\n" + pattern + ending, {70'000, 333})
+                               .value_or(0);
             }
             CHECK(matches > 50);
         });
@@ -232,7 +222,7 @@ TEST_CASE("a number that is too large is found wherever it lies") {
     for (const string number :
          {"4294967295", "4294967296", "10000000000", "04294967295", "5000000000", "12x"}) {
         for (size_t gap = 1; gap < 8300; gap += gap == 130 ? 8040 : 1) {
-            require_like_model(numbers, "7\n7" + string(gap, ' ') + number + " 7", 100, {9000, 3});
+            require_like_model(numbers, "7\n7" + string(gap, ' ') + number + " 7", {9000, 3});
         }
     }
 }
@@ -241,7 +231,7 @@ TEST_CASE("a long run of blank lines is text only if text follows it") {
     const Options& leti = all_solvers()[0];
     const string blank_lines = repeated(" \n", 3 * block_size);
     const auto answer = [&](const string& input) {
-        return solve(leti, input, {Kind::pipe, 5000, 100}).answer;
+        return solve(leti, input, {Kind::pipe, 5000}).answer();
     };
     CHECK(answer(" \na b\n" + blank_lines) == "1\n");
     CHECK(answer("\t\na\n\t" + blank_lines + "b") == "2\n");

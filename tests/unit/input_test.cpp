@@ -27,20 +27,13 @@ string utf16(const std::u16string& text, bool big_endian = false) {
 
 /// One search that has one match, in each of the four find tools.
 void check_found(const string& pattern_first, const string& text_first, int at,
-                 const string& printed, const string& note = "") {
+                 const string& printed) {
     const string answer = std::to_string(at) + "\n";
-    check_cases({{"kmp-find", pattern_first, answer, note},
-                 {"bm-find", pattern_first, answer, note},
-                 {"z-find", text_first, answer, note},
-                 {"aho-find", text_first, std::to_string(at + 1) + " " + printed + "\n", note}});
+    check_cases({{"kmp-find", pattern_first, answer},
+                 {"bm-find", pattern_first, answer},
+                 {"z-find", text_first, answer},
+                 {"aho-find", text_first, std::to_string(at + 1) + " " + printed + "\n"}});
 }
-
-void check_found_bytes(const string& pattern, const string& text, int at, const string& note = "") {
-    check_found(pattern + "\n" + text + "\n", text + "\n" + pattern + "\n", at, pattern, note);
-}
-
-const string cp1251_pattern = "\xEC\xE8\xF0";                        // мир
-const string cp1251_text = "\xEF\xF0\xE8\xE2\xE5\xF2 \xEC\xE8\xF0";  // привет мир
 
 }  // namespace
 
@@ -48,6 +41,11 @@ TEST_CASE("line ends and byte-order marks") {
     check_cases({
         {"kmp-find", "ab\r\nabab\r\n", "0,2\n"},
         {"kmp-find", "ab\rabab\r", "0,2\n"},
+        {"kmp-find", "b\r\r\na\r\r\nb\r\r\r\nb", "2,5\n"},
+        {"kmp-find --format kattis-stringmatching", "a\r\r\naa\r\r\nb\rab\r", "0 1\n1\n"},
+        {"kmp-find -e \"$(printf 'a\\r\\nb')\"", "a\nb a\rb a\r\r\nb", "0,4,8\n"},
+        {"kmp-find --bytes -e b", "\uFEFFa\r\nb", "6\n"},
+        {"kmp-find --bytes", "\uFEFFb\r\nя\r\nb", "3\n"},
         {"kmp-find", "ab\nabab", "0,2\n"},
         {"kmp-find", "\uFEFFab\nabab\n", "0,2\n"},
         {"kmp-find", "ab\n\uFEFFabab\n", "0,2\n"},
@@ -59,25 +57,61 @@ TEST_CASE("line ends and byte-order marks") {
     });
 }
 
-TEST_CASE("positions count characters in every encoding") {
-    check_found_bytes("мир", "привет мир", 7);
+TEST_CASE("positions count characters, except in Timus") {
+    check_found("мир\nпривет мир\n", "привет мир\nмир\n", 7, "мир");
     check_found(utf16(u"мир\nпривет мир\n"), utf16(u"привет мир\nмир\n"), 7, "мир");
     check_found(utf16(u"b\na😀b\n"), utf16(u"a😀b\nb\n"), 2, "b");
-    check_found_bytes(cp1251_pattern, cp1251_text, 7, "not UTF-8");
-    check_found_bytes("\xE4\xEE\xEC", "\xC5\xB8 \xE4\xEE\xEC", 3,
-                      "not UTF-8");  // "Её" is valid UTF-8
-    check_found_bytes("z", string(300'000, '.') + "\xC5\xB8 \xE4z", 300'004, "not UTF-8");
-    check_found_bytes("z", repeated("я", 300'000) + "\xD1\xFFяz", 150'003, "not valid UTF-8");
     check_cases({
-        // In CP866, A0 is a letter and no blank; nor is the A0 that ends "Р" in UTF-8.
-        {"kmp-find", "\xAC\xA0\n\xAC\xA0\xAC\xA0 \xAC\xEB\n", "0,2\n", "not UTF-8"},
-        {"bm-find", "\xAC\xA0\n\xAC\xA0\xAC\xA0 \xAC\xEB\n", "0,2\n", "not UTF-8"},
-        {"z-find", "\xAC\xA0\xAC\xA0 \xAC\xEB\n\xAC\xA0\n", "0\n2\n", "not UTF-8"},
-        {"kmp-find", "СССР\nСССР СССУ\n", "0\n"},
-        {"cyclic-shift", "абв\nбва\n", "1\n"},
+        {"kmp-find", "СССР\nСССР СССУ\n", "0\n"},  // Р ends in A0, as the no-break space does
         {"kmp-find", "Мир\nмир\n", "-1\n"},
-        // A stray byte matches itself, and not the inside of "я", which is D1 8F.
-        {"aho-find", repeated("я", 300'000) + "\x8F\n\x8F\n", "150001 \x8F\n", "not valid UTF-8"},
+        {"cyclic-shift", "абв\nбва\n", "1\n"},
+        {"kmp-find --format acmp-202", "привет мир\nмир\n", "7\n"},
+        {"kmp-find --format acmp-202 -e мир", "привет\r\nмир\n", "7\n"},
+        {"kmp-find --format acmp-202 --bytes", "привет мир\nмир\n", "13\n"},
+        {"kmp-find --format itmo-prefix", "яая\n", "0 0 1\n"},
+        {"cyclic-shift --format timus-1423", "3\n\xFF\xA0z\nz\xFF\xA0\n", "1\n"},
+        {"cyclic-shift --format timus-1423", "4\nяд\nдя\n", "2\n"},
+        {"cyclic-shift --format timus-1423", utf16(u"2\nяд\nдя\n"), "1\n"},
+    });
+}
+
+TEST_CASE("what could mean two things is an error that names both") {
+    const string fasta = ">read 1\r\nACGGAA\r\nTTCACG\r\n";
+    check_cases({
+        {"kmp-find -e GAATTC", fasta, "", "looks like FASTA", 2},
+        {"bm-find", "GAATTC\n" + fasta, "", "use --bytes", 2},
+        {"z-find", "\uFEFF" + fasta, "", "FASTA", 2},
+        {"aho-find", "GAATTC\n" + fasta, "", "FASTA", 2},
+        {"cat > list; echo ACG | aho-find -f list", fasta, "", "list looks like FASTA", 2},
+        {"kmp-find -e x", ">one\nGATTACA\n>two\nGATTACA\n", "", "FASTA", 2},
+        {"kmp-find -e x", ">protein\nMKWVTFISLLFLFSSAYSRGVFRR\n", "", "FASTA", 2},
+        {"kmp-find --bytes -e read", fasta, "1\n"},
+        {"kmp-find -e x", "> Which pet?\ncat\n", "-1\n"},
+        {"kmp-find -e x", ">WHICH FISH?\nTUNA\nor cod\n", "-1\n"},
+        {"kmp-find -e o", "> quoted\nreply\n", "4\n"},
+        {"aho-find", "ACGT\n2\nCG\nT\n", "", "--format leti if it is their count, or --format spbu",
+         2},
+        {"aho-find --format spbu", "ACG2\n2\nCG\nT\n", "2 CG\n4 2\n"},
+        {"aho-find", "ACG3\n3\nCG\nT\n", "2 CG\n4 3\n"},
+    });
+}
+
+TEST_CASE("the recipe for FASTA joins the lines of a record, and keeps the records apart") {
+    const Shell shell;
+    shell.write("FILE", ">one\r\nACGGAA\r\nTTCGAA\r\n>two\r\nTTCGAATTC\r\n");
+    const string error = shell.run("kmp-find -e GAATTC FILE").err;
+    REQUIRE(error.find("tr -d") != string::npos);
+    const string recipe = error.substr(error.find("tr -d"));
+    CHECK(shell.run("{ " + recipe + "} | kmp-find -e GAATTC").out == "3,16\n");
+}
+
+TEST_CASE("a list of -f is exact") {
+    const string search = "cat > list; echo 'Banking at a Bank ' | aho-find -f list";
+    check_cases({
+        {search, "Bank \n", "14 Bank \n", "ends in a blank"},
+        {search, " at\r\n\r\nking\r\n", "4 king\n8  at\n"},
+        {search, " \n", "8  \n11  \n13  \n18  \n", "ends in a blank"},
+        {search, "1\nat\n", "9 at\n"},
     });
 }
 
@@ -99,7 +133,6 @@ TEST_CASE("empty lines, blanks and missing fields") {
         {"aho-find", "a b\r\n\r\nb\r\n \r\n", "3 b\n"},
         {"aho-find", "abc\nb \nc\t\n", "2 b\n3 c\n", "blanks"},
         {"aho-find", "abc\n", "", "pattern is missing"},
-        {"aho-find", "ACGT\n2\nCG\nT\n", "2 CG\n4 T\n", "--format leti"},
         {"aho-find --format leti-joker", "abc\na?\n", "", "joker is missing"},
         {"aho-find --format leti-joker", "abcab\nb \n \n", "2\n"},
     });
@@ -125,7 +158,7 @@ TEST_CASE("end blanks, end marks and the marks of joined files") {
         {"z-find --format yosupo-zalgorithm", "abab \n", "4 0 2 0\n", "blanks"},
         {"aho-find --format cses-2103", "abab \n2 \nab \n\uFEFFb\t\n", "2\n2\n", "blanks"},
         {"aho-find --format leti-joker -c", run + " \na?\n?\n", "299999\n", "blanks"},
-        {"kmp-find --format boj-1786", "a a\ra \na \n", "2\n1 5\n"},
+        {"kmp-find --format boj-1786", "a ba \ra \r", "2\n1 4\n"},
         {"cyclic-shift --format timus-1423", "5\r\nabcde \r\neabcd\r\n\x1A", "1\n", "blanks"},
         {"cyclic-shift --format timus-1423", "3\n\xEF\xBB\xBF\n\xBF\xEF\xBB\n", "1\n"},
         {"z-find", "abab\nab\x1A", "0\n2\n"},

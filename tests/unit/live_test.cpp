@@ -54,9 +54,10 @@ void check_live(const string& command, const std::vector<Exchange>& exchanges) {
 }  // namespace
 
 TEST_CASE("a match is printed while the input is still open") {
-    check_live("aho-find -e ERROR", {{"ERROR\n", "1 ERROR\n"}, {"я ERR", ""}, {"OR", "9 ERROR\n"}});
-    check_live("z-find -e ERROR", {{"a ERROR\r", "2\n"}, {"\n\xFF ERROR\n", "10\n"}});
-    check_live("kmp-find -i", {{"мир\nМир", "0"}, {" и мир\n", ",6"}});
+    check_live("aho-find -e ERROR",
+               {{"ERROR\n", "1 ERROR\n"}, {"я ERR", ""}, {"OR ", "9 ERROR\n"}});
+    check_live("z-find -e ERROR", {{"a ERROR\r", "2\n"}, {"\nя ERROR\n", "10\n"}});
+    check_live("kmp-find -i", {{"мир\nМир ", "0"}, {"и мир\n", ",6"}});
     check_live("aho-find -e ошибка -e fail", {{"fail\n", "1 fail\n"}, {"ошибка\n", "6 ошибка\n"}});
     check_live("bm-find --format mai-words -e 'to be'", {{"not to be\n", "1, 2\n"}});
     check_live("aho-find --format mai-words-joker",
@@ -81,36 +82,41 @@ TEST_CASE("the answer is printed when the last field is complete and the input p
                {{"1\na\naa\n", "0 1\n"}, {"1\nb\nab\n\r\n", "1\n"}});
 }
 
-TEST_CASE("no guess of an encoding waits for what follows the last field") {
+TEST_CASE("a declared encoding is as live as UTF-8") {
     const string world = "\xEC\xE8\xF0";  // мир in CP1251
-    check_live("z-find", {{"a " + world + "\n" + world + "\n", "2\n"}});
-    check_live("z-find", {{"\xDD\xE9\n\xDD\xE9\n", "0\n"}});
-    check_live("z-find", {{"aλ\nλ\n", "1\n"}});
-    check_live("z-find", {{"A$\n$\n", "1\n"}});
-    check_live("z-find", {{"ab!\n!\n", "2\n"}});
-    check_live("cyclic-shift", {{world + "\n\xF0\xEC\xE8\n", "2\n"}});
-    check_live("cyclic-shift", {{"мир\nabc\n", "-1\n"}});
-    check_live("aho-find --format leti", {{world + "\n2\n" + world + "\na\n", "1 1\n"}});
-    check_live("aho-find --format leti-joker", {{world + "\n\xEC?\n?\n", "1\n"}});
+    check_live("z-find --encoding cp1251", {{"a " + world + "\n" + world + "\n", "2\n"}});
+    check_live("aho-find --encoding cp1251 -e мир",
+               {{world + "\n", "1 мир\n"}, {world + "\r\n", "5 мир\n"}});
+    // A read may end inside a code unit.
+    check_live("z-find -e a", {{"\xFF", ""},
+                               {string("\xFE"
+                                       "a\0\n\0a",
+                                       6),
+                                "0\n"},
+                               {string("\0\n\0", 3), "2\n"}});
+}
+
+TEST_CASE("a letter waits for the marks that may follow it, and no longer") {
+    check_live("z-find -e и", {{"и и", "0\n"}, {"\u0306 и\n", "4\n"}});
+    check_live("z-find --bytes -e a", {{"a", "0\n"}});
+}
+
+TEST_CASE("a fault ends the run at once, after the matches before it") {
+    check_live("z-find -e a; echo $?", {{"a\n", "0\n"}, {"a\xFF", "2\n2\n"}});
 }
 
 TEST_CASE("a surplus line that comes after the answer is still an error") {
     check_live("z-find; echo $?", {{"abab\nab\n", "0\n2\n"}, {"\n \n", ""}, {"ba\n", "2\n"}});
 }
 
-TEST_CASE("a line of valid UTF-8 holds back no match") {
-    for (const string letter : {"λ", "β", "²", "в", "\u00A0", "א"})
-        check_live("aho-find -e ERROR", {{letter + " ERROR\n", "3 ERROR\n"}});
-}
-
 TEST_CASE("a match waits only while an earlier one may still come") {
-    check_live("aho-find -e abcd -e b", {{"b ab", "1 b\n"}, {"cd", "3 abcd\n4 b\n"}});
+    check_live("aho-find -e abcd -e b", {{"b ab", "1 b\n"}, {"cd\n", "3 abcd\n4 b\n"}});
 }
 
 TEST_CASE("--first ends at the match") {
-    check_live("kmp-find --first -e я; echo end", {{"я", "0\nend\n"}});
-    check_live("kmp-find --first; echo end", {{">a\nb>a", "1\nend\n"}});
-    check_live("kmp-find --first -e '>a'; echo end", {{">a", "0\nend\n"}});
-    check_live("z-find --first -e x; echo end", {{"и x", "2\nend\n"}});
-    check_live("aho-find --first -e x -e 'a long one'; echo end", {{"é x", "3 x\nend\n"}});
+    check_live("kmp-find --first -e я; echo end", {{"я ", "0\nend\n"}});
+    check_live("kmp-find --first; echo end", {{">a\nb>a ", "1\nend\n"}});
+    check_live("kmp-find --first -e '>a'; echo end", {{">a\nb ", "0\nend\n"}});
+    check_live("z-find --first -e x; echo end", {{"и x\n", "2\nend\n"}});
+    check_live("aho-find --first -e x -e 'a long one'; echo end", {{"é x\n", "3 x\nend\n"}});
 }

@@ -86,10 +86,12 @@ TEST_CASE("the judge formats ask too, and answer each case at once") {
 }
 
 #if defined(__linux__)
-TEST_CASE("a line that the terminal cuts gets a note") {
-    const string note = "may be cut; use a file or a pipe";
-    CHECK(converse("kmp-find", {"b", string(4100, 'a') + "b"}).find(note) != string::npos);
-    CHECK(converse("kmp-find", {"b", string(4000, 'a') + "b"}).find(note) == string::npos);
+TEST_CASE("a line that the terminal may have cut is an error") {
+    const string error = "may be whole or cut; use a file or a pipe\n2\n";
+    CHECK(converse("kmp-find; echo $?", {"b", string(4100, 'a') + "b"}).find(error) !=
+          string::npos);
+    CHECK(converse("kmp-find; echo $?", {"b", string(4000, 'a') + "b"}).find("\n4000\n0\n") !=
+          string::npos);
 }
 #endif
 

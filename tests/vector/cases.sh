@@ -20,6 +20,8 @@ draw() {
 draw 150000 'A|C|G|T' > dna
 draw 30000 'the |And |of |Needle|work |with |THE |\n|\r\n' > english
 draw 30000 'человек |Чело|век |и |время |😀|a |—|\n' > russian
+draw 30000 'мой |мои\314\206 |Vie\314\243\314\202t |ȺẞỆ |中文 |\r\n' > accents
+draw 30000 'человек |век |и |время |é|\n' > plain
 draw 30000 '1 |22 |007 |4294967295 |\t|\n' > numbers
 draw 300 "$(draw 90 xy)|$(draw 70 xy)c" > runs
 fold -w 50 dna | awk 'NR % 10 == 0' > reads
@@ -49,6 +51,10 @@ add kmp-find -e GATTA < dna
 add kmp-find -c -e GATT < dna
 add kmp-find -i -e needlework < english
 add kmp-find -i -e ЧЕЛОВЕК < russian
+add kmp-find -i -e ⱥßệ < accents
+add z-find -e Việt < accents
+add kmp-find -e век < plain
+cat plain russian > input && add kmp-find -e 😀 < input
 add aho-find -e the -e work -e Needlework < english
 add aho-find -e век -e время < russian
 add aho-find -f reads -e GATTACA < dna
@@ -56,9 +62,11 @@ compose 'the needlework' english && add kmp-find --format mai-words < input
 compose 'и время' russian && add kmp-find --format mai-words < input
 compose '7 22 1' numbers && add kmp-find --format mai-numbers < input
 compose '7 ? 1' numbers && add aho-find --format mai-numbers-joker < input
+compose "$(tr -d '\n' < plain)." век && add z-find < input
+compose "$(tr '\n' '\t' < plain)." век && add z-find --bytes < input
 compose dna 'AC??GT?A' '?' && add aho-find --format leti-joker < input
 compose dna "AC$(draw 130 '?')GT" '?' && add aho-find --format leti-joker < input
 compose dna "ACG$(draw 130 '?')" '?' N && add aho-find --format leti-joker-except < input
 compose "$(tr -d '\n' < russian)." 'ч?л?век??и' '?' && add aho-find --format leti-joker < input
 compose dna "$(cut -c 90001- dna)$(cut -c -90000 dna)" && add cyclic-shift < input
-rm input dna english russian numbers runs
+rm input dna english russian accents plain numbers runs

@@ -16,6 +16,7 @@ const std::vector<Language>& languages() {
     using Takes = Language::Takes;
     constexpr std::string_view c_main = R"((^|\b(int|signed|void|auto|int32_t)\s+)main\s*\()";
     constexpr std::string_view c_build = "-w {includes} -o {out} {sources} -lm";
+    // javac refuses a comment that is not UTF-8, unless it is told to take each byte as a letter.
     // Left to itself, Java lets garbage fill a share of the machine's memory.
     // clang-format off
     static const std::vector<Language> all{
@@ -29,7 +30,7 @@ const std::vector<Language>& languages() {
          {"--edition 2021", "--edition 2024", "--edition 2015"},
          "-A warnings --crate-name solution -o {out} {sources}", "{out}", R"(\bfn\s+main\s*\()", Takes::main_alone},
         {"Java", ".java", "", "javac", "-version", "",
-         {"-encoding UTF-8", "-encoding Cp1251"}, "-nowarn -d {out} {sources}",
+         {"-encoding UTF-8", "-encoding ISO-8859-1"}, "-nowarn -d {out} {sources}",
          "java -XX:+UseSerialGC -Xms64m -Xss256m -DONLINE_JUDGE=true -cp {out} {class}", R"(\bvoid\s+main\s*\()", Takes::all, 2},
         {"Python", ".py", "", "python3 python", "--version", "",
          {""}, R"(-c 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")' {sources})",

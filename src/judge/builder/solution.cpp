@@ -74,6 +74,7 @@ Solution as_declared(const string& typed, const Declared& declared) {
     if (!declared.input_file.empty()) solution.program.files.inputs = {declared.input_file};
     solution.program.files.output = declared.output_file.value_or("");
     solution.is_output_declared = declared.output_file.has_value();
+    solution.program.encoding = declared.encoding;
     return solution;
 }
 
@@ -89,6 +90,8 @@ Solution of_sources(Solution solution, const Project& project, Build build, cons
     solution.project = project;
     solution.build = std::move(build);
     solution.program.command = solution.build.command;
+    // Only C and C++ print a string in the bytes in which it was saved.
+    if (!project.language().is_c_or_cpp()) solution.program.encoding.clear();
     solution.program.copies = solution.build.scripts;
     solution.program.copies.merge(copies_for_sources(project));
     give_folder(solution.program, strings_in(project), spare);

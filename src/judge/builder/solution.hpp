@@ -13,6 +13,7 @@ struct Declared {
     Dialogue dialogue{};
     std::string input_file{};
     std::optional<std::string> output_file{};  // empty for standard output
+    std::string encoding{};
 };
 
 struct Solution {

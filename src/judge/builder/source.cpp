@@ -3,9 +3,11 @@
 #include <regex>
 #include <utility>
 
+#include "judge/support/encoding.hpp"
 #include "judge/support/files.hpp"
+#include "judge/support/settings.hpp"
 #include "judge/support/text.hpp"
-#include "text/detect.hpp"
+#include "text/source.hpp"
 
 namespace judge {
 
@@ -73,13 +75,11 @@ std::vector<std::string> python_imports(std::string_view code) {
 Source::Source(std::filesystem::path file) : path(std::move(file)), language(language_of(path)) {
     const std::string bytes = read_file(path);
     needlework::Input input(bytes);
-    std::optional<needlework::Encoding> encoding = needlework::find_bom(input);
-    text = bytes.substr(encoding ? needlework::bom_of(*encoding).size() : 0);
-    if (!encoding) encoding = needlework::guess_wide(input);
-    is_wide = encoding && needlework::is_wide(*encoding);
-    if (is_wide)
-        needlework::transcode(std::exchange(text, ""), *encoding,
-                              needlework::Encoding::unknown_page, text);
+    const std::optional<needlework::ByteOrderMark> mark = needlework::find_mark(input);
+    is_wide = mark && mark->bytes != needlework::utf8_bom;
+    text =
+        mark ? to_utf8(bytes.substr(mark->bytes.size()), is_wide ? std::string(mark->encoding) : "")
+             : to_utf8(bytes, setting("ENCODING"));
 
     const bool is_python = language != nullptr && language->name == "Python";
     for (std::size_t at = 0; at < text.size();) {

@@ -15,7 +15,7 @@ struct Source {
 
     std::filesystem::path path;
     const Language* language;  // null for a header
-    std::string text;          // in UTF-8 if the file is in UTF-16, and with no byte-order mark
+    std::string text;          // in UTF-8 if a byte-order mark or ENCODING says what it is in
     bool is_wide = false;      // the file is in UTF-16 or UTF-32
     /// Without comments, and with nothing between the quotes of a string.
     std::string code;

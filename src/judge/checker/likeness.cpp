@@ -44,11 +44,10 @@ bool seems_to_answer(const Problem& problem, const Exchange& exchange) {
     if (!has_text(problem, output))
         return check(problem, exchange.test, exchange.expected, output) == Match::right;
     if (reads_right(problem, {}, exchange)) return true;
-    Exchange decoded{exchange.test, exchange.expected, readable(output)};
-    for (const std::string& label : labels_in(decoded.output)) {
-        Exchange shorter = decoded;  // a menu may come again after the answer
+    for (const std::string& label : labels_in(output)) {
+        Exchange shorter = exchange;  // a menu may come again after the answer
         shorter.output.erase(shorter.output.rfind(label));
-        if (reads_right(problem, {label}, decoded) || reads_right(problem, {label}, shorter))
+        if (reads_right(problem, {label}, exchange) || reads_right(problem, {label}, shorter))
             return true;
     }
     return false;
@@ -74,20 +73,18 @@ bool adds_lines_to_answer(std::string_view expected, std::string_view numbers) {
 }
 
 std::string likely_marker(const Problem& problem, const std::vector<Exchange>& exchanges) {
-    std::vector<std::string> outputs, texts;
-    for (const Exchange& exchange : exchanges) {
-        outputs.push_back(exchange.output);
-        texts.push_back(readable(exchange.output));
-    }
+    std::vector<std::string> outputs;
+    outputs.reserve(exchanges.size());
+    for (const Exchange& exchange : exchanges) outputs.push_back(exchange.output);
     // "No match" often has a label of its own.
     std::vector<std::string> labels;
-    for (const std::string& text : texts) {
+    for (const std::string& text : outputs) {
         for (const std::string& label : labels_in(text)) {
             const auto repeats_it = [&](const std::string& other) {
                 return other.find(label) != other.rfind(label);
             };
             const bool is_new = std::find(labels.begin(), labels.end(), label) == labels.end();
-            if (is_new && std::none_of(texts.begin(), texts.end(), repeats_it))
+            if (is_new && std::none_of(outputs.begin(), outputs.end(), repeats_it))
                 labels.push_back(label);
         }
     }
@@ -101,7 +98,7 @@ std::string likely_marker(const Problem& problem, const std::vector<Exchange>& e
         for (std::size_t i = 0; i < exchanges.size(); ++i) {
             if (!reads_right(problem, layout, exchanges[i])) continue;
             ++counts.first;
-            counts.second += contains(texts[i], label) ? 1U : 0U;
+            counts.second += contains(outputs[i], label) ? 1U : 0U;
         }
         const bool is_better =
             label == ":" ? counts.first > best_counts.first : counts > best_counts;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "judge/support/text.hpp"
-#include "text/encodings.hpp"
 
 namespace judge {
 
@@ -186,15 +185,8 @@ Reading read_answer(const Problem& problem, const Layout& layout, string_view ou
 }
 
 size_t end_of_marker(string_view output, const string& marker) {
-    using needlework::Encoding;
-    if (marker.empty()) return npos;
-    if (const size_t at = output.rfind(marker); at != npos) return at + marker.size();
-    for (const Encoding page : {Encoding::cp1251, Encoding::cp866, Encoding::koi8r}) {
-        const std::optional<string> bytes = needlework::to_page(marker, page);
-        const size_t at = bytes && *bytes != marker ? output.rfind(*bytes) : npos;
-        if (at != npos) return at + bytes->size();
-    }
-    return npos;
+    const size_t at = marker.empty() ? npos : output.rfind(marker);
+    return at == npos ? npos : at + marker.size();
 }
 
 }  // namespace judge

@@ -49,7 +49,7 @@ Layout find_layout(const Problem& problem, const std::string& marker,
 
 Reading read_answer(const Problem& problem, const Layout& layout, std::string_view output);
 
-/// Where the last marker ends in an output in any encoding that Russian is printed in, or npos.
+/// Where the last marker ends in an output, or npos.
 std::size_t end_of_marker(std::string_view output, const std::string& marker);
 
 }  // namespace judge

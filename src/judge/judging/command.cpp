@@ -79,6 +79,7 @@ Declared declared_by_settings() {
         file_name_setting("INPUT_FILE")};
     if (const string output = setting("OUTPUT_FILE"); !output.empty())
         declared.output_file = output == "/dev/stdout" ? "" : file_name_setting("OUTPUT_FILE");
+    declared.encoding = setting("ENCODING");
     return declared;
 }
 

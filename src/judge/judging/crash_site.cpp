@@ -82,7 +82,7 @@ string crash_site(const Solution& solution, const string& input) {
     if (!fault.site) return "";
     const auto [source, number] = *fault.site;
     const std::vector<std::string_view> lines = lines_of(source->text);
-    const string line = readable(number <= lines.size() ? trimmed(lines[number - 1]) : "");
+    const std::string_view line = number <= lines.size() ? trimmed(lines[number - 1]) : "";
     return "With sanitizers it stops at " + printable(source->path.filename().string()) + ":" +
            std::to_string(number) + " (" + abridged(fault.cause, 200) + "):\n  " +
            abridged(line, 200) + "\n";

@@ -1,5 +1,6 @@
 #include "judge/runner/program.hpp"
 
+#include "judge/support/encoding.hpp"
 #include "judge/support/text.hpp"
 
 namespace judge {
@@ -26,15 +27,18 @@ Run run_program(const Program& program, const std::string& input, const Bounds& 
     }
     Run ran = run(command, standard_input(program, input), bounds, folder);
     if (program.folder) ran.err = replaced(ran.err, folder.string() + "/", "");
-    if (program.files.output.empty()) return ran;
-
-    const fs::path file = folder / program.files.output;
-    if (is_file(file) && fs::file_size(file) > bounds.output_bytes) {
-        fs::resize_file(file, bounds.output_bytes);
-        ran.end = Run::End::flooded;
+    if (!program.files.output.empty()) {
+        const fs::path file = folder / program.files.output;
+        if (is_file(file) && fs::file_size(file) > bounds.output_bytes) {
+            fs::resize_file(file, bounds.output_bytes);
+            ran.end = Run::End::flooded;
+        }
+        ran.error_bytes += ran.out.size();
+        ran.out = read_file(file);
     }
-    ran.error_bytes += ran.out.size();
-    ran.out = read_file(file);
+    if (!program.encoding.empty()) {
+        for (std::string* text : {&ran.out, &ran.err}) *text = to_utf8(*text, program.encoding);
+    }
     return ran;
 }
 

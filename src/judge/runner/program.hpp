@@ -31,12 +31,13 @@ struct Program {
     /// Null if it runs in the current folder, and then it has no named files.
     std::shared_ptr<WorkFolder> folder{};
     Copies copies{};
+    std::string encoding{};  // of what it prints, if that is not UTF-8
 };
 
 /// What the program gets on standard input.
 std::string standard_input(const Program& program, const std::string& input);
 
-/// The answer is in `out`, wherever the program has written it.
+/// What it prints is given in UTF-8. The answer is in `out`, wherever the program has written it.
 Run run_program(const Program& program, const std::string& input, const Bounds& bounds);
 
 }  // namespace judge

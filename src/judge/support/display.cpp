@@ -7,8 +7,7 @@
 #include <sstream>
 
 #include "judge/support/text.hpp"
-#include "text/detect.hpp"
-#include "text/guess_page.hpp"
+#include "text/utf8.hpp"
 
 namespace judge {
 
@@ -25,6 +24,13 @@ std::vector<std::string_view> lines_to_show(std::string_view text, Excerpt kind)
         lines.emplace_back("...");
     }
     return lines;
+}
+
+/// A character may be cut at either end.
+bool is_utf8(std::string_view bytes) {
+    for (int cut = 0; cut < 3 && !bytes.empty() && (bytes[0] & 0xC0) == 0x80; ++cut)
+        bytes.remove_prefix(1);
+    return needlework::valid_utf8_prefix(bytes) >= needlework::whole_utf8_prefix(bytes);
 }
 
 }  // namespace
@@ -47,21 +53,6 @@ std::vector<std::string_view> end_lines(std::string_view text, std::size_t most)
     return lines;
 }
 
-std::string readable(std::string_view output) {
-    using needlework::Encoding;
-    using needlework::Utf8Detector;
-    constexpr std::size_t sample_size = 1 << 16;
-    Utf8Detector detector(sample_size, Utf8Detector::Expected::nothing);
-    detector.add(output.substr(needlework::ascii_prefix(output)));
-    const bool is_in_page = detector.verdict(true) == Utf8Detector::Verdict::code_page;
-    const Encoding page =
-        is_in_page ? needlework::guess_page(detector.sample()) : Encoding::unknown_page;
-    if (page == Encoding::unknown_page) return std::string(output);
-    std::string text;
-    needlework::transcode(output, page, page, text);
-    return text;
-}
-
 std::string excerpt(const std::string& heading, std::string_view bytes, Excerpt kind) {
     if (bytes.empty()) return heading + ": nothing\n";
     const bool is_input = kind == Excerpt::input;
@@ -72,14 +63,14 @@ std::string excerpt(const std::string& heading, std::string_view bytes, Excerpt 
                 (is_input && bytes.back() != '\n' ? " bytes, no line end last)" : " bytes)");
     }
     text += ":\n";
-    const std::string decoded =
-        is_input || kind == Excerpt::answer ? std::string(bytes) : readable(bytes);
     const std::size_t most_columns = is_prose || kind == Excerpt::whole ? 300 : 72;
-    for (const std::string_view raw : lines_to_show(decoded, kind)) {
+    for (const std::string_view raw : lines_to_show(bytes, kind)) {
         std::string line = abridged(raw, most_columns);
         if (is_input && ends_with(line, " ")) line.replace(line.size() - 1, 1, "\\x20");
         text += line.empty() ? "\n" : "  " + line + "\n";
     }
+    if ((kind == Excerpt::output || kind == Excerpt::whole) && !is_utf8(bytes))
+        text += "That is not UTF-8. To read it, name its encoding, as in ENCODING=cp1251\n";
     return text;
 }
 

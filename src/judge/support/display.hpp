@@ -17,13 +17,10 @@ std::string abridged(std::string_view line, std::size_t most_columns);
 /// Up to `most` lines, or else the first and the last of them with "..." between.
 std::vector<std::string_view> end_lines(std::string_view text, std::size_t most);
 
-/// A program's output in UTF-8, if it is in a code page, as a source from Windows prints it.
-std::string readable(std::string_view output);
-
 enum class Excerpt {
     input,    // its beginning and end, in which a blank at a line's end and a missing line end show
     answer,   // its beginning and end
-    output,   // the same, made readable
+    output,   // the same, of what the program has printed
     whole,    // all of an output, unless it fills many screens
     message,  // its first lines, more and longer ones
     log       // its last lines

@@ -1,0 +1,166 @@
+#include "text/compose.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <tuple>
+
+#include "text/unicode_tables.hpp"
+#include "vector/byte_pairs.hpp"
+
+namespace needlework {
+
+namespace {
+
+constexpr size_t most_marks = 30;
+
+/// A bit for each mark. Here that means any character that NFC may move, replace or join to the one
+/// before it.
+constexpr auto mark_bits = [] {
+    std::array<uint64_t, 0x30000 / 64> bits{};
+    const auto add = [&](char32_t first, char32_t last) {
+        for (char32_t c = first; c <= last; ++c) bits[c / 64] |= uint64_t{1} << c % 64;
+    };
+    for (const auto& range : unicode::combining_classes) add(range.first, range.last);
+    for (const auto& range : unicode::changed_by_nfc) add(range.first, range.last);
+    return bits;
+}();
+
+bool is_mark(char32_t c) {
+    return c / 64 < mark_bits.size() && (mark_bits[c / 64] >> c % 64 & 1) != 0;
+}
+
+/// Calls `visit(offset)` for each mark.
+template <class Visit>
+void for_each_mark(string_view text, Visit visit) {
+    // The commonest letters of Russian, emoji, Chinese, Korean, Japanese and Greek need no look-up.
+    const auto may_be_mark = [](const auto& pairs) NEEDLEWORK_KERNEL {
+        uint64_t bits = pairs.first(0xCC, 0xFF) & ~pairs.first(0xD0, 0xD1);
+        if (bits != 0) bits &= ~(pairs.first(0xF0, 0xF0) & pairs.second(0x9F, 0x9F));
+        if (bits == 0) return bits;
+        return bits & ~(pairs.first(0xE4, 0xE9) | pairs.first(0xEB, 0xED) |
+                        (pairs.first(0xE3, 0xE3) & pairs.second(0x81, 0x81)) |
+                        (pairs.first(0xEF, 0xEF) & pairs.second(0xBC, 0xBF)) |
+                        (pairs.first(0xCE, 0xCF) & pairs.second(0x88, 0xBF)));
+    };
+    for_each_pair(text, may_be_mark, [=](size_t at) {
+        if (is_mark(first_character(text.substr(at)).character)) visit(at);
+    });
+}
+
+int combining_class(char32_t c) {
+    const auto& rows = unicode::combining_classes;
+    const auto* const row = std::partition_point(std::begin(rows), std::end(rows),
+                                                 [c](auto before) { return before.last < c; });
+    return row != std::end(rows) && row->first <= c ? row->combining_class : 0;
+}
+
+/// Hangul syllables are numbered by their parts: a consonant, a vowel, and perhaps a final.
+std::optional<char32_t> hangul_of(char32_t first, char32_t second) {
+    constexpr char32_t first_syllable = 0xAC00, consonants = 19, vowels = 21, finals = 28;
+    const char32_t consonant = first - 0x1100, syllable = first - first_syllable;
+    const char32_t vowel = second - 0x1161, final = second - 0x11A7;
+    if (consonant < consonants && vowel < vowels)
+        return first_syllable + (consonant * vowels + vowel) * finals;
+    const bool lacks_final = syllable < consonants * vowels * finals && syllable % finals == 0;
+    if (lacks_final && final > 0 && final < finals) return first + final;
+    return std::nullopt;
+}
+
+std::optional<char32_t> whole_of(char32_t first, char32_t second) {
+    const auto& rows = unicode::compositions;
+    const auto* const row =
+        std::partition_point(std::begin(rows), std::end(rows), [&](auto before) {
+            return std::tie(before.first, before.second) < std::tie(first, second);
+        });
+    if (row != std::end(rows) && row->first == first && row->second == second) return row->whole;
+    return hangul_of(first, second);
+}
+
+/// Appends a character that is taken apart already. Marks in a row are kept in order of class.
+void append_in_order(char32_t c, std::u32string& parts) {
+    const int rank = combining_class(c);
+    size_t at = parts.size();
+    while (rank > 0 && at > 0 && combining_class(parts[at - 1]) > rank) --at;
+    parts.insert(at, 1, c);
+}
+
+/// A Hangul syllable stays whole, since it would only be put together again.
+void append_parts(char32_t c, std::u32string& parts) {  // NOLINT(misc-no-recursion): 3 deep at most
+    const auto& rows = unicode::decompositions;
+    const auto* const row = std::partition_point(std::begin(rows), std::end(rows),
+                                                 [c](auto before) { return before.whole < c; });
+    if (row == std::end(rows) || row->whole != c) return append_in_order(c, parts);
+    append_parts(row->first, parts);
+    if (row->second != 0) append_parts(row->second, parts);
+}
+
+/// Joins each part to the last letter, unless a mark of its class, or a higher one, is in between.
+void join_parts(std::u32string& parts) {
+    size_t size = 0;
+    std::optional<size_t> letter;
+    int last_rank = 0;
+    for (const char32_t part : parts) {
+        const int rank = combining_class(part);
+        const bool reaches_letter = letter && (*letter + 1 == size || last_rank < rank);
+        if (const auto whole = reaches_letter ? whole_of(parts[*letter], part) : std::nullopt) {
+            parts[*letter] = *whole;
+            continue;
+        }
+        if (rank == 0) letter = size;
+        last_rank = rank;
+        parts[size++] = part;
+    }
+    parts.resize(size);
+}
+
+}  // namespace
+
+bool may_need_composing(string_view text) {
+    bool has_mark = false;
+    for_each_mark(text, [&](size_t /*offset*/) { has_mark = true; });
+    return has_mark;
+}
+
+std::string composed(string_view text) {
+    std::string result;
+    result.reserve(text.size());
+    std::u32string parts;
+    size_t done = 0;
+    for_each_mark(text, [&](size_t at) {
+        if (at < done) return;
+        parts.clear();
+        if (at > done) {
+            const Decoded letter = last_character(text.substr(0, at));
+            result += text.substr(done, at - letter.size - done);
+            append_parts(letter.character, parts);
+        }
+        done = at;
+        for (size_t marks = 0; marks < most_marks && done < text.size(); ++marks) {
+            const Decoded next = first_character(text.substr(done));
+            if (!is_mark(next.character)) break;
+            append_parts(next.character, parts);
+            done += next.size;
+        }
+        join_parts(parts);
+        std::array<char, 4> bytes{};
+        for (const char32_t c : parts) result.append(bytes.data(), encode_utf8(bytes.data(), c));
+    });
+    return result.append(text.substr(done));
+}
+
+size_t unfinished_composition(string_view text) {
+    const auto last_before = [&](size_t end) { return last_character(text.substr(0, end)); };
+    size_t begin = text.size(), marks = 0;
+    for (; begin > 0 && is_mark(last_before(begin).character); ++marks)
+        begin -= last_before(begin).size;
+    if (marks > most_marks) {
+        for (size_t finished = marks - 1 - (marks - 1) % most_marks; finished > 0; --finished)
+            begin += first_character(text.substr(begin)).size;
+    } else if (begin > 0 && last_before(begin).character > ' ') {  // no mark joins white space
+        begin -= last_before(begin).size;
+    }
+    return text.size() - begin;
+}
+
+}  // namespace needlework
