@@ -141,7 +141,7 @@ private:
         } else {
             expect_input(lines);
             refuse_fasta(source);
-            parsed.text = lines.rest(Trim::ctrl_z);
+            parsed.text = lines.rest(Trim::end_mark);
         }
         answer(std::move(parsed));
     }

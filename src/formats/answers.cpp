@@ -87,7 +87,7 @@ bool is_multibyte(const Search& search) {
     return count_symbols(pattern, search.query.text().unit()) < pattern.size();
 }
 
-/// The tables have an entry for each character, or with --bytes for each byte.
+/// The tables have an entry for each character, or else for each byte.
 std::vector<Length> prefix_of(const Search& search) {
     if (is_multibyte(search)) return textbook::prefix_function(search.query.characters()[0]);
     return prefix_function(search.query.patterns()[0]);

@@ -58,7 +58,7 @@ ParsedInput with_token_text(FieldReader& in, PatternList& patterns, uint64_t fir
     in.lines.skip_boms();
     if (!in.lines.has_line())
         in.prompter.warn(has_pattern ? ParseWarning::no_text : ParseWarning::no_pattern);
-    ParsedInput parsed{in.lines.rest(Trim::ctrl_z), {}};
+    ParsedInput parsed{in.lines.rest(Trim::end_mark), {}};
     patterns.move_to(parsed);
     parsed.pattern_line = first_line;
     parsed.lines_before_text = in.lines.lines();

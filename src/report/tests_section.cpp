@@ -64,7 +64,7 @@ void add_tests(Document& document, const judge::Tester& tester, const judge::Pro
             shows_answer ? judge::trimmed(trial.answer()) : trial.run.out;
         table.rows.push_back({plain(std::to_string(i + 1)), plain(examples[i].shows),
                               lines_cell(trial.input), lines_cell(trial.expected),
-                              lines_cell(output), plain(result_of(trial))});
+                              lines_cell(std::string(output)), plain(result_of(trial))});
     }
     document.emplace_back(Heading{2, {"Tests", "Тестирование"}});
     if (hides_trace) {

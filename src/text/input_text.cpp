@@ -42,7 +42,7 @@ string_view InputText::ready() const {
 /// How many of a block's last bytes to leave pending, since what follows may change them. A line
 /// that ends in LF has none, so a live log stays live.
 size_t InputText::unfinished(string_view block) const {
-    if (trim_ >= Trim::ctrl_z && !block.empty() && block.back() == ctrl_z) return 1;
+    if (trim_ >= Trim::end_mark && !block.empty() && block.back() == ctrl_z) return 1;
     if (ended_) return 0;
     if (const size_t size = unfinished_line_end(block)) return size;
     return unit_ == Unit::character ? unfinished_composition(block) : 0;

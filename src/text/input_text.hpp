@@ -29,7 +29,7 @@ private:
 /// What is no part of a text if it comes last. Each includes those before it.
 enum class Trim {
     nothing,
-    ctrl_z,
+    end_mark,         // Ctrl-Z
     few_blank_lines,  // enough if no match can end in a blank; a long run is then not held back
     blank_lines
 };

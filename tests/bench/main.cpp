@@ -1,7 +1,7 @@
-// bench BUILD [--quick | --submissions] [--baseline=DIR] [NAME]: prints the tables of README.md.
-// NAME keeps only the workloads whose names contain it; --quick leaves out pipes, submissions,
-// vector widths and the larger inputs; --submissions races only those; --baseline races the tools
-// of another build too.
+// bench BUILD [--quick | --tools | --submissions] [--baseline=DIR] [NAME]: prints the tables of
+// README.md. NAME keeps only the workloads whose names contain it; --quick leaves out pipes,
+// submissions, vector widths and the larger inputs; --tools leaves out the peers too; --submissions
+// races only those; --baseline races the tools of another build too.
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -196,6 +196,8 @@ int main(int argc, char** argv) {
         for (const std::string& argument : std::vector<std::string>(argv + 2, argv + argc)) {
             if (argument == "--quick") {
                 settings.quick = true;
+            } else if (argument == "--tools") {
+                settings.quick = settings.only_tools = true;
             } else if (argument == "--submissions") {
                 settings.only_submissions = true;
             } else if (argument.rfind("--baseline=", 0) == 0) {

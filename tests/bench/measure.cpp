@@ -108,7 +108,7 @@ void add_peers(const Settings& settings, const Workload& workload, const Names& 
                const Inputs& inputs, std::vector<Entrant>& entrants) {
     for (const string& peer : peers) {
         const string program = settings.build + "/bench/" + peer;
-        if (access(program.c_str(), X_OK) != 0) continue;
+        if (settings.only_tools || access(program.c_str(), X_OK) != 0) continue;
         entrants.push_back({peer, {program, inputs.peer_mode}, inputs.for_program(peer)});
         entrants.back().is_peer = true;
         if (workload.group == Group::counted) entrants.back().command.emplace_back("-c");

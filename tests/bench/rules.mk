@@ -7,7 +7,7 @@ BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
 
 .PHONY: bench
 
-bench: all $(BENCH_DIR)/bench $(BENCH_ENTRANTS) $(if $(findstring --quick,$(BENCH)),,$(BENCH_SUBMITTED))
+bench: all $(BENCH_DIR)/bench $(BENCH_ENTRANTS) $(if $(filter --quick --tools,$(BENCH)),,$(BENCH_SUBMITTED))
 	@$(BENCH_DIR)/bench $(BUILD) $(BENCH)
 
 $(BENCH_DIR)/bench: $(wildcard tests/bench/*.?pp) tests/support/strings.hpp tests/support/records.hpp src/judge/generator/strings.hpp

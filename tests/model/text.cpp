@@ -32,7 +32,7 @@ constexpr struct {
 constexpr std::u32string_view capitals = U"ÊĔẸỆЁȺẞſ", smalls = U"êĕẹệёⱥßs";
 constexpr std::u32string_view caseless = U"\u0085\u00A0\u2009\u3000\uFEFFѯ€₭ガ😀😁";
 
-bool is_among(char32_t c, std::u32string_view set) { return set.find(c) != set.npos; }
+bool is_among(char32_t c, std::u32string_view set) { return set.find(c) != Line::npos; }
 
 bool is_known(char32_t c) {
     return c < 0x80 || (c >= U'А' && c <= U'я') || c >= raw_byte || is_mark(c) ||
@@ -46,7 +46,10 @@ bool takes_known_marks(char32_t c) {
 
 Line as_bytes(std::string_view bytes) {
     Line text;
-    for (const char c : bytes) text += static_cast<unsigned char>(c) + (c & 0x80 ? raw_byte : 0);
+    for (const char c : bytes) {
+        const char32_t byte = static_cast<unsigned char>(c);
+        text.push_back(byte < 0x80 ? byte : raw_byte + byte);
+    }
     return text;
 }
 

@@ -78,7 +78,7 @@ TEST_CASE("the usual spellings of a name work, and an unknown one is an error") 
 }
 
 TEST_CASE("patterns of -e and -f are UTF-8, whatever the text is") {
-    const string text = "printf '\\340 \\354\\350\\360' > text; ";  // а мир
+    const string text = R"(printf '\340 \354\350\360' > text; )";  // а мир
     const string search = text + "aho-find --encoding cp1251 -f - text";
     check_cases({
         {search, "мир\n", "3 мир\n"},
