@@ -74,7 +74,9 @@ std::vector<Length> z_function(string_view s) {
 }
 
 std::vector<Length> good_suffix_shifts(string_view s) {
-    return textbook::good_suffix_table(z_function(std::string(s.rbegin(), s.rend())));
+    std::vector<Length> suffix = z_function(std::string(s.rbegin(), s.rend()));
+    std::reverse(suffix.begin(), suffix.end());
+    return textbook::good_suffix_table(suffix);
 }
 
 std::unique_ptr<Searcher> kmp_searcher(string_view pattern) {

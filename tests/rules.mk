@@ -1,7 +1,7 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
-.PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs short-programs
-.PHONY: test-unicode test-faults test-desktops test-programs fuzz lint layout strict strict-windows tidy tidy-naive format
+.PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
+.PHONY: test-unicode test-faults test-desktops test-programs fuzz lint layout bundled strict strict-windows tidy tidy-naive format
 
 TEST_OBJECTS := $(BUILD)/obj/tests/unit.layer.o $(BUILD)/obj/tests/model.layer.o \
     $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
@@ -30,21 +30,14 @@ $(SUBMIT_BIN)/%.exe: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(SUBMIT_CXX) -Wall -Wextra -pedantic -Werror -o $@ $(BUILD)/submit/$*.cpp
 
-# make test takes a short submission for each algorithm, and make test-submit takes them all.
-FEW_SHORT := $(patsubst %,$(SUBMIT_BIN)/short/%.exe,kmp-find z-find cyclic-shift bm-find \
-    aho-find.leti aho-find.leti-joker kmp-find.mai-words)
-
-test-programs: all $(BUILD)/unit-tests $(SUBMITTED) $(FEW_SHORT)
+test-programs: all $(BUILD)/unit-tests $(SUBMITTED)
 
 submitted-programs: $(SUBMITTED)
 	@sh tests/shell/golden.sh submissions $^
 
-short-programs: $(SUBMISSIONS:%=$(SUBMIT_BIN)/short/%.exe)
-	@sh tests/shell/golden.sh short $^
-
 # Each group of tests leaves a log, so that the groups can run at once and be reported in order.
 UNIT_GROUPS := $(patsubst tests/unit/%_test.cpp,%,$(sort $(wildcard tests/unit/*_test.cpp)))
-TEST_GROUPS ?= judge $(UNIT_GROUPS) golden-tools golden-submissions golden-short submission-rules
+TEST_GROUPS ?= judge $(UNIT_GROUPS) golden-tools golden-submissions submission-rules
 LOGS = $(TEST_GROUPS:%=$(BUILD)/logs/%)
 LOGGED = > $@ 2>&1 || tail -n 1 $@ | grep -q ' [1-9][0-9]* failed$$' || echo 'ended abnormally' >> $@
 
@@ -63,9 +56,6 @@ $(BUILD)/logs/golden-tools: all
 
 $(BUILD)/logs/golden-submissions: $(SUBMITTED)
 	sh tests/shell/golden.sh submissions $(SUBMITTED) $(LOGGED)
-
-$(BUILD)/logs/golden-short: $(FEW_SHORT)
-	sh tests/shell/golden.sh short $(FEW_SHORT) $(LOGGED)
 
 $(BUILD)/logs/submission-rules: submit
 	sh tests/shell/submit_test.sh $(BUILD)/submit $(LOGGED)
@@ -86,9 +76,9 @@ test-unicode: all
 test-desktops: submit
 	+@MAKE='$(QUIETLY)' sh tests/shell/desktops.sh $(BUILD)/submit
 
-test-submit: all submitted-programs short-programs
+test-submit: submitted-programs
 	@sh tests/shell/standards.sh $(BUILD)/submit
-	@sh tests/shell/untidy.sh $(BUILD) $(SUBMITTED)
+	@sh tests/shell/long_text.sh $(SUBMIT_BIN)
 
 test-toolchains: submit
 	+@MAKE='$(QUIETLY)' sh tests/shell/toolchains.sh $(BUILD)
@@ -143,7 +133,7 @@ TIDY := clang-tidy --quiet --config-file=.clang-tidy
 TIDY_FLAGS = -std=c++17 -Isrc -I. $(TEST_FLAGS) -w -fno-caret-diagnostics \
     -Xclang -analyzer-config -Xclang max-nodes=10000
 
-lint: tidy strict bundled/forgiving bundled/short layout
+lint: tidy strict bundled layout
 
 layout:
 	clang-format --dry-run --Werror $(ALL_CODE)
@@ -166,12 +156,12 @@ tidy-naive:
 	$(TIDY) src/report/naive.hpp -- -xc++ $(TIDY_FLAGS)
 
 # The submissions are checked as they are sent, since their sources define some names in several ways.
-bundled/%: submit
+bundled: submit
 	@mkdir -p $(BUILD)/lint
-	sh tests/support/in-one-file.sh $(BUILD)/submit/$(filter short,$*) | grep -v '^#line' > $(BUILD)/lint/$*.cpp
-	g++ $(STRICT_FLAGS) -O2 -c -o /dev/null $(BUILD)/lint/$*.cpp
-	clang++ $(STRICT_FLAGS) -fsyntax-only $(BUILD)/lint/$*.cpp
-	$(TIDY) $(BUILD)/lint/$*.cpp -- $(TIDY_FLAGS)
+	sh tests/support/in-one-file.sh $(BUILD)/submit | grep -v '^#line' > $(BUILD)/lint/$@.cpp
+	g++ $(STRICT_FLAGS) -O2 -c -o /dev/null $(BUILD)/lint/$@.cpp
+	clang++ $(STRICT_FLAGS) -fsyntax-only $(BUILD)/lint/$@.cpp
+	$(TIDY) $(BUILD)/lint/$@.cpp -- $(TIDY_FLAGS)
 
 tidy/%: $(UNIFIED) $(BUILD)/doctest/.found
 	$(TIDY) $< -- $(TIDY_FLAGS)

@@ -129,14 +129,19 @@ private:
         }
         const ObservedString pattern(symbols.begin(), symbols.end());
         const std::u32string forbidden = symbols_of(query.forbidden, query.text().unit());
-        textbook::joker_search(pattern, joker, text_, [&](size_t start) {
+        const auto found = [&](size_t start) {
             if (!forbidden.empty() &&
                 textbook::joker_covers(pattern, joker, forbidden[0], text_, start)) {
                 return listener_.on_rejected(start, "a joker lies over the forbidden character");
             }
             take(start, pattern.size());
             if (is_done()) text_.cut_at(start);
-        });
+        };
+        const size_t text_size = text_.size();
+        textbook::joker_search(pattern, joker, text_, found);
+        // With no piece to vote, a pattern of jokers alone matches wherever it fits.
+        if (pattern.empty() || !traced_.patterns.empty()) return;
+        for (size_t start = 0; start + pattern.size() <= text_size; ++start) found(start);
     }
 
     const TracedInput& traced_;

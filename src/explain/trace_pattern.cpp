@@ -189,12 +189,11 @@ class BoyerMooreTracer final : public PatternTracer {
                      {"last", [&](size_t i) { return std::to_string(table[i].second); }}},
                     table.size());
         page_.heading("Good suffix table");
-        page_.say("shift[j] is the least shift after a mismatch at j that agrees with the matched");
-        page_.say("end and does not put the same character under the mismatch.");
-        page_.say("every entry starts as ", pattern_.size(), ", the whole length");
+        page_.say("After a mismatch at j, the good suffix is what follows j. To find shift[j],");
+        page_.say("first bring under it the longest prefix with which it ends:");
     }
 
-    // The Z array of the reversed pattern is told only by its results, in GoodSuffixSet.
+    // The Z array of the reversed pattern is told only by its results, in CopyShiftsSet.
     void on(textbook::Compared step) override {
         if (step.in_text) PatternTracer::on(step);
     }
@@ -203,12 +202,21 @@ class BoyerMooreTracer final : public PatternTracer {
         if (std::exchange(has_z_array_, true)) finish("Good suffix table", "shift", step);
     }
 
-    void on(textbook::GoodSuffixSet step) override {
-        const std::string range =
-            step.to - step.from == 1 ? joined(step.from) : joined(step.from, "..", step.to - 1);
-        const bool is_period = step.shift + step.agreeing == pattern_.size();
-        page_.say("shifted by ", step.shift, ", the last ", step.agreeing, " agree",
-                  is_period ? " (a period)" : "", ": shift[", range, "] is at most ", step.shift);
+    void on(textbook::PrefixShiftSet step) override {
+        const size_t size = pattern_.size();
+        page_.say("  ", traced_.quoted(pattern_.substr(size - step.length), 20), " ends with ",
+                  traced_.quoted(pattern_.substr(0, step.prefix), 20), ": shift[",
+                  size - 1 - step.length, "] = ", size - step.prefix);
+    }
+
+    void on(textbook::CopyShiftsSet step) override {
+        const size_t size = pattern_.size();
+        if (size > 1) page_.say("Then its rightmost copy that does not follow the same character:");
+        for (size_t i = 0; i + 1 < size; ++i) {
+            page_.say("  ", traced_.quoted(pattern_.substr(size - step.suffix[i]), 20),
+                      " is the longest suffix that ends at ", i, ": shift[",
+                      size - 1 - step.suffix[i], "] = ", size - 1 - i);
+        }
     }
 
     void on(textbook::ShiftChosen step) override {

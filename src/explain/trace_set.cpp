@@ -89,9 +89,11 @@ private:
     }
 
     void on(textbook::Moved step) override {
-        if (step.to == 0)
-            return page_.say(indent(), "the root has no edge ", symbol(), ": stay there");
-        page_.say(indent(), name(step.from), " has an edge ", symbol(), " to ", name(step.to));
+        if (step.to != 0) {
+            page_.say(indent(), name(step.from), " has an edge ", symbol(), " to ", name(step.to));
+        } else if (step.from == 0) {
+            page_.say(indent(), "the root has no edge ", symbol(), ": stay there");
+        }
     }
 
     void on(textbook::Reached step) override {

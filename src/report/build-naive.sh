@@ -7,8 +7,9 @@ case $1 in
 *.*) format=${1#*.} ;;
 *) format=$(sh src/formats/default-format.sh "$tool") ;;
 esac
-main=src/submit/$tool/$format.cpp
-[ -f "$main" ] || main=src/submit/finders/${format%.apostolico-giancarlo}.cpp
+main=src/submit/finders/${format%.apostolico-giancarlo}.cpp
+case $tool in aho-find | cyclic-shift) main= ;; esac
+[ -f "$main" ] || main=src/submit/$tool/$format.cpp
 binary=$2
 shift 2
 

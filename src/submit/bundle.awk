@@ -1,15 +1,12 @@
 # Prints one submission: the file `main` with its includes from `src` in place, each once.
-# `macros` lists those that are defined for #ifdef and #ifndef, which may not nest in a file.
-
-function is_defined(macro) { return index(" " macros " ", " " macro " ") > 0 }
+# `macro` is the one that is defined for #ifdef, which may not nest in a file.
 
 # Whether only the project needs the whole of this line.
 function is_dropped(line) {
     return line ~ /^ *observe(_if)?\(.*\);$/ || line == "#pragma once" ||
         line == "#include \"algorithms/textbook/observer.hpp\"" ||
         line == "namespace textbook {" || line == "}  // namespace textbook" ||
-        line == "using namespace textbook;" ||
-        (is_defined("SHORT") && line ~ /^#include "submit\/forgiving\//)
+        line == "using namespace textbook;"
 }
 
 # The opening comment of the main is printed at once. The rest waits for the standard includes.
@@ -17,8 +14,7 @@ function take(path,    line, status, words, is_head, is_skipped) {
     is_head = path == main
     while ((status = (getline line < path)) > 0) {
         split(line, words, /[ "]+/)
-        if (words[1] == "#ifdef") is_skipped = !is_defined(words[2])
-        else if (words[1] == "#ifndef") is_skipped = is_defined(words[2])
+        if (words[1] == "#ifdef") is_skipped = words[2] != macro
         else if (words[1] == "#else") is_skipped = !is_skipped
         else if (words[1] == "#endif") is_skipped = 0
         else if (is_skipped || is_dropped(line)) continue
@@ -38,7 +34,15 @@ function add(line,    parts) {
     if (line ~ /^#include/ && seen[line]++) return
     if (line ~ /^#include </) add_include(line)
     else if (split(line, parts, "\"") == 3 && parts[1] == "#include ") take(src "/" parts[2])
+    else if (line ~ /^ *}$/ && match(code, /\n *for \([^\n]*\) [{]\n[^\n]*;\n$/)) drop_brace(RSTART)
     else if (line != "" || code !~ /\n\n$/) code = code line "\n"
+}
+
+# A loop that has lost its report, and is left with one statement, needs no braces.
+function drop_brace(from,    loop) {
+    loop = substr(code, from)
+    sub(/ [{]\n/, "\n", loop)
+    code = substr(code, 1, from - 1) loop
 }
 
 # Keeps them sorted.
@@ -50,8 +54,6 @@ function add_include(line,    at) {
 BEGIN {
     code = "\n\n"
     take(main)
-    unit = main ~ /\/mai-(words|numbers)[^\/]*$/ ? "lines and words" : "bytes"
-    if (!is_defined("SHORT")) print "// From " tool " of needlework. It reads bytes, and positions count " unit "."
     for (i = 1; i <= include_count; ++i) print includes[i]
     sub(/\n+$/, "\n", code)
     printf "%s", substr(code, 2)

@@ -131,18 +131,14 @@ bool print_submissions(const Settings& settings) {
         return contest_of(workload.kind).has_submissions &&
                workload.group == (workload.kind == Kind::set ? Group::letis : Group::usual);
     };
-    const Names columns{"Workload", "textbook, ms", "short", "forgiving"};
+    const Names columns{"Workload", "textbook, ms", "submissions"};
     return print_table(settings, columns, is_chosen, [&](const Workload& workload) {
         const Figures figures = measure_submissions(settings, workload);
         std::printf("| %s | %.1f ", workload.name.c_str(), figures.at("textbook"));
         const Names& tools = contest_of(workload.kind).tools;
-        for (const string kind : {" short", " forgiving"}) {
-            if (figures.count(tools[0] + kind) == 0) std::printf("| - ");
-            for (const string& tool : tools) {
-                if (figures.count(tool + kind) == 0) continue;
-                std::printf("%s %.2f ", tool == tools[0] ? "|" : "/",
-                            figures.at(tool + kind) / figures.at("textbook"));
-            }
+        for (const string& tool : tools) {
+            std::printf("%s %.2f ", tool == tools[0] ? "|" : "/",
+                        figures.at(tool) / figures.at("textbook"));
         }
         std::printf("|\n");
     });

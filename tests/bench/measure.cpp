@@ -10,7 +10,7 @@ const std::vector<Contest>& contests() {
     const Names finders{"kmp-find", "bm-find", "z-find"};
     // clang-format off
     static const std::vector<Contest> all{
-        {Kind::search,    "",            finders,          {},                            {"textbook", "memmem", "std-bm", "hyperscan"}, "", true},
+        {Kind::search,    "",            finders,          {},                            {"textbook", "memmem", "std-bm", "hyperscan"}, ".leti", true},
         {Kind::any_case,  " `-i`",       finders,          {"-i"},                        {},                        "",      false},
         {Kind::tokens,    ", tokens",    finders,          {},                            {"textbook"},              ".mai-", true},
         {Kind::shift,     "",            {"cyclic-shift"}, {},                            {"textbook"},              "",      true},
@@ -165,18 +165,13 @@ Figures measure_submissions(const Settings& settings, const Workload& workload) 
     const Contest& contest = contest_of(workload.kind);
     const Inputs inputs(workload, 1);
     const bool has_tokens = workload.kind == Kind::tokens;
-    Names kinds{"forgiving"};
-    if (has_tokens || inputs.usual.find(' ') == string::npos) kinds.emplace_back("short");
     std::vector<Entrant> entrants;
     add_peers(settings, workload, {"textbook"}, inputs, entrants);
     for (const string& tool : contest.tools) {
         const string name = tool + contest.submission_suffix + (has_tokens ? inputs.peer_mode : "");
-        for (const string& kind : kinds) {
-            entrants.push_back({tool + " " + kind,
-                                {settings.build + "/bench/" + name + "." + kind},
-                                inputs.for_program(tool)});
-            entrants.back().counts_bytes = inputs.peer_mode == "utf8";
-        }
+        const string program = settings.build + "/bench/" + name + ".submitted";
+        entrants.push_back({tool, {program}, &inputs.usual});
+        entrants.back().counts_bytes = inputs.peer_mode == "utf8";
     }
     return race(entrants, settings.build + "/bench/input", rounds);
 }

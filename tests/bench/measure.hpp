@@ -41,7 +41,7 @@ Figures measure_large(const Settings& settings, const Workload& workload);
 
 Figures measure_everyday(const Settings& settings, const Workload& workload);
 
-/// Of "textbook", "TOOL forgiving" and, if the input keeps to the statement, "TOOL short".
+/// Of "textbook", and of each tool's submission.
 Figures measure_submissions(const Settings& settings, const Workload& workload);
 
 }  // namespace bench

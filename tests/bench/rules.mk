@@ -1,8 +1,7 @@
 BENCH_DIR := $(BUILD)/bench
 BENCH_ENTRANTS := $(addprefix $(BENCH_DIR)/,floor peak textbook memmem std-bm hyperscan)
-BENCH_SUBMITTED := $(patsubst %,$(BENCH_DIR)/%.forgiving,cyclic-shift aho-find.leti \
-    $(foreach tool,kmp-find bm-find z-find,$(tool) $(tool).mai-words $(tool).mai-numbers))
-BENCH_SUBMITTED += $(BENCH_SUBMITTED:.forgiving=.short)
+BENCH_SUBMITTED := $(patsubst %,$(BENCH_DIR)/%.submitted,cyclic-shift aho-find.leti \
+    $(foreach tool,kmp-find bm-find z-find,$(tool).leti $(tool).mai-words $(tool).mai-numbers))
 BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
 
 .PHONY: bench
@@ -24,14 +23,9 @@ $(BENCH_DIR)/hyperscan: tests/bench/entrants/hyperscan.cpp tests/bench/entrants/
 	$(BENCH_COMPILE) -o $@ $< -lhs && $(FRESH_COPY) || \
 	    echo "skipping Hyperscan: it needs the Debian package libhyperscan-dev"
 
-$(BENCH_DIR)/%.forgiving: $(BUILD)/submit/.done
+$(BENCH_DIR)/%.submitted: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$*.cpp
-	@$(FRESH_COPY)
-
-$(BENCH_DIR)/%.short: $(BUILD)/submit/.done
-	@mkdir -p $(@D)
-	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/short/$*.cpp
 	@$(FRESH_COPY)
 
 $(BENCH_DIR)/bench $(BENCH_ENTRANTS): | build-folder

@@ -15,7 +15,7 @@ JUDGED ?= all
 JUDGED_NAMES = $(if $(filter all,$(JUDGED)),$(ALL_SUBMISSIONS),$(JUDGED))
 
 test-judge: limits-reached $(patsubst tests/judge/%_test.sh,checked/%,$(wildcard tests/judge/*_test.sh)) \
-    $(addprefix judged/,$(JUDGED_NAMES) $(JUDGED_NAMES:%=short/%))
+    $(addprefix judged/,$(JUDGED_NAMES))
 
 checked/%: all submit $(JUDGE) $(BUILD)/judge/faulty
 	@sh tests/judge/$*_test.sh $(BUILD)

@@ -1,9 +1,9 @@
 #!/bin/sh
 # Runs programs over data/TOOL/FORMAT/NAME.in and compares with NAME.out, byte for byte.
-# A folder FORMAT.OPTION holds pairs for that format with --OPTION.
+# A folder FORMAT.OPTION holds pairs for that format with --OPTION. A pair named tools-* is not
+# for submissions, since its statement does not allow it, or it counts characters.
 #   golden.sh tools BUILD [SUFFIX]      the five tools, on every folder
 #   golden.sh submissions PROGRAM...    compiled submissions, named as their sources are
-#   golden.sh short PROGRAM...          the short ones, on the pairs that keep to the statement
 # RUNNER, if set, is put before each program, as for an emulator.
 # CRLF, if set, lets a program end its lines as Windows does.
 . tests/support/tally.sh
@@ -30,20 +30,14 @@ answers_at_once() {
     { cat "$1" >&3 && timeout 20 "$2" <&3; } 3<> "$scratch/fifo" | cmp -s - "${1%.in}.out"
 }
 
-# check_line_ends PAIR PROGRAM: as it is, with CRLF, and with no last line end.
+# check_line_ends INPUT PROGRAM: with CRLF, and with no last line end.
 check_line_ends() {
-    check "$1.in" "$2"
-    awk '{ printf "%s\r\n", $0 }' "$1.in" > "$scratch/crlf.in"
-    printf %s "$(cat "$1.in")" > "$scratch/unended.in"
+    awk '{ printf "%s\r\n", $0 }' "$1" > "$scratch/crlf.in"
+    printf %s "$(cat "$1")" > "$scratch/unended.in"
     for layout in crlf unended; do
-        cp "$1.out" "$scratch/$layout.out"
+        cp "${1%.in}.out" "$scratch/$layout.out"
         expect "$2 on $1, $layout" answers "$scratch/$layout.in" "$2"
     done
-}
-
-# A submission counts bytes, as the tools do only for Timus.
-needs_decoding() {
-    [ "$format" != timus-1423 ] && [ "$(LC_ALL=C tr -d '\000-\177' < "$1" | wc -c)" -gt 0 ]
 }
 
 if [ "$1" = tools ]; then
@@ -59,37 +53,22 @@ if [ "$1" = tools ]; then
         esac
         if [ "$format" = "$(default_format "$tool")" ]; then check "$pair" "$program"; fi
     done
-elif [ "$1" = short ]; then
-    shift
-    for program in "$@"; do
-        name_task "$program"
-        tried=0
-        for pair in sample borders middle genome cases across-lines overlapping repeated-piece nested fibonacci; do
-            [ -f "data/$tool/$format/$pair.in" ] || continue
-            # Only these statements allow a space.
-            case $format in
-            mai-words* | mai-numbers* | boj-* | kattis-*) ;;
-            *) if grep -q ' ' "data/$tool/$format/$pair.in"; then continue; fi ;;
-            esac
-            tried=$((tried + 1))
-            check_line_ends "data/$tool/$format/$pair" "$program"
-        done
-        expect "$program has a pair to be tried on" [ $tried -gt 0 ]
-    done
 else
     shift
     for program in "$@"; do
         name_task "$program"
         for pair in "data/$tool/$format"/*.in; do
-            needs_decoding "$pair" || check "$pair" "$program"
+            case $pair in */tools-*) ;; *) check "$pair" "$program" ;; esac
         done
+        for pair in sample borders middle genome cases across-lines overlapping repeated-piece nested fibonacci; do
+            pair=data/$tool/$format/$pair.in
+            [ -f "$pair" ] && break
+        done
+        check_line_ends "$pair" "$program"
         # These read to the end of the input.
-        case $tool.$format in *.mai-* | *.kattis-* | *.spbu | kmp-find.leti | z-find.leti | bm-find.leti) continue ;; esac
+        case $format in mai-words* | mai-numbers* | kattis-* | spbu) continue ;; esac
         if [ -n "${RUNNER:-}" ] || ! command -v timeout > /dev/null; then continue; fi
-        for pair in absent sample borders middle genome; do
-            [ -f "data/$tool/$format/$pair.in" ] && break
-        done
-        expect "$program answers after its last field" answers_at_once "data/$tool/$format/$pair.in" "$program"
+        expect "$program answers after its last field" answers_at_once "$pair" "$program"
     done
 fi
 report

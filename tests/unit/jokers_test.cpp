@@ -108,6 +108,7 @@ void require_jokers_right(const string& pattern, const string& text, size_t step
         REQUIRE(search(cut_at_jokers(pattern, ""), text, step) == expected);
         REQUIRE(search(cut_at_jokers(pattern, "b"), text, step) == avoiding_b);
     }
+    if (pattern.find_first_not_of('?') == string::npos) return;
     Starts voted;
     textbook::joker_search(pattern, '?', text, [&](size_t start) { voted.push_back(start); });
     REQUIRE(voted == expected);

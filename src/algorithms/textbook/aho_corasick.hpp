@@ -21,12 +21,13 @@ struct Automaton {
     };
 
     std::vector<State> states;
-    std::vector<unsigned> by_depth;  // all the states, the shallow ones first
+    std::vector<unsigned> by_depth;  // all the states: the queue of a breadth-first search
 
     explicit Automaton(const std::vector<String>& patterns) : states(1), by_depth(1, 0) {
-        states.reserve(1 << 18);  // enough for a lab's limits; moving them as they grow is slow
+        std::size_t symbols = 0;
+        for (const String& pattern : patterns) symbols += pattern.size();
+        states.reserve(1 + symbols);  // each adds one state at most, so no state has to move
         for (unsigned i = 0; i < patterns.size(); ++i) insert(patterns[i], i);
-        // A breadth-first search, since links lead to shallower states; by_depth is its queue.
         for (std::size_t head = 0; head < by_depth.size();) link_children(by_depth[head++]);
     }
 
@@ -34,21 +35,23 @@ struct Automaton {
     void insert(const String& pattern, unsigned index) {
         unsigned state = 0;
         for (const Symbol& symbol : pattern) {
-            const auto fresh = static_cast<unsigned>(states.size());  // taken if the edge is new
-            observe_if(states[state].children.count(symbol) == 0, StateAdded{fresh, state, index});
-            state = states[state].children.emplace(symbol, fresh).first->second;
-            if (state == fresh) states.emplace_back();
+            unsigned& child = states[state].children[symbol];  // 0 if the edge is new
+            observe_if(child == 0, StateAdded{states.size(), state, index});
+            if (child == 0) {
+                child = static_cast<unsigned>(states.size());
+                states.emplace_back();
+            }
+            state = child;
         }
         observe_if(state != 0, PatternAdded{index, state});
         if (state != 0) states[state].patterns.push_front(index);  // an empty one matches nowhere
     }
 
-    // A child's suffix link is where its symbol leads from the parent's suffix link.
+    // A child's suffix link is where its symbol leads from the parent's, which is set already.
     void link_children(unsigned parent) {
         for (const auto& edge : states[parent].children) {
             observe(Linking{edge.second});
             State& child = states[edge.second];
-            child.patterns.reverse();  // they were put in at the front
             child.suffix_link = parent == 0 ? 0 : next(states[parent].suffix_link, edge.first);
             const State& suffix = states[child.suffix_link];
             child.output_link = suffix.patterns.empty() ? suffix.output_link : child.suffix_link;
@@ -60,16 +63,12 @@ struct Automaton {
     // The state after one more symbol. An edge adds 1 to the depth and a link takes at least 1
     // away, so a text costs no more links than it has symbols.
     unsigned next(unsigned state, const Symbol& symbol) const {
-        while (true) {
+        for (;; state = states[state].suffix_link) {
             const auto edge = states[state].children.find(symbol);
-            if (edge != states[state].children.end()) {
-                observe(Moved{state, edge->second});
-                return edge->second;
-            }
-            observe_if(state == 0, Moved{0, 0});
+            observe(Moved{state, edge == states[state].children.end() ? 0 : edge->second});
+            if (edge != states[state].children.end()) return edge->second;
             if (state == 0) return 0;
             observe(LinkFollowed{state, states[state].suffix_link});
-            state = states[state].suffix_link;
         }
     }
 };

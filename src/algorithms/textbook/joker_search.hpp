@@ -10,26 +10,20 @@ namespace textbook {
 template <class String, class Symbol, class Found>
 void joker_search(const String& pattern, const Symbol& joker, const String& text, Found found) {
     std::vector<String> pieces;
-    std::vector<std::size_t> offsets;  // of the pieces in the pattern
+    std::vector<std::size_t> ends;  // of the pieces in the pattern
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         if (pattern[i] == joker) continue;
-        if (i == 0 || pattern[i - 1] == joker) {
-            pieces.emplace_back();
-            offsets.push_back(i);
-        }
+        if (i == 0 || pattern[i - 1] == joker) pieces.emplace_back();
         pieces.back().push_back(pattern[i]);
+        if (i + 1 == pattern.size() || pattern[i + 1] == joker) ends.push_back(i + 1);
     }
-    const bool fits = !pattern.empty() && pattern.size() <= text.size();
-    std::vector<unsigned> votes(fits ? text.size() - pattern.size() + 1 : 0);  // for each start
+    std::vector<unsigned> votes(text.size());  // for each start
     set_search(Automaton<String>(pieces), text, [&](std::size_t end, unsigned piece) {
-        const std::size_t reach = offsets[piece] + pieces[piece].size();
-        observe_if(end < reach || end - reach >= votes.size(), Voted{piece, 0, 0});
-        if (end < reach || end - reach >= votes.size()) return;  // the pattern would stick out
-        observe(Voted{piece, end - reach, votes[end - reach] + 1});
-        if (++votes[end - reach] == pieces.size()) found(end - reach);
+        const std::size_t start = end - ends[piece];
+        const bool fits = end >= ends[piece] && start + pattern.size() <= votes.size();
+        observe(Voted{piece, start, fits ? votes[start] + 1 : 0});
+        if (fits && ++votes[start] == pieces.size()) found(start);
     });
-    if (!pieces.empty()) return;
-    for (std::size_t start = 0; start < votes.size(); ++start) found(start);  // jokers alone
 }
 
 }  // namespace textbook

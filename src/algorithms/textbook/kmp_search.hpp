@@ -12,10 +12,7 @@ void kmp_search(const String& pattern, const String& text, Found found) {
     unsigned matched = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         matched = extend_match(pattern, prefix, matched, text[i]);
-        if (matched < pattern.size()) continue;
-        found(i + 1 - matched);
-        observe(Slid{matched, prefix.back()});
-        matched = prefix.back();  // the next match may overlap this one
+        if (matched == pattern.size()) found(i + 1 - matched);
     }
 }
 

@@ -24,8 +24,10 @@ struct BlockCopied { size_t index, left, right; const std::vector<unsigned>& z; 
 struct ZValueSet { size_t index, value, left, right; };
 /// The last index of each symbol in the pattern is known.
 struct LastIndexesSet {};
-/// Shifted by `shift`, the pattern agrees with its last `agreeing` symbols: that serves [from, to).
-struct GoodSuffixSet { size_t shift, agreeing, from, to; };
+/// The good suffix of this length ends with so long a prefix of the pattern.
+struct PrefixShiftSet { size_t length, prefix; };
+/// Each copy of a suffix, of the length suffix[i] and ending at i, has set its shift.
+struct CopyShiftsSet { const std::vector<unsigned>& suffix; };
 /// What each rule allows after a mismatch at pattern[offset].
 struct ShiftChosen { size_t offset, bad_character, good_suffix; };
 /// After a match the pattern shifts by its period, and `known` symbols need no test.
@@ -46,7 +48,7 @@ struct Linked { size_t suffix, output; };
 struct Reading { size_t index, state; };
 /// `from` has no edge for the symbol, so its suffix link leads on.
 struct LinkFollowed { size_t from, to; };
-/// An edge was taken, or, if `to` is 0, not even the root had one.
+/// An edge was taken, or, if `to` is 0, `from` has none for the symbol.
 struct Moved { size_t from, to; };
 /// The text read so far ends with the patterns of `state`.
 struct Reached { size_t state; bool by_output_link; };
@@ -65,7 +67,8 @@ public:
     virtual void on(BlockCopied /*step*/) {}
     virtual void on(ZValueSet /*step*/) {}
     virtual void on(LastIndexesSet /*step*/) {}
-    virtual void on(GoodSuffixSet /*step*/) {}
+    virtual void on(PrefixShiftSet /*step*/) {}
+    virtual void on(CopyShiftsSet /*step*/) {}
     virtual void on(ShiftChosen /*step*/) {}
     virtual void on(PeriodShifted /*step*/) {}
     virtual void on(Recalled /*step*/) {}

@@ -11,7 +11,7 @@ namespace textbook {
 template <class String, class Symbol>
 unsigned extend_match(const String& pattern, const std::vector<unsigned>& prefix, unsigned matched,
                       const Symbol& next) {
-    while (next != pattern[matched]) {
+    while (matched == pattern.size() || next != pattern[matched]) {
         observe(Slid{matched, matched == 0 ? 0 : prefix[matched - 1]});
         if (matched == 0) return 0;
         matched = prefix[matched - 1];  // only a border of the matched part can still grow

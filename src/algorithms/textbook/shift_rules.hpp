@@ -8,24 +8,22 @@
 
 namespace textbook {
 
-// Entry j is the least shift after a mismatch at pattern[j] that agrees with the matched end and
-// does not put the same symbol under the mismatch: "abab" gives 2 2 4 1.
-// agreeing[s] says how many of its last symbols the pattern agrees with when shifted by s.
-inline std::vector<unsigned> good_suffix_table(const std::vector<unsigned>& agreeing) {
-    const auto size = static_cast<unsigned>(agreeing.size());
-    std::vector<unsigned> shifts(size, size);
-    for (unsigned shift = 1, cleared = 0; shift < size; ++shift) {
-        if (shift + agreeing[shift] == size) {  // a period: it clears any mismatch before `shift`
-            observe(GoodSuffixSet{shift, agreeing[shift], cleared, shift});
-            for (; cleared < shift; ++cleared) shifts[cleared] = std::min(shifts[cleared], shift);
-        } else {
-            const unsigned j = size - 1 - agreeing[shift];  // where the shifted pattern differs
-            observe(GoodSuffixSet{shift, agreeing[shift], j, j + 1});
-            shifts[j] = std::min(shifts[j], shift);
-        }
+// The strong good suffix rule. Entry j is the shift after a mismatch at pattern[j]: "abab" gives
+// 2 2 4 1. suffix[i] is the length of the longest suffix of the pattern that also ends at i.
+inline std::vector<unsigned> good_suffix_table(const std::vector<unsigned>& suffix) {
+    const auto size = static_cast<unsigned>(suffix.size());
+    std::vector<unsigned> shift(size);
+    // Bring under the good suffix the longest prefix of the pattern with which it ends.
+    for (unsigned length = 0, prefix = 0; length < size; ++length) {
+        if (length > 0 && suffix[length - 1] == length) prefix = length;
+        shift[size - 1 - length] = size - prefix;
+        observe(PrefixShiftSet{length, prefix});
     }
-    observe(TableBuilt{shifts});
-    return shifts;
+    // But if the good suffix occurs again, after another symbol, bring its rightmost such copy.
+    for (unsigned i = 0; i + 1 < size; ++i) shift[size - 1 - suffix[i]] = size - 1 - i;
+    observe(CopyShiftsSet{suffix});
+    observe(TableBuilt{shift});
+    return shift;
 }
 
 // The two rules of Boyer-Moore, for a pattern that is compared from its right end.
@@ -33,17 +31,17 @@ template <class String>
 struct ShiftRules {
     using Symbol = typename String::value_type;
     std::map<Symbol, std::size_t> last;  // the last index of each symbol in the pattern
-    std::vector<unsigned> agreeing, good_suffix;
+    std::vector<unsigned> suffix, good_suffix;
 
     explicit ShiftRules(const String& pattern) {
         for (std::size_t i = 0; i < pattern.size(); ++i) last[pattern[i]] = i;
         observe(LastIndexesSet{});
-        // Z compares a string with its own shifts from the left, and `agreeing` from the right.
-        agreeing = z_array(String(pattern.rbegin(), pattern.rend()));
-        good_suffix = good_suffix_table(agreeing);
+        suffix = z_array(String(pattern.rbegin(), pattern.rend()));  // Z, seen from the right
+        std::reverse(suffix.begin(), suffix.end());
+        good_suffix = good_suffix_table(suffix);
     }
 
-    // Any shift clears index 0, so entry 0 is the least one at which all of the overlap agrees.
+    // The shift after a match: it brings the pattern's longest border under its end.
     std::size_t period() const { return good_suffix[0]; }
 
     // The shift when pattern[j] fails against `bad`. The bad character rule brings the last `bad`

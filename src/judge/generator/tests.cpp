@@ -91,7 +91,9 @@ std::vector<Test> silent_tests_for(const Problem& problem, unsigned seed) {
     if (problem.has(has_jokers) && problem.has_tokens())
         add_case(SilentCase::jokers_alone, "jokers-alone");
     add_case(SilentCase::no_line_end, "no-line-end");
-    if (problem.alphabet.find(' ') == string::npos) add_case(SilentCase::end_blanks, "end-blanks");
+    const bool may_be_letter = problem.alphabet.find(' ') != string::npos ||
+                               problem.has(open_alphabet) || problem.shape == Shape::text_joker;
+    if (!may_be_letter) add_case(SilentCase::end_blanks, "end-blanks");
     return tests;
 }
 

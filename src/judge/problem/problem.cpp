@@ -30,7 +30,7 @@ std::vector<Problem> rows() {
     // MAI's longest pattern of tokens passes 65,536, which catches an index of 16 bits.
     // clang-format off
     return {
-        {finders,        "leti",                  Shape::pattern_text,  Answer::line,   letters, latin,   5 * m,   15 * k,  1, 0, 0},
+        {finders,        "leti",                  Shape::pattern_text,  Answer::line,   letters, latin,   5 * m,   15 * k,  1, 0, open_alphabet},
         {finders,        "mai",                   Shape::text_pattern,  Answer::lines,  letters, small,   m,       10 * k,  1, 0, own_limits},
         {finders,        "mai-pattern-first",     Shape::pattern_text,  Answer::lines,  letters, small,   m,       10 * k,  1, 0, own_limits},
         {finders,        "mai-words",             Shape::pattern_text,  Answer::lines,  Symbols::words,   "", m / 2, 70 * k, 1, 0, own_limits},
@@ -47,9 +47,9 @@ std::vector<Problem> rows() {
         {"z-find",       "cses-1733",             Shape::string_only,   Answer::line,   letters, small,   m,       0,       0, 0, 0, 0, 512},
         {"z-find",       "itmo-z",                Shape::string_only,   Answer::line,   letters, latin,   m,       0,       0, 0, two_at_least, 0, 256},
         {"z-find",       "yosupo-zalgorithm",     Shape::string_only,   Answer::line,   letters, small,   m / 2,   0,       0, 0, 0, 5},
-        {"cyclic-shift", "leti",                  Shape::two_strings,   Answer::line,   letters, latin,   5 * m,   5 * m,   1, 0, 0},
+        {"cyclic-shift", "leti",                  Shape::two_strings,   Answer::line,   letters, latin,   5 * m,   5 * m,   1, 0, open_alphabet},
         {"cyclic-shift", "timus-1423",            Shape::sized_strings, Answer::line,   letters, bytes,   m / 4,   m / 4,   1, 0, 0},
-        {"aho-find",     "spbu",                  Shape::text_list,     Answer::patterns, letters, small,   m,       10 * k,  3 * k, 225 * k, own_limits | has_repeats},
+        {"aho-find",     "spbu",                  Shape::text_list,     Answer::patterns, letters, small,   m,       10 * k,  3 * k, 225 * k, own_limits | has_repeats | open_alphabet},
         {"aho-find",     "leti",                  Shape::text_set,      Answer::lines,  letters, "ACGTN", 100 * k, 75,      3 * k, 225 * k, 0},
         {"aho-find",     "leti-overlaps",         Shape::text_set,      Answer::lines,  letters, "ACGTN", 100 * k, 75,      3 * k, 225 * k, 0},
         {"aho-find",     "leti-chains",           Shape::text_set,      Answer::line,   letters, "ACGTN", 100 * k, 75,      3 * k, 225 * k, only_counts},

@@ -44,7 +44,8 @@ enum Trait : unsigned {
     two_at_least = 128,       // the text is no single letter
     own_pattern_limit = 256,  // the statement limits the input, but not the pattern
     begins_with_zero = 512,   // every answer does
-    any_disjoint = 1024  // any matches are right that do not overlap and leave room for no other
+    any_disjoint = 1024,  // any matches are right that do not overlap and leave room for no other
+    open_alphabet = 2048  // the statement names none, so the row's is only our choice
 };
 
 struct Problem {

@@ -7,22 +7,16 @@
 #include <vector>
 
 #include "algorithms/textbook/first_starts.hpp"
-#include "submit/forgiving/read_patterns.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string text;
     std::size_t count = 0;
     std::cin >> text >> count;
     std::vector<std::string> patterns(count);
     for (std::string& pattern : patterns) std::cin >> pattern;
-#else
-    const std::string text = read_trimmed();
-    const std::vector<std::string> patterns = read_patterns();
-#endif
     for (const std::size_t start : first_starts(patterns, text))
         std::cout << (start == std::string::npos ? "NO\n" : "YES\n");
 }

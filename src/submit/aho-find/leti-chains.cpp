@@ -7,22 +7,16 @@
 #include <vector>
 
 #include "algorithms/textbook/longest_chains.hpp"
-#include "submit/forgiving/read_lab_patterns.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string text;  // the answer does not depend on it
     std::size_t count = 0;
     std::cin >> text >> count;
     std::vector<std::string> patterns(count);
     for (std::string& pattern : patterns) std::cin >> pattern;
-#else
-    read_field();  // the answer does not depend on the text
-    const std::vector<std::string> patterns = read_lab_patterns();
-#endif
     const Chains chains = longest_chains(Automaton<std::string>(patterns));
     std::cout << chains.suffix_links << ' ' << chains.output_links << '\n';
 }

@@ -9,22 +9,16 @@
 #include <vector>
 
 #include "algorithms/textbook/set_matches.hpp"
-#include "submit/forgiving/read_lab_patterns.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string text;
     std::size_t count = 0;
     std::cin >> text >> count;
     std::vector<std::string> patterns(count);
     for (std::string& pattern : patterns) std::cin >> pattern;
-#else
-    const std::string text = read_field();
-    const std::vector<std::string> patterns = read_lab_patterns();
-#endif
     const Automaton<std::string> automaton(patterns);
     std::cout << automaton.states.size() << '\n';
     const std::vector<Match> matches = set_matches(automaton, patterns, text);

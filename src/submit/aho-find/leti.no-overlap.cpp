@@ -8,22 +8,16 @@
 #include <vector>
 
 #include "algorithms/textbook/longest_ending.hpp"
-#include "submit/forgiving/read_lab_patterns.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string text;
     std::size_t count = 0;
     std::cin >> text >> count;
     std::vector<std::string> patterns(count);
     for (std::string& pattern : patterns) std::cin >> pattern;
-#else
-    std::string text = read_field();
-    std::vector<std::string> patterns = read_lab_patterns();
-#endif
     // With everything reversed, the longest pattern that ends at a place is the one that starts
     // there.
     std::reverse(text.begin(), text.end());

@@ -2,11 +2,7 @@
 // Input:  the pattern on one line, then the text to the end (Ctrl-D at a terminal)
 // Output: LINE, WORD of the start of each match, both 1-based
 // Time:   O((n + m) log m + n p), for a text of n numbers and a pattern of m with p pieces
-#ifdef SHORT
-// Memory: O(n + m)
-#else
-// Memory: O(m), since the text is searched a part at a time
-#endif
+// Memory: O(m), since only a part of the text is kept
 #include "submit/mai/numbers_or_jokers.hpp"
 
 #include "submit/mai/jokers.hpp"

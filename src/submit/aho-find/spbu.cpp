@@ -9,26 +9,17 @@
 #include <vector>
 
 #include "algorithms/textbook/set_matches.hpp"
-#include "submit/forgiving/ends_in_blank.hpp"
-#include "submit/forgiving/read_field.hpp"
+#include "submit/common/read_line.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
+    const std::string text = read_line();
     std::vector<std::string> patterns;
     std::set<std::string> listed;  // a repeated pattern counts once
-#ifdef SHORT
-    std::string text;
-    std::cin >> text;
-    for (std::string pattern; std::cin >> pattern;) {
-#else
-    const std::string text = read_field();
-    for (std::string pattern; read_line(pattern);) {
-        while (ends_in_blank(pattern)) pattern.pop_back();
-#endif
+    for (std::string pattern = read_line(); std::cin; pattern = read_line())
         if (listed.insert(pattern).second) patterns.push_back(pattern);
-    }
     const Automaton<std::string> automaton(patterns);
     for (const Match& match : set_matches(automaton, patterns, text))
         std::cout << match.first + 1 << ' ' << patterns[match.second] << '\n';

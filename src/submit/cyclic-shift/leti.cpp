@@ -6,27 +6,13 @@
 #include <string>
 
 #include "algorithms/textbook/cyclic_shift.hpp"
-#include "submit/forgiving/ends_in_blank.hpp"
-#include "submit/forgiving/read_field.hpp"
-#include "submit/forgiving/split_two_words.hpp"
-#include "submit/forgiving/trimmed.hpp"
+#include "submit/common/read_line.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
-    std::string a, b;
-    std::cin >> a >> b;
-#else
-    std::string a = read_field(), b = read_field();
-    split_two_words(a, b);
-#endif
-    std::size_t shift = cyclic_shift(a, b);
-#ifndef SHORT
-    // Blanks at the ends of the lines may be letters, so they are dropped only as a second try.
-    if (shift == std::string::npos && (ends_in_blank(a) || ends_in_blank(b)))
-        shift = cyclic_shift(trimmed(a), trimmed(b));
-#endif
+    const std::string a = read_line(), b = read_line();
+    const std::size_t shift = cyclic_shift(a, b);
     std::cout << (shift == std::string::npos ? "-1" : std::to_string(shift)) << '\n';
 }

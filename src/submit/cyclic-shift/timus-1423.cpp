@@ -13,9 +13,6 @@ int main() {
     std::ios::sync_with_stdio(false);
     std::string length, s, t;  // the length is only skipped
     std::cin >> length >> s >> t;
-#ifndef SHORT
-    t.resize(s.size());  // drops a Ctrl-Z that marks the end of the file
-#endif
     const std::size_t shift = cyclic_shift(t, s);  // turning S right is turning T left
     std::cout << (shift == std::string::npos ? "-1" : std::to_string(shift)) << '\n';
 }

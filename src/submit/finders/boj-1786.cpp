@@ -7,15 +7,13 @@
 
 #include "algorithms/textbook/kmp_search.hpp"
 #include "submit/common/print_line.hpp"
-#include "submit/common/read_whole_line.hpp"
+#include "submit/common/read_line.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-    std::string text, pattern;
-    read_whole_line(text);
-    read_whole_line(pattern);
+    const std::string text = read_line(), pattern = read_line();
     std::vector<std::size_t> starts;
     kmp_search(pattern, text, [&](std::size_t start) { starts.push_back(start + 1); });
     std::cout << starts.size() << '\n';

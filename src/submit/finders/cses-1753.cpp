@@ -6,18 +6,13 @@
 #include <string>
 
 #include "algorithms/textbook/kmp_search.hpp"
-#include "submit/forgiving/read_trimmed.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string text, pattern;
     std::cin >> text >> pattern;
-#else
-    const std::string text = read_trimmed(), pattern = read_trimmed();
-#endif
     std::size_t count = 0;
     kmp_search(pattern, text, [&](std::size_t /*start*/) { ++count; });
     std::cout << count << '\n';

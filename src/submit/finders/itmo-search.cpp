@@ -7,18 +7,13 @@
 
 #include "algorithms/textbook/kmp_search.hpp"
 #include "submit/common/print_line.hpp"
-#include "submit/forgiving/read_trimmed.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string pattern, text;
     std::cin >> pattern >> text;
-#else
-    const std::string pattern = read_trimmed(), text = read_trimmed();
-#endif
     std::vector<std::size_t> starts;
     kmp_search(pattern, text, [&](std::size_t start) { starts.push_back(start + 1); });
     std::cout << starts.size() << '\n';

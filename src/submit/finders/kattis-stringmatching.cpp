@@ -6,16 +6,18 @@
 #include <string>
 
 #include "algorithms/textbook/kmp_search.hpp"
-#include "submit/common/print_line.hpp"
-#include "submit/common/read_whole_line.hpp"
+#include "submit/common/read_line.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-    for (std::string pattern, text; read_whole_line(pattern) && read_whole_line(text);) {
-        std::vector<std::size_t> starts;
-        kmp_search(pattern, text, [&](std::size_t start) { starts.push_back(start); });
-        print_line(starts);
+    for (std::string pattern = read_line(); std::cin; pattern = read_line()) {
+        const char* separator = "";
+        kmp_search(pattern, read_line(), [&](std::size_t start) {
+            std::cout << separator << start;
+            separator = " ";
+        });
+        std::cout << '\n';
     }
 }

@@ -6,11 +6,7 @@
 #else
 // Time:   O(n + m), for a text of n numbers and a pattern of m
 #endif
-#ifdef SHORT
-// Memory: O(n + m)
-#else
-// Memory: O(m), since the text is searched a part at a time
-#endif
+// Memory: O(m), since only a part of the text is kept
 #include "submit/mai/numbers.hpp"
 
 #include "submit/mai/one_pattern.hpp"

@@ -6,20 +6,12 @@
 #include <string>
 
 #include "algorithms/textbook/kmp_search.hpp"
-#include "submit/forgiving/read_field.hpp"
-#include "submit/forgiving/split_two_words.hpp"
-#include "submit/forgiving/trimmed.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string text, pattern;
     std::cin >> text >> pattern;
-#else
-    std::string text = read_field(), pattern = trimmed(read_field());
-    if (pattern.empty()) split_two_words(text, pattern);
-#endif
     kmp_search(pattern, text, [](std::size_t start) { std::cout << start << '\n'; });
 }

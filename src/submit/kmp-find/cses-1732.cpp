@@ -8,18 +8,13 @@
 
 #include "algorithms/textbook/prefix_function.hpp"
 #include "submit/common/print_line.hpp"
-#include "submit/forgiving/read_trimmed.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string s;
     std::cin >> s;
-#else
-    const std::string s = read_trimmed();
-#endif
     const std::vector<unsigned> prefix = prefix_function(s);
     std::vector<unsigned> borders;  // the next shorter one is the longest border of this one
     for (unsigned size = prefix.empty() ? 0 : prefix.back(); size > 0; size = prefix[size - 1])

@@ -1,25 +1,23 @@
 #pragma once
 
 #include "algorithms/textbook/joker_search.hpp"
-#include "submit/mai/text.hpp"
+#include "submit/mai/text_part.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
-    const Tokens pattern = read_token_line();
-    const Text text = read_text();
-#else
+    std::cin.tie(nullptr);  // or each read would flush the output
     const Tokens pattern = read_pattern();
+    const bool is_all_jokers = pattern == Tokens(pattern.size(), "?");
     TextPart text;
-#endif
     const auto print = [&](std::size_t start) { std::cout << text.places[start] << '\n'; };
-#ifdef SHORT
-    joker_search(pattern, "?", text.tokens, print);
-#else
-    while (text.read_on(pattern.size() - 1)) {  // a match may have begun in so many tokens
-        joker_search(pattern, "?", text.tokens, print);
+    while (std::cin) {
+        text.read_on(pattern.size() - 1);
+        if (is_all_jokers) {  // it matches wherever it fits
+            for (std::size_t i = 0; i + pattern.size() <= text.tokens.size(); ++i) print(i);
+        } else {
+            joker_search(pattern, "?", text.tokens, print);
+        }
     }
-#endif
 }

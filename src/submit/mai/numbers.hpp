@@ -1,19 +1,12 @@
 #pragma once
 
-#include "submit/forgiving/number.hpp"
-#ifdef SHORT
-#include <sstream>
-#include <string>
-#include <vector>
+#include <iostream>
 
-using Tokens = std::vector<unsigned>;
+using Token = unsigned;
 
-// The numbers of a line. Each fits in 32 bits, and >> ignores its leading zeros.
-inline Tokens tokens_of(const std::string& line) {
-    std::istringstream stream(line);
-    Tokens numbers;
-    numbers.reserve(line.size() / 2 + 1);  // each takes a digit and a space at least
-    for (unsigned number = 0; stream >> number;) numbers.push_back(number);
-    return numbers;
+// Each number fits in 32 bits, and >> ignores its leading zeros.
+inline Token read_token() {
+    Token number = 0;
+    std::cin >> number;
+    return number;
 }
-#endif

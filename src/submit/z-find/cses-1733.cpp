@@ -7,18 +7,13 @@
 
 #include "algorithms/textbook/z_array.hpp"
 #include "submit/common/print_line.hpp"
-#include "submit/forgiving/read_trimmed.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string s;
     std::cin >> s;
-#else
-    const std::string s = read_trimmed();
-#endif
     const std::vector<unsigned> z = z_array(s);
     std::vector<std::size_t> periods;  // p is one if the string from p on is also its prefix
     for (std::size_t p = 1; p <= z.size(); ++p)

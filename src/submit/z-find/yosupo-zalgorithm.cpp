@@ -7,17 +7,12 @@
 
 #include "algorithms/textbook/z_array.hpp"
 #include "submit/common/print_line.hpp"
-#include "submit/forgiving/read_trimmed.hpp"
 
 using namespace textbook;
 
 int main() {
     std::ios::sync_with_stdio(false);
-#ifdef SHORT
     std::string s;
     std::cin >> s;
-#else
-    const std::string s = read_trimmed();
-#endif
     print_line(z_array(s));
 }
