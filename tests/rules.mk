@@ -16,7 +16,7 @@ $(BUILD)/doctest/.found: $(DOCTEST) | build-folder
 
 $(BUILD)/unit-tests: $(TEST_OBJECTS) $(JUDGE_OBJECTS) $(SHARED_OBJECTS) $(BUILD)/obj/src/report/growth.o \
     $(BUILD)/obj/src/report/titles.o
-	$(LINK) -o $@ $^ $(LDLIBS)
+	$(LINK) -o $@ $^ $(LDLIBS) $(FILESYSTEM_LIBRARY)
 
 # Submissions are compiled as the strictest judge would compile them.
 ALL_SUBMISSIONS := $(TOOLS) $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/))) \

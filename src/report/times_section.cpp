@@ -75,8 +75,7 @@ Phrase entrants_with(Growth::Kind kind, const Measurements& all, const Timings& 
 Phrase why_not_timed(const judge::Findings& findings) {
     const judge::FailedTest* const extra = extra_output_in(findings);
     if (extra == nullptr) return {};
-    if (!extra->trial.run.has_succeeded() ||
-        tally_of(findings).most_extra_bytes > judge::long_trace) {
+    if (!extra->trial.run.has_succeeded()) {
         return {
             "The program prints a long trace, so it is not timed: the time would be that of its "
             "printing.",

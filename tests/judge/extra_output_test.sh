@@ -68,7 +68,7 @@ around_kmp seems_right is_in_doubt "printf 'Table: '; echo 0 \$\$; @"
 expect "a table just before an answer of many lines" is_in_doubt z-find "echo Run \$\$; echo 0 \$\$; $scratch/z-find"
 expect "is named" logged '^It prints other numbers beside the answer'
 expect "an answer before another task's" is_in_doubt kmp-find "echo Run \$\$; $faulty none; echo Shift; echo 9\$\$"
-expect "is not put down to a menu" not logged 'Likely cause'
+expect "is not put down to a menu" not logged 'TASK='
 timed="printf 'Result: '; @; echo \"Time: \$\$ ms\""
 expect "a changing time leaves a guess" seems_right kmp-find "${timed%%@*}$faulty none${timed#*@}"
 expect "and the label is suggested" logged "ANSWER_AFTER='Result:'"
@@ -79,6 +79,21 @@ expect "is said to be missing" logged '^No number follows the text of ANSWER_AFT
 JUDGE_ANSWER_AFTER=Ответ
 expect "a label in CP1251" with ENCODING cp1251 is_right kmp-find "echo \$\$; printf '\\316\\362\\342\\345\\362: '; $faulty none"
 unset JUDGE_ANSWER_AFTER
+
+listed="echo Run \$\$; echo \"Found = [\$($faulty none | sed 's/,/, /g')]\""
+expect "an answer in brackets" is_extra kmp-find "$listed"
+expect "gets no label that is not proved" not logged "^  ANSWER_AFTER="
+expect "and is read after one that is given" with ANSWER_AFTER 'Found =' is_right kmp-find "$listed"
+
+export JUDGE_ANSWER_LINES='на позиции'
+around_kmp is_right is_wrong "@ | tr , '\\n' | sed '/-1/d; s/.*/Шаблон 1 найден на позиции &./'"
+JUDGE_ANSWER_LINES='Indices:|No matches'
+around_kmp is_right is_wrong "echo Run \$\$; @ | sed 's/^-1/No matches/; s/^[0-9]/Indices: &/'"
+expect "no such line is no match in a shift too" is_right cyclic-shift "$faulty none cyclic-shift | sed '/-1/d; s/^/Indices: /'"
+expect "texts that no line has accuse no one" seems_right kmp-find "echo Run \$\$; $faulty none"
+expect "and are said to be missing" logged '^No line has had a text of ANSWER_LINES'
+expect "both ways at once" with ANSWER_AFTER x says 2 'cannot be used with' kmp-find true
+unset JUDGE_ANSWER_LINES
 
 expect "a right trace and a wrong answer" is_in_doubt kmp-find \
     "$faulty none | awk -F, '{ for (i = 1; i <= NF; ++i) print \"match at\", \$i; for (i = 1; i <= NF; ++i) printf \"%s%d\", (i > 1 ? \",\" : \"\"), \$i + 1 }'"

@@ -12,7 +12,7 @@ warns() {
 
 # A solution that keeps its patterns in a map finds nothing for a repeat. IS_PATTERN is for awk.
 forgetful() {
-    echo "awk '\$0 == \"\" { gap = 1 } $1 && seen[\$0]++ { \$0 = \"zzzz\" } 1' | $scratch/aho-find --format $2"
+    echo "tr -d '\\r' | awk '\$0 == \"\" { gap = 1 } $1 && seen[\$0]++ { \$0 = \"zzzz\" } 1' | $scratch/aho-find --format $2"
 }
 expect "LETI, repeats" warns repeated repeated aho-find.leti "$faulty one-index aho-find.leti"
 expect "MAI, repeats" warns repeated repeated aho-find.mai-words "$(forgetful '!gap' mai-words)"
@@ -36,6 +36,24 @@ expect "jokers alone" warns 'jokers alone' jokers-alone aho-find.mai-words-joker
 expect "no line end" warns 'no line end' no-line-end kmp-find.mai-numbers "$faulty last-number-lost kmp-find.mai-numbers"
 expect "end blanks" warns "blanks at a line's end" end-blanks kmp-find.mai-numbers "$faulty blank-is-zero kmp-find.mai-numbers"
 expect "they can be seen" logged '\\x20$'
+
+expect "a separator that is a letter" warns 'other than letters' punctuation kmp-find "$faulty separator-in-text"
+expect "the same in a shift" warns 'other than letters' punctuation cyclic-shift "$faulty separator-in-text cyclic-shift"
+for task in kmp-find cyclic-shift aho-find.leti-joker; do
+    expect ">> in $task" warns spaces spaces $task "$faulty read-by-words $task"
+done
+expect "spaces for SPbU" warns spaces spaces aho-find "tr ' ' '\\n' | $scratch/aho-find"
+expect "punctuation for SPbU" warns 'other than letters' punctuation aho-find "tr -d '#' | $scratch/aho-find"
+expect "and for Kattis" warns 'other than letters' punctuation aho-find.kattis-stringmultimatching \
+    "tr '#' a | $scratch/aho-find --format kattis-stringmultimatching"
+expect "CRLF" warns CRLF crlf kmp-find "$faulty cr-kept"
+expect "three lines as one" warns 'not on the lines' lines kmp-find.luogu-p3375 \
+    "$scratch/kmp-find --format luogu-p3375 | tr '\\n' ' '"
+expect "a table of 16 bits, where no size is given" warns 65,535 long-pattern kmp-find.mai-pattern-first \
+    "$faulty table-of-16-bits kmp-find.mai-pattern-first" 2000000
+for task in kmp-find aho-find.leti; do
+    expect "a loop over find in $task" says 0 '^Warning: the time grows with the pattern.* s with .* s with' $task "$faulty library-find $task"
+done
 
 expect "a crash at our size" warns size size kmp-find.mai-pattern-first "$faulty fixed-buffer kmp-find.mai-pattern-first" 120000
 expect "a crash at the statement's size" says 1 '^Runtime error' kmp-find "$faulty fixed-buffer"
@@ -87,7 +105,7 @@ expect "itmo-z has no single letter" not any_input '^.$'
 kept aho-find.cses-2102
 expect "a CSES pattern may be the whole 500,000" [ "$(most 'n = length')" -eq 500000 ]
 kept bm-find.mai-words
-expect "MAI's longest pattern overflows 16 bits" [ "$(most 'n = FNR == 1 ? NF : 0')" -gt 65536 ]
+expect "no verdict on MAI needs over 16 bits" [ "$(most 'n = FNR == 1 ? NF : 0')" -eq 65535 ]
 kept kmp-find.kattis-stringmatching
 expect "Kattis has punctuation" any_input '#'
 expect "and files of 5 MB at most" [ "$(most 'n += length + 1')" -eq 5000000 ]
@@ -96,6 +114,8 @@ expect "and up to 10 cases" [ "$(most 'n += /^[0-9]+$/')" -eq 10 ]
 
 JUDGE_TIME_LIMIT=1
 expect "a hang at the end of the input" warns 'no line end.*hangs' no-line-end kmp-find.mai-pattern-first "$faulty waits-for-line-end kmp-find.mai-pattern-first"
+expect "too slow only on a very long pattern" warns '65,535.*too slow' long-pattern kmp-find.mai-numbers \
+    "cat > $scratch/in; [ \$(head -n 1 $scratch/in | wc -w) -lt 65536 ] || sleep 9; $scratch/kmp-find --format mai-numbers $scratch/in" 9000000
 expect "quadratic time on MAI" says 1 '^Time limit' kmp-find.mai-pattern-first "$faulty quadratic kmp-find.mai-pattern-first"
 expect "says what the input is" logged '^This input is one symbol repeated, and a long pattern'
 slow_on_runs="cat > $scratch/in; [ \$(tr -d 'a\\n' < $scratch/in | wc -c) -gt 0 ] || [ \$(wc -c < $scratch/in) -lt 999 ] || while :; do :; done"

@@ -10,7 +10,7 @@ both "input.txt" my.cpp "$lab/my.cpp"
 expect "the files are named" logged '^Files: .*input.txt.*output.txt'
 named 'freopen(TASK ".in", "r", stdin); freopen(TASK ".out", "w", stdout);'
 both "a name that is put together" my.cpp "$lab/my.cpp"
-expect "those too" logged '^Files: .*from search2.in, .*search2.out'
+expect "those too" logged '^Files: .*in search2.in, .*search2.out'
 expect "and not left here" [ ! -e search2.out ]
 
 mkdir "$scratch/here"
@@ -26,10 +26,10 @@ expect "a log is not the answer" logged '^Files: .*test.txt.*from stdout'
 
 named 'std::ifstream in("input.txt"); std::ofstream out("debug.txt"); std::cout << in.peek();'
 sed s/STEP/1/ "$lab/my.cpp" | put right.cpp
-expect "an answer in an unlikely file" says 1 '^  OUTPUT_FILE=debug.txt$' $task "$lab/right.cpp"
+expect "an answer in an unlikely file" says 1 '^Written to debug.txt' $task "$lab/right.cpp"
 named 'std::ifstream in("input.txt"); std::ofstream("output.txt") << std::ifstream("input.txt").rdbuf()->in_avail();'
 sed s/STEP/1/ "$lab/my.cpp" | put right.cpp
-expect "a file that is only like the answer" says 1 '^  OUTPUT_FILE=/dev/stdout$' $task "$lab/right.cpp"
+expect "a file that is only like the answer" says 1 '^  1 4 $' $task "$lab/right.cpp"
 expect "is set right by the setting" with OUTPUT_FILE /dev/stdout says 0 ^Accepted $task "$lab/right.cpp"
 
 # From here on the judge runs inside the lab, so that relative paths lead to the lab's files.
@@ -72,7 +72,7 @@ expect "spoils nothing" [ "$(cat "$lab/base.txt")" = 1 ]
 chmod +x "$lab/direct.py"
 expect "nor does one that runs by itself" says 0 ^Accepted $task ../direct.py
 expect "as its file shows" [ "$(cat "$lab/base.txt")" = 1 ]
-expect "the work folder has no link" with OUTPUT_FILE links.txt says 1 '^Actual: nothing' $task 'find ../.. -type l > links.txt'
+expect "the work folder has no link" with OUTPUT_FILE links.txt says 1 '^Written to links.txt: nothing' $task 'find ../.. -type l > links.txt'
 
 # Each is built while the other runs.
 named ''

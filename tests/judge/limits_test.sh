@@ -19,6 +19,24 @@ expect "a limit that is kept" with MEMORY_LIMIT 400 clean $task "$(holding 300)"
 expect "a limit that is passed" with MEMORY_LIMIT 64 says 1 '^Memory limit.* MB, and the limit is 64 MB' $task "$(holding 100)"
 expect "a runaway is stopped" with MEMORY_LIMIT 64 says 1 '^Memory limit.*stopped at' $task "$growing"
 expect "CSES has a limit" says 1 '^Memory limit.*the limit is 512 MB' kmp-find.cses-1753 "$growing"
+expect "so has acmp" says 1 '^Memory limit.*the limit is 16 MB' kmp-find.acmp-202 "$faulty much-memory kmp-find.acmp-202"
+expect "and Timus" says 1 '^Memory limit.*the limit is 64 MB' cyclic-shift.timus-1423 "$faulty much-memory cyclic-shift.timus-1423"
+cat > "$scratch/acmp.py" << 'END'
+text, pattern = input().strip(), input().strip()
+print(*(at for at in range(len(text)) if text.startswith(pattern, at)))
+END
+cat > "$scratch/Acmp.java" << 'END'
+class Acmp {
+    public static void main(String[] args) {
+        java.util.Scanner in = new java.util.Scanner(System.in);
+        String text = in.next(), pattern = in.next();
+        for (int at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + 1)) System.out.print(at + " ");
+    }
+}
+END
+for source in acmp.py Acmp.java; do
+    expect "$source has room to start" says 0 ^Accepted kmp-find.acmp-202 "$scratch/$source"
+done
 expect "a limit must be a number" with MEMORY_LIMIT lots says 2 MEMORY_LIMIT $task "$right"
 
 JUDGE_TIME_LIMIT=0.5

@@ -15,6 +15,8 @@ int main(void) {
 }
 END
 both C my.c "$lab/my.c"
+mv "$lab/my.c" "$lab/KMP.C"
+expect "C in KMP.C" says 0 ^Accepted $task "$lab/KMP.C"
 
 fresh
 printf 'module lab\n\ngo 1.16\n' | put go.mod
@@ -142,24 +144,22 @@ expect "gets the advice to pass its folder" logged "pass its folder: PROGRAM='$l
 
 printf 'void print_starts();\nint main() { print_starts(); }\n' | put a-second/main.cpp
 echo 'int one_based; void print_starts() {}' | put a-second/search.cpp
-cp "$scratch/template" "$lab/src/search.cpp"
-both "several mains" src/search.cpp "$lab"
-expect "the one that solves the sample is named" logged 'only .*/src/main.cpp solves the sample'
-cpp_solution '' | sed s/STEP/2/ | put third/main.cpp
+expect "of several mains, the one that passes" says 0 'only .*/src/main.cpp passes' $task "$lab"
+cpp_solution 'std::puts("Text:");' | sed s/STEP/1/ | put third/main.cpp
 echo 'int main(' | put fourth/main.cpp
-expect "two that solve it" says 2 'several sources with a main, and 2 solve' $task "$lab"
+expect "two that pass" says 2 'several sources with a main, and 2 pass' $task "$lab"
 expect "are listed with the others" [ "$(grep -c '^  PROGRAM=.*main.cpp' "$scratch/log")" -eq 4 ]
 expect "one of which does not compile" logged 'fourth.*does not compile'
-suggested=$(sed -n 's/^  PROGRAM="\(.*third.*\)".*solves it$/\1/p' "$scratch/log")
-expect "a listed choice is judged" says 1 '^Wrong answer' $task "$suggested"
+suggested=$(sed -n 's/^  PROGRAM="\(.*third.*\)".*passes$/\1/p' "$scratch/log")
+expect "a listed choice is judged" says 1 '^Extra output' $task "$suggested"
 expect "and so is the other" says 0 ^Accepted $task "'$lab' '$lab/src/main.cpp'"
 sed 's/std::cout <</text.at(at + 1), &/' "$lab/src/search.cpp" > "$scratch/crashing" && mv "$scratch/crashing" "$lab/src/search.cpp"
 expect "a crash is traced to its file" says 1 'stops at search.cpp:8' $task "'$lab' '$lab/src/main.cpp'"
 
 fresh
-cpp_solution '' | put main.cpp
+cpp_solution '' | sed s/STEP/1/ | put main.cpp
 printf '#include "main.cpp"\nint main() {}\n' | put benchmark.cpp
-both "a main that a benchmark includes" main.cpp "$lab"
+expect "a main that a benchmark includes" says 0 ^Accepted $task "$lab"
 
 fresh
 for number in 1 2; do
@@ -167,8 +167,19 @@ for number in 1 2; do
     printf '#include "task%s.hpp"\nint main() { solve(0, nullptr); }\n' $number | put main$number.cpp
 done
 echo 'int solve(int, char**) { return 0; }' | put task1.cpp
-cpp_solution '' | sed 's/int main/int solve/; $s/}/return 0; }/' | put task2.cpp
-both "two programs with functions of one name" task2.cpp "$lab"
+cpp_solution '' | sed 's/STEP/1/; s/int main/int solve/; $s/}/return 0; }/' | put task2.cpp
+expect "two programs with functions of one name" says 0 ^Accepted $task "$lab"
+
+fresh
+{ echo '#include "own.h"' && cpp_solution ''; } | sed s/STEP/1/ | put main.cpp
+: | put own.h
+echo 'a program of an earlier lab' | put string
+expect "a file named as a standard header" says 0 ^Accepted $task "$lab"
+for name in lab.C lab.Cpp; do
+    fresh
+    cpp_solution '' | sed s/STEP/1/ | put $name
+    expect "C++ in $name" says 0 ^Accepted $task "$lab/$name"
+done
 
 fresh
 printf 'template <class T> concept Any = true;\nconsteval int one() { return 1; }\nint main() { return misspelt; }\n' | put my.cpp
@@ -182,16 +193,10 @@ printf '#include <no/such/library.hpp>\nint main() {}\n' | put main.cpp
 echo 'int helper;' | put helper.cpp
 expect "a missing system header" with_error '^no/such/library.hpp is neither' "$lab/main.cpp"
 
-# The judge's commands are run just as it gives them.
-follows_advice() {
-    program=$(sed -n 's/^  PROGRAM=//p' "$scratch/log")
-    sh -c "$(grep "^  $1 " "$scratch/log")" > "$scratch/built" 2>&1 && says 0 ^Accepted $task "$program"
-}
 fresh
 cpp_solution '' | put src/main.cpp
 printf 'cmake_minimum_required(VERSION 3.5)\nproject(lab4 CXX)\nadd_definitions(-DSTEP=1)\nadd_executable(lab4 src/main.cpp)\n' | put CMakeLists.txt
-expect "a CMake project" with_error 'does not use CMake' "$lab"
-expect "builds as the judge says" follows_advice cmake
+expect "a CMake project" with_error 'does not read CMakeLists.txt' "$lab"
 
 fresh
 printf '[package]\nname = "lab4"\nversion = "0.1.0"\nedition = "2021"\n' | put Cargo.toml
@@ -206,6 +211,5 @@ fn main() {
     lab4::print_starts(lines[0].trim(), lines[1].trim());
 }
 END
-expect "a Cargo project" with_error 'does not use Cargo' "$lab"
-expect "builds as the judge says" follows_advice cargo
+expect "a Cargo project" with_error 'does not read Cargo.toml' "$lab"
 report

@@ -26,7 +26,7 @@ kmp-find crash Runtime error
 END
 expect "a crash shows its stderr" logged '^  the pattern is too long'
 
-expect "a program that reads with >> is right" says 0 '^Accepted: 454 tests' kmp-find "$faulty none"
+expect "a right program" says 0 '^Accepted: 454 tests' kmp-find "$faulty none"
 expect "and gets no warning" not logged Warning
 expect "an accepted run leaves no failure" [ ! -e "$failed_in" ]
 expect "white space and MAI's order are free" says 0 ^Accepted aho-find.mai-numbers \
@@ -63,6 +63,10 @@ expect "KEEP writes the tests" keep 5 first
 expect "and again" keep 5 again
 expect "and for another seed" keep 6 other
 expect "a seed repeats them" diff -r "$scratch/first" "$scratch/again"
+expect "a folder is written again for its task" keep 5 first
+for task in kmp-find.acmp-202 cyclic-shift; do
+    expect "but not for $task" with KEEP "$scratch/first" says 2 'has the tests of another task' $task ''
+done
 expect "another seed does not" differ "$scratch/first" "$scratch/other"
 
 # These would need minutes, or for ever.

@@ -15,12 +15,12 @@ using std::string;
 using Basis = Reading::Basis;
 
 /// The layout of a program that prints `form(answer)`, for a dozen answers.
-Layout layout_of(const string& task, const string& marker,
-                 const std::function<string(const string&)>& form) {
+Layout layout_for(const string& task, const string& marker,
+                  const std::function<string(const string&)>& form) {
     std::vector<string> outputs;
     for (const char* const answer : {"0", "-1", "0,3", "1", "12", "2,4,6", "5", "7,11", "3", "10"})
         outputs.push_back(form(answer));
-    return find_layout(*problem_named(task), marker, outputs);
+    return find_layout(*problem_named(task), {marker}, outputs);
 }
 
 void require_read(const string& task, const Layout& layout, const string& output, Basis basis,
@@ -56,7 +56,7 @@ TEST_CASE("Timus takes any right shift under the length") {
 }
 
 TEST_CASE("text that is the same on every test is set aside") {
-    const Layout layout = layout_of("kmp-find", "", [](const string& answer) {
+    const Layout layout = layout_for("kmp-find", "", [](const string& answer) {
         return "String 1 String 2 " + answer + "\n---\n";
     });
     CHECK_FALSE(layout.has_trace);
@@ -66,7 +66,7 @@ TEST_CASE("text that is the same on every test is set aside") {
 }
 
 TEST_CASE("a menu that begins with a digit is set aside whole") {
-    const Layout layout = layout_of("z-find", "", [](const string& answer) {
+    const Layout layout = layout_for("z-find", "", [](const string& answer) {
         return "1 - search\n" + (answer == "-1" ? "" : answer + "\n") + "1 - search\n";
     });
     require_read("z-find", layout, "1 - search\n4\n1 - search\n", Basis::constant, "4\n");
@@ -74,28 +74,40 @@ TEST_CASE("a menu that begins with a digit is set aside whole") {
 
 TEST_CASE("no part of an answer is set aside") {
     const Layout ones =
-        layout_of("kmp-find", "", [](const string& answer) { return "At 1" + answer + "0\n"; });
+        layout_for("kmp-find", "", [](const string& answer) { return "At 1" + answer + "0\n"; });
     require_read("kmp-find", ones, "At 150\n", Basis::constant, "150\n");
-    const Layout same = layout_of("kmp-find", "", [](const string&) { return "Answer: -1\n"; });
+    const Layout same = layout_for("kmp-find", "", [](const string&) { return "Answer: -1\n"; });
     require_read("kmp-find", same, "Answer: -1\n", Basis::constant, " -1\n");
     const string prefix = "kmp-find.itmo-prefix";
     const Layout zero =
-        layout_of(prefix, "", [](const string& answer) { return "p: 0 " + answer; });
+        layout_for(prefix, "", [](const string& answer) { return "p: 0 " + answer; });
     require_read(prefix, zero, "p: 0 1", Basis::constant, " 0 1");
-    const Layout few = find_layout(*problem_named("z-find"), "", {"0\n3\n", "0\n5\n"});
+    const Layout few = find_layout(*problem_named("z-find"), {}, {"0\n3\n", "0\n5\n"});
     require_read("z-find", few, "0\n3\n", Basis::whole, "0\n3\n");
 }
 
 TEST_CASE("the answer follows the last marker, up to the next word") {
-    const Layout layout = layout_of("kmp-find", "Result", [](const string& answer) {
+    const Layout layout = layout_for("kmp-find", "Result", [](const string& answer) {
         return "step " + answer + "\nResult: " + answer + " in " + answer + " ms\n";
     });
     CHECK(layout.has_trace);
     require_read("kmp-find", layout, "Result: 1\nResult: 0,2 in 7 ms\n", Basis::declared, "0,2");
-    require_read("z-find", {"Result:"}, "Result:\n0\n2\nTable\n0 0\n", Basis::declared, "\n0\n2\n");
-    require_read("z-find", {"Result:"}, "Result:\n", Basis::declared, "\n");
-    require_read("z-find", {"Result:"}, "Result: at 0\n", Basis::guess, "");
-    require_read("z-find", {"Ответ"}, "Ответ 4", Basis::declared, " 4");
+    require_read("z-find", {{"Result:"}}, "Result:\n0\n2\nTable\n0 0\n", Basis::declared,
+                 "\n0\n2\n");
+    require_read("z-find", {{"Result:"}}, "Result:\n", Basis::declared, "\n");
+    require_read("z-find", {{"Result:"}}, "Result: at 0\n", Basis::guess, "");
+    require_read("z-find", {{"Ответ"}}, "Ответ 4", Basis::declared, " 4");
+}
+
+TEST_CASE("the answer is gathered from every line that has a label") {
+    const Layout layout{{"", {"at", "None"}}};
+    require_read("kmp-find", layout, "1: at 0.\nstep 5\n2: at [3, 14]", Basis::gathered, "0 3 14 ");
+    require_read("kmp-find", layout, "None\n", Basis::gathered, "-1");
+    require_read("kmp-find", layout, "at -1\n", Basis::gathered, "-1 ");
+    require_read("kmp-find.cses-1753", layout, "", Basis::gathered, "0");
+    require_read("z-find", layout, "step 5\n", Basis::gathered, "");
+    require_read("kmp-find.mai-words", layout, "at line 2-7\n", Basis::gathered, "2 7 ");
+    require_read("aho-find", layout, "at 2 she\n", Basis::gathered, "2 she ");
 }
 
 TEST_CASE("the guess is the last lines that hold only numbers") {
@@ -117,7 +129,7 @@ TEST_CASE("a marker is suggested only if it is printed once and finds the answer
         std::vector<Exchange> exchanges;
         for (const string answer : {"3", "-1", "4", "12"})
             exchanges.push_back({{}, answer, form(answer)});
-        return likely_marker(*problem_named("cyclic-shift"), exchanges);
+        return proven_marker(*problem_named("cyclic-shift"), exchanges);
     };
     CHECK(marker_for([](const string& answer) {
               return "A: B: Shift: " + answer + "\nSteps: 7\n";

@@ -30,7 +30,7 @@ struct Sizes {
     size_t lines = 0, line = 0, distinct = 0;  // of tokens
 };
 
-Sizes sizes_of(const Problem& problem, const Instance& one) {
+Sizes all_sizes_of(const Problem& problem, const Instance& one) {
     const Symbols text = symbols_of(problem, one.text);
     const auto is_run = [&](const Symbols& field) {
         return std::all_of(field.begin(), field.end(), [&](auto s) { return s == text[0]; });
@@ -72,7 +72,7 @@ void require_limits_reached(const Problem& problem) {
         if (test.label.size != TestSize::full) continue;
         const TestCase made = test.make();
         CHECK_MESSAGE(is_allowed(problem, made), test.label.name);
-        for (const Instance& one : made) all.push_back(sizes_of(problem, one));
+        for (const Instance& one : made) all.push_back(all_sizes_of(problem, one));
         most_large_cases = std::max(most_large_cases, made.size());
     }
     // Each limit is to be reached together with the longest text.

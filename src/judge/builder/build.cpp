@@ -35,14 +35,17 @@ string own_path_of(const string& python) {
     return is_file(own.out) ? path_word(own.out) : python;
 }
 
-/// Students write a string.h of their own, which the standard headers must not be given.
-bool hides_system_header(const fs::path& folder) {
-    const std::vector<std::string_view> names = split(
-        "string strings math time memory limits error errno assert ctype stdio stdlib locale "
-        "signal features");
-    return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-        return is_file(folder / (string(name) + ".h"));
-    });
+/// On these systems a program's stack is set when it is linked.
+#if defined(__APPLE__)
+constexpr const char* stack_option = " -Wl,-stack_size,0x10000000";
+#else
+constexpr const char* stack_option = is_cygwin ? " -Wl,--stack,0x10000000" : "";
+#endif
+
+/// The compiler would go by the extension, and knows only its usual case.
+string language_option(const Source& source) {
+    if (!source.language->is_c_or_cpp()) return "";
+    return source.language->name == "C" ? "-x c " : "-x c++ ";
 }
 
 /// Where the copy of a file or a folder lies among others in `copies`.
@@ -106,7 +109,7 @@ public:
             if (!object) continue;
             command += compiler_of(*source.language) + " " + string(source.language->options) +
                        filled(" -w {includes} -c -o ") + path_word(*object) + " " +
-                       path_word(source.path) + " && ";
+                       language_option(source) + path_word(source.path) + " && ";
         }
         // Go finds the other packages of a module from the folder in which it runs.
         const bool needs_folder = language.takes == Language::Takes::main_folder;
@@ -130,17 +133,22 @@ public:
 private:
     string value_of(std::string_view name) const {
         if (name == "out") return path_word(binary_);
+        if (name == "stack") return stack_option;
         if (name == "class") return shell_word(original_.main_source().main_class());
         if (name == "python") return own_path_of(compiler_of(project_.language()));
         if (name == "script") return python_arguments(original_);
         string words;
         if (name == "includes") {
+            // A student's string.h, or a program named string, must not hide the system's header.
             for (const fs::path& folder : project_.include_folders)
-                words += (hides_system_header(folder) ? " -iquote " : " -I ") + path_word(folder);
+                words += " -iquote " + path_word(folder) + " -idirafter " + path_word(folder);
             return words + (is_folder(stand_ins()) ? " -I " + path_word(stand_ins()) : "");
         }
-        for (const Source& source : project_.sources)
-            words += " " + path_word(object_of(source).value_or(source.path));
+        for (const Source& source : project_.sources) {
+            const std::optional<fs::path> object = object_of(source);
+            words += object ? " -x none " + path_word(*object)
+                            : " " + language_option(source) + path_word(source.path);
+        }
         return words;
     }
 

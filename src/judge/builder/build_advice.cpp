@@ -30,49 +30,16 @@ std::string folder_advice(const Solution& solution, const fs::path& spare) {
            (is_only_main ? shown_path(folder) : program_setting_for(whole)) + "\n";
 }
 
-/// The outermost folder, of the main's and the two above it, that has the file.
-std::optional<fs::path> folder_with(const std::string& name, const Project& project) {
-    std::optional<fs::path> found;
-    fs::path folder = project.main_source().path.parent_path();
-    for (int level = 0; level < 3; ++level, folder = (folder / "..").lexically_normal()) {
-        if (is_file(folder / name)) found = (folder / "x").lexically_normal().parent_path();
-        if (!project.folder.empty() && real_path(folder) == real_path(project.folder)) break;
-    }
-    return found && found->empty() ? "." : found;
-}
-
-/// The word that follows `key` in a file, or NAME.
-std::string word_after(std::string_view key, const fs::path& file) {
-    const std::string text = read_file(file);
-    const std::size_t at = in_small_letters(text).find(key);
-    std::string_view rest =
-        at == std::string::npos ? "" : std::string_view(text).substr(at + key.size());
-    const std::string_view word = take_word(rest, "=()\"'");
-    return word.empty() ? "NAME" : std::string(word);
-}
-
+/// A build system's file may lie beside the main, or in one of the two folders above.
 std::string build_system_advice(const Project& project) {
-    const auto advice = [](const std::string& system, const std::string& command,
-                           const fs::path& binary) {
-        return "The judge does not use " + system +
-               ". If the project builds with it, do that, and pass the program:\n  " + command +
-               "\n  PROGRAM=" + shown_path(binary) + "\n";
-    };
-    const auto cargo = folder_with("Cargo.toml", project);
-    if (cargo && project.language().name == "Rust") {
-        const fs::path file = *cargo / "Cargo.toml";
-        return advice("Cargo", "cargo build --release --manifest-path " + shown_path(file),
-                      *cargo / "target" / "release" / word_after("\nname", file));
-    }
-    const auto cmake = folder_with("CMakeLists.txt", project);
-    if (!cmake || !project.language().is_c_or_cpp()) return "";
-    const fs::path file = *cmake / "CMakeLists.txt", build = *cmake / "build-release";
-    std::string target = word_after("add_executable", file);
-    if (target == "${PROJECT_NAME}") target = word_after("project(", file);
-    return advice("CMake",
-                  "cmake -DCMAKE_BUILD_TYPE=Release -S " + shown_path(*cmake) + " -B " +
-                      shown_path(build) + " && cmake --build " + shown_path(build),
-                  build / (contains(target, "$") ? "NAME" : target));
+    const bool is_rust = project.language().name == "Rust";
+    const std::string file = is_rust ? "Cargo.toml" : "CMakeLists.txt";
+    const fs::path folder = project.main_source().path.parent_path();
+    if (!is_file(folder / file) && !is_file(folder / ".." / file) &&
+        !is_file(folder / "../.." / file))
+        return "";
+    return "The judge does not read " + file +
+           ". If the project needs it, build it yourself, and pass the program's path.\n";
 }
 
 }  // namespace

@@ -15,7 +15,7 @@ bool has_extension(const std::filesystem::path& path, std::string_view list) {
 const std::vector<Language>& languages() {
     using Takes = Language::Takes;
     constexpr std::string_view c_main = R"((^|\b(int|signed|void|auto|int32_t)\s+)main\s*\()";
-    constexpr std::string_view c_build = "-w {includes} -o {out} {sources} -lm";
+    constexpr std::string_view c_build = "-w {includes} -o {out} {sources} -lm{stack}";
     // javac refuses a comment that is not UTF-8, unless it is told to take each byte as a letter.
     // Left to itself, Java lets garbage fill a share of the machine's memory.
     // clang-format off
@@ -31,10 +31,10 @@ const std::vector<Language>& languages() {
          "-A warnings --crate-name solution -o {out} {sources}", "{out}", R"(\bfn\s+main\s*\()", Takes::main_alone},
         {"Java", ".java", "", "javac", "-version", "",
          {"-encoding UTF-8", "-encoding ISO-8859-1"}, "-nowarn -d {out} {sources}",
-         "java -XX:+UseSerialGC -Xms64m -Xss256m -DONLINE_JUDGE=true -cp {out} {class}", R"(\bvoid\s+main\s*\()", Takes::all, 2},
+         "java -XX:+UseSerialGC -Xms64m -Xss256m -DONLINE_JUDGE=true -cp {out} {class}", R"(\bvoid\s+main\s*\()", Takes::all, 2, 96},
         {"Python", ".py", "", "python3 python", "--version", "",
          {""}, R"(-c 'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")' {sources})",
-         "{python} -B {script}", R"(\b(input\s*\(|open\s*\(|stdin\b|__name__\b))", Takes::main_alone, 5},
+         "{python} -B {script}", R"(\b(input\s*\(|open\s*\(|stdin\b|__name__\b))", Takes::main_alone, 5, 16},
     };
     // clang-format on
     return all;

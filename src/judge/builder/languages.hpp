@@ -25,6 +25,8 @@ struct Language {
     Takes takes;
     /// How many times the usual time limit it gets, so that a linear solution passes with room.
     double slowness = 1;
+    /// What it takes to start, and so gets beyond a statement's limit.
+    double own_megabytes = 0;
 
     bool is_c_or_cpp() const { return !setting.empty(); }
 };

@@ -121,8 +121,10 @@ Solution of_command(Solution solution, const fs::path& spare) {
             return of_sources(solution, project, script_as_it_is(project), spare);
         }
     }
-    if (!program.files.inputs.empty() || !program.files.output.empty())
-        program = in_work_folder(program, spare);
+    if (!program.files.inputs.empty() || !program.files.output.empty()) {
+        program.copies = copies_for_command(program.command);
+        give_folder(program, {program.command}, spare);
+    }
     return solution;
 }
 
@@ -143,13 +145,6 @@ std::vector<Solution> build_solutions(const string& typed, const Declared& decla
         solutions.push_back(built(solution, project, spare));
     }
     return solutions;
-}
-
-Program in_work_folder(Program program, const fs::path& spare) {
-    if (program.folder) return program;
-    program.copies = copies_for_command(program.command);
-    give_folder(program, {program.command}, spare);
-    return program;
 }
 
 string start_advice(const string& typed) {

@@ -32,9 +32,6 @@ struct Solution {
 std::vector<Solution> build_solutions(const std::string& typed, const Declared& declared,
                                       const fs::path& spare);
 
-/// A command that runs in the current folder is given a work folder, with copies of what it names.
-Program in_work_folder(Program program, const fs::path& spare);
-
 /// What may be wrong with a command that the shell could not start; it may be empty.
 std::string start_advice(const std::string& typed);
 

@@ -99,6 +99,9 @@ Source::Source(std::filesystem::path file) : path(std::move(file)), language(lan
             code += text[at++];
         }
     }
+    // Unix names C++ so, and Windows may name C so.
+    if (path.extension() == ".C" && find_in_lines(code, R"(#\s*include\s*<\w+>|::|\bnamespace\b)"))
+        language = language_of("a.cpp");
     if (is_python) imports = python_imports(code);
     has_main = language != nullptr && find_in_lines(code, std::string(language->main_line));
     has_main = has_main || path.filename() == "__main__.py";

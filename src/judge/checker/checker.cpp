@@ -94,4 +94,16 @@ Match check(const Problem& problem, const TestCase& test, std::string_view expec
     return agrees(",") ? Match::other_separators : Match::wrong;
 }
 
+bool has_other_lines(std::string_view expected, std::string_view answer) {
+    const auto words_by_line = [](std::string_view text) {
+        std::vector<std::size_t> counts;
+        for (const std::string_view line : lines_of(text)) {
+            if (!is_blank(line)) counts.push_back(split(line).size());
+        }
+        return counts;
+    };
+    return split(expected).size() == split(answer).size() &&
+           words_by_line(expected) != words_by_line(answer);
+}
+
 }  // namespace judge

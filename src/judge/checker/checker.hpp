@@ -18,4 +18,7 @@ enum class Match {
 Match check(const Problem& problem, const TestCase& test, std::string_view expected,
             std::string_view answer);
 
+/// Whether an answer that is right has its words on other lines than the statement has.
+bool has_other_lines(std::string_view expected, std::string_view answer);
+
 }  // namespace judge

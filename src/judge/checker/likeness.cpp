@@ -1,9 +1,9 @@
 #include "judge/checker/likeness.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "judge/checker/checker.hpp"
-#include "judge/checker/reading.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/text.hpp"
 
@@ -31,34 +31,7 @@ std::vector<std::string> labels_in(std::string_view output) {
     return labels;
 }
 
-bool reads_right(const Problem& problem, const Layout& layout, const Exchange& exchange) {
-    const std::string_view answer =
-        read_answer(problem, layout, exchange.output).in(exchange.output);
-    return check(problem, exchange.test, exchange.expected, answer) != Match::wrong;
-}
-
-}  // namespace
-
-bool seems_to_answer(const Problem& problem, const Exchange& exchange) {
-    const std::string& output = exchange.output;
-    if (!has_text(problem, output))
-        return check(problem, exchange.test, exchange.expected, output) == Match::right;
-    if (reads_right(problem, {}, exchange)) return true;
-    for (const std::string& label : labels_in(output)) {
-        Exchange shorter = exchange;  // a menu may come again after the answer
-        shorter.output.erase(shorter.output.rfind(label));
-        if (reads_right(problem, {label}, exchange) || reads_right(problem, {label}, shorter))
-            return true;
-    }
-    return false;
-}
-
-bool mentions_answer(std::string_view expected, std::string_view output) {
-    const std::vector<std::string_view> wanted = split(expected, ",:"), all = split(output, ",:");
-    return !wanted.empty() &&
-           std::search(all.begin(), all.end(), wanted.begin(), wanted.end()) != all.end();
-}
-
+/// Whether the numbers are the lines of the answer, with other lines before or after them.
 bool adds_lines_to_answer(std::string_view expected, std::string_view numbers) {
     const auto filled_lines = [](std::string_view text) {
         std::vector<std::vector<std::string_view>> lines;
@@ -72,42 +45,62 @@ bool adds_lines_to_answer(std::string_view expected, std::string_view numbers) {
                                           std::equal(wanted.rbegin(), wanted.rend(), all.rbegin()));
 }
 
-std::string likely_marker(const Problem& problem, const std::vector<Exchange>& exchanges) {
+}  // namespace
+
+bool may_have_answer(const Problem& problem, const Exchange& exchange) {
+    const bool is_unique = !problem.has(any_disjoint) && problem.shape != Shape::sized_strings;
+    if (!is_unique || trimmed(exchange.expected) == problem.no_match()) return true;
+    const auto wanted = numbers_in(exchange.expected), numbers = numbers_in(exchange.output);
+    const std::set<std::string_view> printed(numbers.begin(), numbers.end());
+    return std::all_of(wanted.begin(), wanted.end(),
+                       [&](std::string_view number) { return printed.count(number) > 0; });
+}
+
+Layout layout_of(const Problem& problem, const Labels& labels,
+                 const std::vector<Exchange>& exchanges) {
     std::vector<std::string> outputs;
     outputs.reserve(exchanges.size());
     for (const Exchange& exchange : exchanges) outputs.push_back(exchange.output);
-    // "No match" often has a label of its own.
-    std::vector<std::string> labels;
-    for (const std::string& text : outputs) {
-        for (const std::string& label : labels_in(text)) {
-            const auto repeats_it = [&](const std::string& other) {
-                return other.find(label) != other.rfind(label);
-            };
-            const bool is_new = std::find(labels.begin(), labels.end(), label) == labels.end();
-            if (is_new && std::none_of(outputs.begin(), outputs.end(), repeats_it))
-                labels.push_back(label);
-        }
+    Layout layout = find_layout(problem, labels, outputs);
+    std::size_t with_answer = 0, with_more = 0;
+    for (const auto& [test, expected, output] : exchanges) {
+        const Reading reading = read_answer(problem, layout, output);
+        if (expected.size() <= 1) continue;
+        ++with_answer;
+        with_more +=
+            !reading.is_declared() && adds_lines_to_answer(expected, reading.in(output)) ? 1U : 0U;
     }
-    labels.emplace_back(":");  // for a label that has the input in it
+    layout.has_stray_numbers = 2 * with_more > with_answer;
+    return layout;
+}
 
-    std::string best;
-    std::pair<std::size_t, std::size_t> best_counts;  // of right readings: all, and after the label
+bool reads_right(const Problem& problem, const Labels& labels,
+                 const std::vector<Exchange>& exchanges) {
+    const Layout layout = layout_of(problem, labels, exchanges);
+    return std::all_of(exchanges.begin(), exchanges.end(), [&](const Exchange& one) {
+        const Reading reading = read_answer(problem, layout, one.output);
+        const Match match = check(problem, one.test, one.expected, reading.in(one.output));
+        return reading.basis == Reading::Basis::whole ? match == Match::right
+                                                      : match != Match::wrong;
+    });
+}
+
+std::string proven_marker(const Problem& problem, const std::vector<Exchange>& exchanges) {
+    if (exchanges.empty()) return "";
+    std::vector<std::string> labels = labels_in(exchanges.front().output);
+    labels.emplace_back(":");  // for a label that has the input in it
     for (const std::string& label : labels) {
-        const Layout layout = find_layout(problem, label, outputs);
-        std::pair<std::size_t, std::size_t> counts;
-        for (std::size_t i = 0; i < exchanges.size(); ++i) {
-            if (!reads_right(problem, layout, exchanges[i])) continue;
-            ++counts.first;
-            counts.second += contains(outputs[i], label) ? 1U : 0U;
+        std::size_t having = 0;
+        bool is_repeated = false;
+        for (const Exchange& one : exchanges) {
+            having += contains(one.output, label) ? 1U : 0U;
+            is_repeated = is_repeated || one.output.find(label) != one.output.rfind(label);
         }
-        const bool is_better =
-            label == ":" ? counts.first > best_counts.first : counts > best_counts;
-        // A label that one output alone has is a part of its input.
-        if (!is_better || counts.second < 2 || 2 * counts.first <= exchanges.size()) continue;
-        best = label;
-        best_counts = counts;
+        if (2 * having > exchanges.size() && (!is_repeated || label == ":") &&
+            reads_right(problem, {label}, exchanges))
+            return label;
     }
-    return best;
+    return "";
 }
 
 }  // namespace judge

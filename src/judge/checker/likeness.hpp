@@ -1,11 +1,12 @@
-// Looks for the expected answer in an output. What it finds is only ever a suggestion, or a reason
-// not to accuse a program. No answer is called right on these grounds.
+// Looks for the expected answer in outputs. What it finds is the proof of a suggestion, or a reason
+// not to accuse a program. No verdict calls an answer right on these grounds.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "judge/checker/reading.hpp"
 #include "judge/problem/test_case.hpp"
 
 namespace judge {
@@ -16,17 +17,20 @@ struct Exchange {
     std::string expected, output;
 };
 
-/// Whether the output is the answer or, if it has text too, the answer is among its last numbers.
-bool seems_to_answer(const Problem& problem, const Exchange& exchange);
+/// False if the output lacks a number that the answer must have.
+bool may_have_answer(const Problem& problem, const Exchange& exchange);
 
-/// Whether the words of the answer stand in a row anywhere in the output.
-bool mentions_answer(std::string_view expected, std::string_view output);
+/// The layout of these outputs. It has stray numbers if most are their answers with other lines of
+/// numbers, such as a table's.
+Layout layout_of(const Problem& problem, const Labels& labels,
+                 const std::vector<Exchange>& exchanges);
 
-/// Whether the numbers are the lines of the answer, with other lines before or after them.
-bool adds_lines_to_answer(std::string_view expected, std::string_view numbers);
+/// Whether what is read of each output is right.
+bool reads_right(const Problem& problem, const Labels& labels,
+                 const std::vector<Exchange>& exchanges);
 
-/// A value for ANSWER_AFTER with which most of the outputs read right, or an empty string. A
-/// label that an output has twice is a part of a trace, and is not offered.
-std::string likely_marker(const Problem& problem, const std::vector<Exchange>& exchanges);
+/// A value for ANSWER_AFTER with which every output reads right, or an empty string. A label that
+/// an output has twice is a part of a trace, and is not offered.
+std::string proven_marker(const Problem& problem, const std::vector<Exchange>& exchanges);
 
 }  // namespace judge

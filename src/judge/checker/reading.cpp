@@ -138,6 +138,36 @@ string_view last_number_lines(const Problem& problem, string_view text) {
     return text.substr(begin, end - begin);
 }
 
+/// Where the last marker ends, or npos.
+size_t end_of_marker(string_view output, const string& marker) {
+    const size_t at = marker.empty() ? npos : output.rfind(marker);
+    return at == npos ? npos : at + marker.size();
+}
+
+/// Where the label ends that ends first, or npos.
+size_t end_of_label(string_view text, const std::vector<string>& labels) {
+    size_t end = npos;
+    for (const string& label : labels) {
+        if (const size_t at = text.find(label); at != npos) end = std::min(end, at + label.size());
+    }
+    return end;
+}
+
+/// An answer that has letters takes all the rest of each line.
+string gathered(const Problem& problem, const std::vector<string>& labels, string_view output) {
+    const bool has_letters = problem.answer != Answer::line && problem.answer != Answer::lines;
+    string answer;
+    while (!output.empty()) {
+        const string_view line = take_line(output);
+        const size_t end = end_of_label(line, labels);
+        if (end == npos) continue;
+        const string_view rest = line.substr(end);
+        for (const string_view word : has_letters ? split(rest) : numbers_in(rest))
+            answer.append(word) += ' ';
+    }
+    return answer.empty() ? string(problem.no_match()) : answer;
+}
+
 }  // namespace
 
 bool has_text(const Problem& problem, string_view output) {
@@ -147,18 +177,22 @@ bool has_text(const Problem& problem, string_view output) {
     return false;
 }
 
-Layout find_layout(const Problem& problem, const string& marker,
+Layout find_layout(const Problem& problem, const Labels& labels,
                    const std::vector<string>& outputs) {
     std::vector<string_view> after_marker;
     for (const string_view output : outputs) {
-        const size_t end = end_of_marker(output, marker);
+        const size_t end = end_of_marker(output, labels.marker);
         if (end != npos) after_marker.push_back(output.substr(end));
     }
-    Layout layout{marker, frame_of(problem, {outputs.begin(), outputs.end()}),
+    Layout layout{labels, frame_of(problem, {outputs.begin(), outputs.end()}),
                   frame_of(problem, after_marker)};
     layout.has_trace = std::any_of(outputs.begin(), outputs.end(), [&](const string& output) {
         return has_text(problem, without(layout.whole, output));
     });
+    const auto has_label = [&](string_view output) {
+        return end_of_label(output, labels.of_lines) != npos;
+    };
+    if (std::none_of(outputs.begin(), outputs.end(), has_label)) layout.labels.of_lines.clear();
     return layout;
 }
 
@@ -168,7 +202,9 @@ Reading read_answer(const Problem& problem, const Layout& layout, string_view ou
         const auto begin = static_cast<size_t>(part.data() - output.data());
         return Reading{basis, begin, begin + part.size()};
     };
-    const size_t marked = end_of_marker(output, layout.marker);
+    if (const std::vector<string>& labels = layout.labels.of_lines; !labels.empty())
+        return {Basis::gathered, output.size(), output.size(), gathered(problem, labels, output)};
+    const size_t marked = end_of_marker(output, layout.labels.marker);
     if (marked != npos) {
         const string_view rest = without(layout.after_marker, output.substr(marked));
         const string_view numbers = leading_numbers(problem, rest);
@@ -184,9 +220,15 @@ Reading read_answer(const Problem& problem, const Layout& layout, string_view ou
     return reading(is_framed ? Basis::constant : Basis::whole, inside);
 }
 
-size_t end_of_marker(string_view output, const string& marker) {
-    const size_t at = marker.empty() ? npos : output.rfind(marker);
-    return at == npos ? npos : at + marker.size();
+std::vector<string_view> numbers_in(string_view text) {
+    std::vector<string_view> numbers;
+    for (size_t at = 0, end = 0; (at = text.find_first_of(digits, end)) != npos;) {
+        const bool has_minus = at > 0 && text[at - 1] == '-' && (end == 0 || at - 1 > end);
+        end = std::min(text.find_first_not_of(digits, at), text.size());
+        at -= has_minus ? 1 : 0;
+        numbers.push_back(text.substr(at, end - at));
+    }
+    return numbers;
 }
 
 }  // namespace judge

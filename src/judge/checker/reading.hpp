@@ -15,9 +15,15 @@ struct Frame {
     std::string before, after;
 };
 
+/// The texts by which the user has declared the place of the answer.
+struct Labels {
+    std::string marker{};                 // of ANSWER_AFTER
+    std::vector<std::string> of_lines{};  // of ANSWER_LINES
+};
+
 /// What is known of a program's outputs.
 struct Layout {
-    std::string marker;  // of ANSWER_AFTER
+    Labels labels;  // without those of lines, if no output has had one
     Frame whole{}, after_marker{};
     /// It prints text that changes from test to test.
     bool has_trace = false;
@@ -31,25 +37,30 @@ struct Reading {
         whole,     // the output has nothing else
         constant,  // the rest is the same on every test
         declared,  // it follows the marker
+        gathered,  // it is put together from the lines that have a label
         guess      // it is the last lines that hold only numbers
     };
 
     Basis basis = Basis::whole;
     std::size_t begin = 0, end = 0;
+    std::string gathered{};
 
-    std::string_view in(std::string_view output) const { return output.substr(begin, end - begin); }
+    bool is_declared() const { return basis == Basis::declared || basis == Basis::gathered; }
+    std::string_view in(std::string_view output) const {
+        return basis == Basis::gathered ? gathered : output.substr(begin, end - begin);
+    }
 };
 
 /// Whether it has a line that no answer to the problem could have.
 bool has_text(const Problem& problem, std::string_view output);
 
 /// `outputs` are a program's on inputs whose answers have no beginning and no end in common.
-Layout find_layout(const Problem& problem, const std::string& marker,
+Layout find_layout(const Problem& problem, const Labels& labels,
                    const std::vector<std::string>& outputs);
 
 Reading read_answer(const Problem& problem, const Layout& layout, std::string_view output);
 
-/// Where the last marker ends in an output, or npos.
-std::size_t end_of_marker(std::string_view output, const std::string& marker);
+/// Each run of digits, with its minus if it has one.
+std::vector<std::string_view> numbers_in(std::string_view text);
 
 }  // namespace judge

@@ -105,4 +105,9 @@ std::vector<FullSizeTest> full_size_tests(const Problem& problem) {
     return tests;
 }
 
+TestCase full_size_input(const Problem& problem, const string& kind, unsigned seed) {
+    Random random(seed);
+    return {made(problem, kind, random)};
+}
+
 }  // namespace judge

@@ -19,4 +19,7 @@ struct FullSizeTest {
 /// The problem must outlive them.
 std::vector<FullSizeTest> full_size_tests(const Problem& problem);
 
+/// The one of them that is of this kind.
+TestCase full_size_input(const Problem& problem, const std::string& kind, unsigned seed);
+
 }  // namespace judge

@@ -18,8 +18,7 @@ std::vector<HardShape> shapes_of_string(const Problem& problem) {
                               return Instance{make_text(random), {}};
                           }});
     };
-    add("random", "random text, on which it is the reading or the printing that may be slow",
-        [=](Random& random) { return noise(random, n); });
+    add("random", "random text", [=](Random& random) { return noise(random, n); });
     add("fibonacci", "a Fibonacci word, which has long borders everywhere",
         [=](Random&) { return fibonacci_prefix(n); });
     add("run", "one letter throughout", [=](Random&) { return run_of_a(n); });
@@ -45,8 +44,7 @@ std::vector<HardShape> shapes_of_shift(const Problem& problem) {
         return Instance{text, {rotated(text, by)}};
     };
     std::vector<HardShape> shapes{
-        {"random", "random text, on which it is the reading that may be slow",
-         [=](Random& random) { return shifted(noise(random, n), n / 3); }},
+        {"random", "random text", [=](Random& random) { return shifted(noise(random, n), n / 3); }},
         {"fibonacci", "a Fibonacci word, which has long partial matches everywhere",
          [=](Random&) { return shifted(fibonacci_prefix(n), n / 3); }},
         {"run-no-shift", "one letter throughout, against the same with its last letter changed",
@@ -57,6 +55,8 @@ std::vector<HardShape> shapes_of_shift(const Problem& problem) {
          [=](Random&) {
              return Instance{run_with_b(n, n / 4), {run_with_b(n, n / 2)}};
          }},
+        {"equal-runs", "two equal strings of one letter, so that every shift fits",
+         [=](Random&) { return shifted(run_of_a(n), 0); }},
         {"period", "a short period, so that many shifts fit",
          [=](Random&) { return shifted(repeated("aabab", n), 3); }},
         {"period-broken", "two letters in turn, broken once, and shifted by all but one place",
@@ -93,7 +93,7 @@ std::vector<HardShape> shapes_of_pattern(const Problem& problem) {
         return problem.has(only_counts) ? n : std::min(n, m + step * few_matches);
     };
     std::vector<HardShape> shapes{
-        {"random", "random text, on which it is the reading or the printing that may be slow",
+        {"random", "random text",
          [=](Random& random) {
              const string text = noise(random, n);
              return one(text, random.substring(text, std::min<size_t>(m, 100)));

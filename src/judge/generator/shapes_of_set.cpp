@@ -104,7 +104,7 @@ std::vector<HardShape> shapes_of_set(const Problem& problem) {
     const size_t n = problem.text, m = std::min(problem.pattern, n / 2);
     const bool lists_matches = !problem.has(only_counts);
     std::vector<HardShape> shapes{
-        {"random", "random text, on which it is the reading or the printing that may be slow",
+        {"random", "random text",
          [&problem, n](Random& random) {
              const string text = noise(random, n);
              return Instance{text, many_patterns(problem, [&](size_t) {

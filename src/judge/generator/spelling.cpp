@@ -47,7 +47,8 @@ Instance spelled(const Problem& problem, Instance one, Random& random, bool is_p
     };
     const auto sometimes = [&] { return !is_plain && random.between(0, 3) == 0; };
     const bool has_tokens = problem.has_tokens();
-    if (!has_tokens) one.joker = "?$*"[is_plain ? 0 : random.between(0, 2)];
+    // A joker may be any character outside the alphabet.
+    if (!has_tokens && !is_plain) one.joker = random.string("?$*.\\+^|([{#_-X0", 1)[0];
     if (one.forbidden == 0) one.forbidden = "abc"[random.between(0, 2)];
     one.forbidden = symbol(one.forbidden)[0];
     const string joker(1, one.joker);

@@ -8,6 +8,7 @@
 #include "judge/generator/small.hpp"
 #include "judge/generator/spelling.hpp"
 #include "judge/problem/validator.hpp"
+#include "judge/support/text.hpp"
 
 namespace judge {
 
@@ -17,6 +18,23 @@ using std::size_t;
 using std::string;
 
 constexpr size_t small_tests = 400, middle_tests = 40, tests_of_a_silent_case = 60;
+
+/// Puts the character in place of the second letter. A solution that joins the pattern and the text
+/// with it is then misled where it stands between two copies of the pattern.
+Instance with_character(const Problem& problem, Instance one, char character) {
+    if (problem.shape == Shape::text_joker) {
+        one.patterns[0] = replaced(one.patterns[0], {&one.joker, 1}, {&character, 1});
+        one.joker = character;
+        return one;
+    }
+    const auto change = [&](string& field) {
+        std::replace(field.begin(), field.end(), 'b', character);
+    };
+    change(one.text);
+    for (string& pattern : one.patterns) change(pattern);
+    if (!problem.is_shift()) one.text += one.patterns[0] + character + one.patterns[0];
+    return one;
+}
 
 /// The later the `index`, the longer its fields.
 TestCase small_input(const Problem& problem, size_t index, SilentCase silent, Random& random) {
@@ -32,8 +50,14 @@ TestCase small_input(const Problem& problem, size_t index, SilentCase silent, Ra
             const auto place = static_cast<std::ptrdiff_t>(random.between(0, patterns.size()));
             patterns.insert(patterns.begin() + place, string(random.one_of(patterns)));
         }
-        one = index % 3 == 0 ? spelled_plainly(problem, one)
-                             : spelled_at_random(problem, one, random);
+        if (silent == SilentCase::spaces || silent == SilentCase::punctuation) {
+            const char mark = punctuation_marks[index / 4 % punctuation_marks.size()];
+            one = with_character(problem, spelled_plainly(problem, one),
+                                 silent == SilentCase::spaces ? ' ' : mark);
+        } else {
+            one = index % 3 == 0 ? spelled_plainly(problem, one)
+                                 : spelled_at_random(problem, one, random);
+        }
         if (silent != SilentCase::repeated_patterns) one = without_repeats(problem, one);
         if (is_allowed(problem, {one}, silent)) input.push_back(one);
     }
@@ -90,10 +114,21 @@ std::vector<Test> silent_tests_for(const Problem& problem, unsigned seed) {
     // LETI's statement rules it out.
     if (problem.has(has_jokers) && problem.has_tokens())
         add_case(SilentCase::jokers_alone, "jokers-alone");
+    const bool has_space = contains(problem.alphabet, " ");
+    const bool may_have_space = problem.has(open_alphabet) || problem.shape == Shape::text_joker;
+    if (problem.has(open_alphabet)) add_case(SilentCase::punctuation, "punctuation");
+    if (!has_space)
+        add_case(may_have_space ? SilentCase::spaces : SilentCase::end_blanks, "blanks");
     add_case(SilentCase::no_line_end, "no-line-end");
-    const bool may_be_letter = problem.alphabet.find(' ') != string::npos ||
-                               problem.has(open_alphabet) || problem.shape == Shape::text_joker;
-    if (!may_be_letter) add_case(SilentCase::end_blanks, "end-blanks");
+    add_case(SilentCase::crlf, "crlf");
+    if (!problem.has(own_limits) && !problem.has(own_pattern_limit)) return tests;
+    for (const std::string_view word :
+         split(problem.patterns == 1 ? "longest-pattern all-match mismatch-last" : "deep-state")) {
+        const string kind(word);
+        add_test(tests, {"long-pattern", TestSize::full}, seed, [&problem, kind, seed](Random&) {
+            return full_size_input(widened(problem, SilentCase::long_pattern), kind, seed);
+        }).silent = SilentCase::long_pattern;
+    }
     return tests;
 }
 
@@ -102,10 +137,10 @@ TestCase sample_of(const Problem& problem) {
 }
 
 std::vector<TestCase> probes_for(const Problem& problem) {
-    constexpr size_t count = 30, step = 7;
+    constexpr size_t step = 7;
     std::vector<TestCase> probes{sample_of(problem)};
     Random random(0);
-    while (probes.size() < count)
+    while (probes.size() < probe_count)
         probes.push_back(small_input(problem, step * probes.size(), SilentCase::none, random));
     return probes;
 }
@@ -136,12 +171,7 @@ TestCase sized_input(const Problem& problem, size_t text_size, bool is_worst_cas
                                    : problem.is_shift()   ? "run-no-shift"
                                    : problem.patterns > 1 ? "near-misses"
                                                           : "mismatch-last";
-    const std::vector<FullSizeTest> tests = full_size_tests(smaller);
-    const auto test = std::find_if(tests.begin(), tests.end(), [&](const FullSizeTest& one) {
-        return one.kind == (is_worst_case ? worst_case : "random");
-    });
-    Random random(seed);
-    return test->make(random);
+    return full_size_input(smaller, is_worst_case ? worst_case : "random", seed);
 }
 
 }  // namespace judge

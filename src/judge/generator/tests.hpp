@@ -26,12 +26,14 @@ struct Test {
 /// tests everywhere. The problem must outlive them.
 std::vector<Test> tests_for(const Problem& problem, unsigned seed);
 
-/// Small inputs for each case on which the problem's statement is silent, a case at a time.
+/// Inputs for each case on which the problem's statement is silent, a case at a time.
 std::vector<Test> silent_tests_for(const Problem& problem, unsigned seed);
 
 TestCase sample_of(const Problem& problem);
 
-/// A few dozen small inputs on which to see how a program behaves. They are the same for every
+constexpr std::size_t probe_count = 36;
+
+/// Small inputs on which to see how a program behaves. They are the same for every
 /// seed, and their answers have no beginning and no end in common.
 std::vector<TestCase> probes_for(const Problem& problem);
 

@@ -4,8 +4,8 @@
 #include <iostream>
 
 #include "judge/builder/build_advice.hpp"
-#include "judge/judging/diagnosis.hpp"
 #include "judge/judging/named_files.hpp"
+#include "judge/judging/proof.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/settings.hpp"
 #include "judge/support/text.hpp"
@@ -39,6 +39,33 @@ string file_name_setting(const string& name) {
     if (contains(value, "/") || value == "." || value == "..")
         throw std::runtime_error(name + " must be a file's name without a folder");
     return value;
+}
+
+Labels labels_by_settings() {
+    Labels labels{setting("ANSWER_AFTER")};
+    const string lines = replaced(setting("ANSWER_LINES"), "|", "\n");
+    for (const std::string_view label : lines_of(lines)) {
+        if (!label.empty()) labels.of_lines.emplace_back(label);
+    }
+    if (!labels.marker.empty() && !labels.of_lines.empty())
+        throw std::runtime_error("ANSWER_AFTER cannot be used with ANSWER_LINES");
+    return labels;
+}
+
+/// Whether the folder has numbered tests that these would not replace with their like.
+bool has_other_tests(const fs::path& folder, const Tester& tester, const std::vector<Test>& tests) {
+    if (!is_folder(folder)) return false;
+    for (const fs::path& file : fs::directory_iterator(folder)) {
+        const string name = file.stem().string();
+        const auto is_named_so = [&](const Test& test) { return test.label.name == name; };
+        if (file.extension() == ".in" && name.find_first_not_of("0123456789") == 3 &&
+            name[3] == '-' && std::none_of(tests.begin(), tests.end(), is_named_so))
+            return true;
+    }
+    const string stem = (folder / tests.front().label.name).string();
+    const string sample = render(tester.problem(), tests.front().make());
+    return is_file(stem + ".in") && (read_file(stem + ".in") != sample ||
+                                     read_file(stem + ".out") != tester.right_answer(sample));
 }
 
 void save_test(const fs::path& stem, const string& input, const string& answer) {
@@ -87,13 +114,16 @@ Rules rules_by_settings() {
     return {number_setting("SEED", 1U, 0U, "a whole number"),
             number_setting("TIME_LIMIT", 0.0, 0.001, "a positive number of seconds"),
             number_setting("MEMORY_LIMIT", 0.0, 1.0, "a positive number of megabytes"),
-            setting("ANSWER_AFTER")};
+            labels_by_settings()};
 }
 
 void keep_tests(const Tester& tester, const Rules& rules) {
     const fs::path folder = with_home(setting("KEEP"));
     if (folder.empty()) return;
     const std::vector<Test> tests = tests_for(tester.problem(), rules.seed);
+    if (has_other_tests(folder, tester, tests))
+        throw std::runtime_error(printable(folder.string()) +
+                                 " has the tests of another task; give KEEP another folder");
     for (const Test& test : tests) {
         show_progress("writing " + test.label.name);
         const string input = render(tester.problem(), tester.validated(test));
@@ -122,26 +152,28 @@ Choice choose_solution(const Tester& tester, const string& typed, const Declared
             continue;
         const bool is_built = !solution.build.errors;
         const bool solves =
-            is_built && seems_to_solve(tester, solution.program, sample_of(problem), seconds);
+            is_built && passes_probes(tester, solution.program, rules.labels, seconds);
         if (solves) solving.push_back(&solution);
         list += "\n  PROGRAM=" + program_setting_for(*solution.project) +
-                (solves     ? "  # solves it"
+                (solves     ? "  # passes"
                  : is_built ? ""
                             : "  # does not compile");
     }
-    // An inner main is judged only if it solves the sample, and the outer one does not.
-    if (solutions[1].project->is_inner && (solving.empty() || solving[0] == solutions.data()))
+    // A main that takes the others in is the program, unless only one of those passes.
+    if (solutions[1].project->is_inner && !solutions[0].build.errors &&
+        (solving.empty() || solving[0] == solutions.data()))
         return {solutions.front(), ""};
     const string count = std::to_string(solutions.size());
+    const string probes = std::to_string(probe_count) + " small tests";
     if (solving.size() == 1) {
         return {*solving[0], "Of the " + count + " sources with a main, only " +
                                  printable(solving[0]->project->main_source().path.string()) +
-                                 " solves the sample, so that one was judged\n"};
+                                 " passes " + probes + ", so that one was judged\n"};
     }
     throw std::runtime_error(
         "PROGRAM has several sources with a main, and " +
-        (solving.empty() ? "none solves" : std::to_string(solving.size()) + " solve") +
-        " the sample. Name one:" + list);
+        (solving.empty() ? "none passes " : std::to_string(solving.size()) + " pass ") + probes +
+        " as the settings stand. Name one:" + list);
 }
 
 Findings judge_aloud(const Tester& tester, const Choice& choice, const Rules& rules) {

@@ -24,7 +24,7 @@ struct Choice {
     std::string note;
 };
 
-/// Builds what `typed` names. Of several mains it takes the only one that solves the sample, and
+/// Builds what `typed` names. Of several mains it takes the only one that passes the probes, and
 /// throws with their list if there is no such one.
 Choice choose_solution(const Tester& tester, const std::string& typed, const Declared& declared,
                        const Rules& rules);

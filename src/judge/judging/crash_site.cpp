@@ -34,11 +34,9 @@ struct Fault {
     string cause;
 };
 
-/// AddressSanitizer reports the crash itself, with the calls that led to it, innermost first. Only
-/// without that does the last undefined behaviour count, since some of it is harmless.
+/// The first report ends the run. AddressSanitizer's has the calls that led to it, innermost first.
 Fault find_fault(std::string_view report, const Project& project) {
     constexpr std::string_view crash = "ERROR: AddressSanitizer: ", undefined = "runtime error: ";
-    Fault fault;
     string cause;
     bool has_crashed = false;
     for (const std::string_view line : lines_of(report)) {
@@ -53,10 +51,10 @@ Fault find_fault(std::string_view report, const Project& project) {
         } else if (const std::size_t failed = line.find("Assertion "); failed != string::npos) {
             cause = line.substr(failed);
         } else if (site && line.find(undefined) != string::npos) {
-            fault = {site, string(line.substr(line.find(undefined) + undefined.size()))};
+            return {site, string(line.substr(line.find(undefined) + undefined.size()))};
         }
     }
-    return fault;
+    return {};
 }
 
 }  // namespace
@@ -67,7 +65,7 @@ string crash_site(const Solution& solution, const string& input) {
     show_progress("compiling with sanitizers");
     const std::optional<fs::path> binary =
         rebuild(*solution.project, solution.build,
-                "-O0 -g -fsanitize=address,undefined -D_GLIBCXX_ASSERTIONS");
+                "-O0 -g -fsanitize=address,return,unreachable -D_GLIBCXX_ASSERTIONS");
     show_progress("");
     if (!binary) return "The compiler could not add sanitizers, which would show the line.\n";
     Program checked = solution.program;

@@ -6,7 +6,8 @@
 #include "judge/builder/stand_ins.hpp"
 #include "judge/checker/likeness.hpp"
 #include "judge/judging/crash_site.hpp"
-#include "judge/judging/diagnosis.hpp"
+#include "judge/judging/growth.hpp"
+#include "judge/judging/proof.hpp"
 #include "judge/judging/shrink.hpp"
 #include "judge/problem/validator.hpp"
 #include "judge/support/display.hpp"
@@ -24,20 +25,6 @@ void check_that_it_started(const Solution& solution, const Run& first) {
         start_advice(solution.typed);
     if (message.back() == '\n') message.pop_back();
     throw std::runtime_error(message);
-}
-
-/// Whether most outputs are their answers with other lines of numbers, such as a table's.
-bool has_stray_numbers(const Problem& problem, const Layout& layout,
-                       const std::vector<Exchange>& exchanges) {
-    std::size_t with_answer = 0, with_more = 0;
-    for (const auto& [test, expected, output] : exchanges) {
-        const Reading reading = read_answer(problem, layout, output);
-        if (expected.size() <= 1) continue;
-        ++with_answer;
-        const bool is_declared = reading.basis == Reading::Basis::declared;
-        with_more += !is_declared && adds_lines_to_answer(expected, reading.in(output)) ? 1U : 0U;
-    }
-    return 2 * with_more > with_answer;
 }
 
 /// One solution's way through the tests.
@@ -63,6 +50,10 @@ public:
         for (auto test = tests.begin() + 1; goes_on && test != tests.end(); ++test)
             goes_on = !is_left_out(*test) && run_test(*test);
 
+        if (goes_on)
+            findings_.growth =
+                growth_with_patterns(tester_, solution_.program, findings_, rules_.seed);
+
         // A program that is only slow or large has passed the small tests, and can still be warned.
         const FailedTest* const fault = fault_in(findings_);
         goes_on = goes_on || (fault != nullptr && fault->label.size == TestSize::full &&
@@ -77,7 +68,7 @@ private:
 
     bool run_sample(const Test& test) {
         const TestCase sample = tester_.validated(test);
-        findings_.layout.marker = rules_.marker;
+        findings_.layout.labels.marker = rules_.labels.marker;
         Trial trial = attempt(sample, test.label.size);
         if (trial.verdict != Verdict::accepted && trial.verdict != Verdict::memory_limit) {
             check_that_it_started(solution_, trial.run);
@@ -86,29 +77,31 @@ private:
                 trial = attempt(sample, test.label.size);
             }
         }
-        // Where a marker would find the answer, it is only our guess that has failed.
-        if (!trial.has_right_answer() && trial.verdict != Verdict::memory_limit &&
-            findings_.likely_marker.empty() && !findings_.layout.has_stray_numbers)
-            findings_.diagnosis = diagnose(tester_, solution_, trial, limits_.seconds);
-        const bool has_cause = findings_.diagnosis && findings_.diagnosis->is_confirmed;
-        return note(test.label, std::move(trial)) && !has_cause;
+        if (!trial.has_right_answer() && trial.verdict != Verdict::memory_limit) {
+            const Program& program = solution_.program;
+            findings_.sample = {program.dialogue.arguments, standard_input(program, trial.input),
+                                written_files(program)};
+            // Where a marker finds the answer, it is only our guess that has failed.
+            if (findings_.proven_marker.empty() && !findings_.layout.has_stray_numbers)
+                findings_.advice =
+                    proven_advice(tester_, solution_, rules_.labels, trial.run, limits_.seconds);
+        }
+        return note(test.label, std::move(trial)) && findings_.advice.empty();
     }
 
     void learn_layout() {
         std::vector<Exchange> exchanges;
-        std::vector<std::string> outputs;
         show_progress("looking for text that is the same on every test");
         for (const TestCase& probe : probes_for(problem_)) {
             const Trial trial = attempt(probe, TestSize::small);
             if (trial.run.end == Run::End::timed_out) break;
             if (!trial.run.has_succeeded()) continue;
             exchanges.push_back({probe, trial.expected, trial.run.out});
-            outputs.push_back(trial.run.out);
         }
-        Layout layout = find_layout(problem_, rules_.marker, outputs);
-        layout.has_stray_numbers = has_stray_numbers(problem_, layout, exchanges);
-        if (layout.has_trace) findings_.likely_marker = likely_marker(problem_, exchanges);
-        findings_.layout = layout;
+        findings_.layout = layout_of(problem_, rules_.labels, exchanges);
+        findings_.labels = rules_.labels;
+        if (findings_.layout.has_trace && exchanges.size() == probe_count)
+            findings_.proven_marker = proven_marker(problem_, exchanges);
     }
 
     /// A trace of a large test takes as long as any slow search. And a guess that has never
@@ -118,7 +111,7 @@ private:
         const Tally tally = tally_of(findings_);
         if (tally.right == 0 && tally.run == enough_misses) return true;
         if (test.label.size < TestSize::middle) return false;
-        return rules_.marker.empty() ? tally.guessed > 0 : tally.guessed == tally.run;
+        return rules_.labels.marker.empty() ? tally.guessed > 0 : tally.guessed == tally.run;
     }
 
     bool run_test(const Test& test) {
@@ -135,15 +128,19 @@ private:
     }
 
     bool run_silent_test(const Test& test) {
-        if (has_warned(test.silent)) return true;
+        // A program that fails at the sizes before would only fail again.
+        const bool is_large = test.label.size == TestSize::full;
+        if (has_warned(test.silent) ||
+            (is_large && (fault_in(findings_) != nullptr || has_warned(SilentCase::large_size))))
+            return true;
         show_progress("trying what the statement is silent on: test " + test.label.name);
         Trial trial = attempt(tester_.validated(test), test.label.size, test.silent);
         if (!is_fault(trial)) return true;
-        trial = shrunk(std::move(trial));
+        if (!is_large) trial = shrunk(std::move(trial));
         // If it fails without the silent case too, the fault is real.
         TestCase plain;
         for (const Instance& one : trial.test) plain.push_back(without_repeats(problem_, one));
-        if (is_allowed(problem_, plain)) {
+        if (!is_large && is_allowed(problem_, plain)) {
             if (Trial again = attempt(plain, TestSize::small); is_fault(again)) {
                 keep({"extra-small", TestSize::small}, shrunk(std::move(again)));
                 return false;
@@ -156,18 +153,19 @@ private:
     bool note(const TestLabel& label, Trial trial) {
         const bool is_right = trial.has_right_answer();
         const bool is_guessed = trial.reading.basis == Reading::Basis::guess;
-        findings_.results.push_back({label, is_right, is_guessed, trial.run.seconds,
-                                     trial.run.usage.megabytes,
-                                     trial.run.out.size() - trial.answer().size()});
-        const bool uses_much =
-            limits_.megabytes == 0 && trial.run.usage.megabytes > usual_megabytes;
-        if (uses_much && is_right && !label.is_answer_ours &&
-            !has_warned(SilentCase::much_memory)) {
-            Trial warning = trial;
-            warning.silent = SilentCase::much_memory;
-            warning.verdict = Verdict::memory_limit;
-            keep(label, std::move(warning));
-        }
+        findings_.results.push_back(
+            {label, is_right, is_guessed, trial.run.seconds, trial.run.usage.megabytes});
+        const auto warn = [&](SilentCase silent) {
+            if (!is_right || has_warned(silent)) return;
+            findings_.failed_tests.push_back({label, trial});
+            findings_.failed_tests.back().trial.silent = silent;
+        };
+        if (limits_.megabytes == 0 && trial.run.usage.megabytes > usual_megabytes &&
+            !label.is_answer_ours)
+            warn(SilentCase::much_memory);
+        if (trial.verdict == Verdict::accepted && label.size <= TestSize::small &&
+            has_other_lines(trial.expected, trial.run.out))
+            warn(SilentCase::other_lines);
         const bool goes_on = !is_fault(trial) && trial.run.has_succeeded();
         const FailedTest* const shown = extra_output_in(findings_);
         const bool is_new_extra =
@@ -178,8 +176,8 @@ private:
     }
 
     void keep(const TestLabel& label, Trial trial) {
-        const bool has_cause = findings_.diagnosis && findings_.diagnosis->is_confirmed;
-        const bool has_crashed = trial.verdict == Verdict::runtime_error && !has_cause;
+        const bool has_crashed = trial.verdict == Verdict::runtime_error && trial.run.signal != 0 &&
+                                 findings_.advice.empty();
         const std::string site = has_crashed ? crash_site(solution_, trial.input) : "";
         findings_.failed_tests.push_back({label, std::move(trial), site});
     }

@@ -10,10 +10,10 @@ namespace judge {
 struct Rules {
     unsigned seed = 1;
     double seconds = 0, megabytes = 0;  // 0 unless they are given
-    std::string marker{};               // of ANSWER_AFTER
+    Labels labels{};
 };
 
-/// Those of the rules, or else the problem's, with more time for a slower language.
+/// Those of the rules, or else the problem's, with more of both for a language that needs it.
 Limits limits_for(const Problem& problem, const Solution& solution, const Rules& rules);
 
 }  // namespace judge

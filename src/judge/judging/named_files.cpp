@@ -33,15 +33,8 @@ public:
         const Run ran = run_program(plain, inputs_.at(input), {seconds_, most_output});
         seconds_ = std::min(seconds_, 1 + 5 * ran.seconds);
         has_read_stdin_ = ran.has_read_input;
-        Traces left{ran.has_succeeded(), {{"", ran.out}}};
-        const std::vector<std::string>& given = program.files.inputs;
-        for (const std::string& name : program.folder->written_files()) {
-            const auto is_same = [&](const fs::path& path) {
-                return path.lexically_normal() == name;
-            };
-            if (std::none_of(given.begin(), given.end(), is_same))
-                left.written[name] = read_file(program.folder->path() / name);
-        }
+        Traces left{ran.has_succeeded(), written_files(plain)};
+        left.written[""] = ran.out;
         return left;
     }
 

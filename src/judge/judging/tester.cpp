@@ -36,7 +36,7 @@ Trial Tester::attempt(const Program& program, const Layout& layout, const TestCa
     const SilentCase silent = conditions.silent;
     const Limits& limits = conditions.limits;
     Trial trial{test, silent, render(problem_, test, silent)};
-    // The layout of the lines changes no answer.
+    // The ends of the lines change no answer.
     trial.expected =
         right_answer(silent == SilentCase::none ? trial.input : render(problem_, test));
     // White space is free, within reason, and a trace may be long.

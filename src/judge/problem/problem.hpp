@@ -72,6 +72,10 @@ struct Problem {
     /// The most matches that an answer lists. Where the statement does not bound them to a number
     /// that could be printed, it is our choice.
     std::size_t most_matches() const;
+    /// As in leti, mai or cses.
+    std::string_view course() const { return format.substr(0, format.find_first_of("-.")); }
+    /// The whole answer when nothing matches, if that is a number.
+    std::string_view no_match() const;
     bool has_tokens() const { return symbols != Symbols::letters; }
     bool is_shift() const { return shape == Shape::two_strings || shape == Shape::sized_strings; }
 };

@@ -20,6 +20,16 @@ std::string with_end_blanks(const std::string& lines) {
 
 }  // namespace
 
+Problem widened(Problem problem, SilentCase silent) {
+    if (silent == SilentCase::punctuation) problem.alphabet += punctuation_marks;
+    if (silent == SilentCase::spaces) problem.alphabet += ' ';
+    if (silent != SilentCase::long_pattern) return problem;
+    const std::size_t whole_input = problem.text + problem.pattern;
+    problem.pattern = problem.has(own_pattern_limit) ? 1'000'000 : 70'000;
+    if (problem.has(own_pattern_limit)) problem.text = whole_input - problem.pattern;
+    return problem;
+}
+
 std::string render(const Problem& problem, const TestCase& test, SilentCase silent) {
     std::string bytes;
     for (const Instance& one : test) {
@@ -41,7 +51,15 @@ std::string render(const Problem& problem, const TestCase& test, SilentCase sile
         if (problem.has(has_exception)) bytes += {one.forbidden, '\n'};
     }
     if (silent == SilentCase::no_line_end) bytes.pop_back();
+    if (silent == SilentCase::crlf) return replaced(bytes, "\n", "\r\n");
     return silent == SilentCase::end_blanks ? with_end_blanks(bytes) : bytes;
+}
+
+Sizes sizes_of(const Problem& problem, const Instance& one) {
+    Sizes sizes{symbol_count(problem, one.text), 0};
+    for (const std::string& pattern : one.patterns)
+        sizes.patterns += symbol_count(problem, pattern);
+    return sizes;
 }
 
 std::size_t symbol_count(const Problem& problem, const std::string& field) {

@@ -23,15 +23,32 @@ enum class SilentCase {
     none,
     repeated_patterns,
     jokers_alone,
+    punctuation,
+    spaces,
     no_line_end,
     end_blanks,
+    crlf,
+    long_pattern,
     large_size,
+    other_lines,
     much_memory
 };
 
-/// Two of the silent cases are ways to lay the fields out.
+constexpr std::string_view punctuation_marks = "#$@|&%*!^~_-+=/.,:;0";
+
+/// The problem with the alphabet or the limit that a silent case needs.
+Problem widened(Problem problem, SilentCase silent);
+
+/// Three of the silent cases are ways to lay the fields out.
 std::string render(const Problem& problem, const TestCase& test,
                    SilentCase silent = SilentCase::none);
+
+/// In letters or tokens, with all the patterns together.
+struct Sizes {
+    std::size_t text, patterns;
+};
+
+Sizes sizes_of(const Problem& problem, const Instance& one);
 
 /// How many letters or tokens a field has.
 std::size_t symbol_count(const Problem& problem, const std::string& field);

@@ -48,6 +48,13 @@ std::size_t symbols_in(const Problem& problem, const std::string& field,
 }
 
 bool is_allowed_instance(const Problem& problem, const Instance& one, SilentCase silent) {
+    if (one.joker == ' ' && silent != SilentCase::spaces) return false;
+    // A space at the end of a field is another question.
+    const auto has_end_space = [](const std::string& field) { return trimmed(field) != field; };
+    if (silent == SilentCase::spaces && one.joker != ' ' &&
+        (has_end_space(one.text) ||
+         std::any_of(one.patterns.begin(), one.patterns.end(), has_end_space)))
+        return false;
     const std::size_t text = symbols_in(problem, one.text, std::nullopt);
     std::size_t total = 0;
     for (const std::string& pattern : one.patterns) {
@@ -72,8 +79,9 @@ bool is_allowed_instance(const Problem& problem, const Instance& one, SilentCase
 }  // namespace
 
 bool is_allowed(const Problem& problem, const TestCase& test, SilentCase silent) {
+    const Problem wide = widened(problem, silent);
     const auto is_fine = [&](const Instance& one) {
-        return is_allowed_instance(problem, one, silent);
+        return is_allowed_instance(wide, one, silent);
     };
     return !test.empty() && test.size() <= Problem::most_cases &&
            std::all_of(test.begin(), test.end(), is_fine);

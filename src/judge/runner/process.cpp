@@ -169,6 +169,9 @@ Run run(const std::string& command, const std::string& input, const Bounds& boun
     if (std::string bytes; has_exited && measures.take(bytes) == sizeof measured)
         std::memcpy(&measured, bytes.data(), sizeof measured);
     result.usage = measured.usage;
+    // Cygwin keeps no peak, so there it is the most that has been seen.
+    if (is_cygwin)
+        result.usage.megabytes = std::max(result.usage.megabytes, meter.usage().megabytes);
     result.seconds = meter.seconds(result.usage);
     result.activity = meter.activity(result.usage);
     if (result.end == Run::End::exited && result.seconds > bounds.seconds)

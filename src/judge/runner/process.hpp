@@ -23,6 +23,7 @@ struct Run {
     bool has_read_input = false;
     std::string out, err;         // of standard error, only the end
     std::size_t error_bytes = 0;  // all that it wrote there
+    std::string screen;           // standard output, where `out` is taken from a file
 
     bool has_succeeded() const { return end == End::exited && status == 0; }
 };
@@ -39,8 +40,8 @@ struct Interrupted {
     int signal;
 };
 
-/// The command gets a stack of 256 MB, as at a real judge, or as much as the system allows. It
-/// runs in `folder`, if one is given.
+/// The command gets a stack of 256 MB, as at a real judge, or as much as the system lets a
+/// running process ask for. It runs in `folder`, if one is given.
 Run run(const std::string& command, const std::string& input = "", const Bounds& bounds = {},
         const std::filesystem::path& folder = {});
 

@@ -1,5 +1,7 @@
 #include "judge/runner/program.hpp"
 
+#include <utility>
+
 #include "judge/support/encoding.hpp"
 #include "judge/support/text.hpp"
 
@@ -34,12 +36,24 @@ Run run_program(const Program& program, const std::string& input, const Bounds& 
             ran.end = Run::End::flooded;
         }
         ran.error_bytes += ran.out.size();
-        ran.out = read_file(file);
+        ran.screen = std::exchange(ran.out, read_file(file));
     }
     if (!program.encoding.empty()) {
-        for (std::string* text : {&ran.out, &ran.err}) *text = to_utf8(*text, program.encoding);
+        for (std::string* text : {&ran.out, &ran.err, &ran.screen})
+            *text = to_utf8(*text, program.encoding);
     }
     return ran;
+}
+
+std::map<std::string, std::string> written_files(const Program& program) {
+    std::map<std::string, std::string> files;
+    if (!program.folder) return files;
+    for (const std::string& name : program.folder->written_files())
+        files[name] = to_utf8(read_file(program.folder->path() / name), program.encoding);
+    for (const fs::path input : program.files.inputs) {
+        if (input != program.files.output) files.erase(input.lexically_normal().string());
+    }
+    return files;
 }
 
 }  // namespace judge

@@ -40,4 +40,7 @@ std::string standard_input(const Program& program, const std::string& input);
 /// What it prints is given in UTF-8. The answer is in `out`, wherever the program has written it.
 Run run_program(const Program& program, const std::string& input, const Bounds& bounds);
 
+/// What its last run has written, by the name of each file, if it has a folder of its own.
+std::map<std::string, std::string> written_files(const Program& program);
+
 }  // namespace judge

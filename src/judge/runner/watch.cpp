@@ -28,11 +28,15 @@ public:
 
     bool is_runnable() const { return field(3) == "R"; }
     pid_t session() const { return static_cast<pid_t>(number_of(field(6))); }
-    double resident_pages() const { return number_of(field(24)); }
-    /// Its own, and those of the children that it has waited for.
+    double megabytes() const {
+        // Cygwin counts pages of 4 KiB here, though its sysconf says 64 KiB.
+        const long page = is_cygwin ? 4096 : sysconf(_SC_PAGESIZE);
+        return number_of(field(24)) * static_cast<double>(page) / (1 << 20);
+    }
+    /// Its own, and those of the children that it has waited for. Cygwin repeats its own there.
     double ticks() const {
-        return number_of(field(14)) + number_of(field(15)) + number_of(field(16)) +
-               number_of(field(17));
+        const double of_children = is_cygwin ? 0 : number_of(field(16)) + number_of(field(17));
+        return number_of(field(14)) + number_of(field(15)) + of_children;
     }
 
 private:
@@ -76,8 +80,7 @@ std::optional<Glance> glance_in_proc(pid_t leader) {
         glance.activity = std::min(glance.activity, activity_of(process, stat));
         if (process.filename() == std::to_string(leader)) continue;
         glance.processor_seconds += stat.ticks() / static_cast<double>(sysconf(_SC_CLK_TCK));
-        glance.megabytes +=
-            stat.resident_pages() * static_cast<double>(sysconf(_SC_PAGESIZE)) / (1 << 20);
+        glance.megabytes += stat.megabytes();
     }
     return glance;
 }

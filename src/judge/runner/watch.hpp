@@ -8,6 +8,13 @@
 
 namespace judge {
 
+/// MSYS2 is built on it too.
+#if defined(__CYGWIN__)
+constexpr bool is_cygwin = true;
+#else
+constexpr bool is_cygwin = false;
+#endif
+
 enum class Activity {
     busy,  // some thread has a processor, or is waiting for one
     asleep,

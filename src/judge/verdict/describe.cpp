@@ -12,13 +12,23 @@ namespace {
 
 using std::string;
 
-string name_of(SilentCase silent) {
+struct SilentCaseNames {
+    const char *of_file, *in_words;
+};
+
+SilentCaseNames names_of(SilentCase silent) {
     switch (silent) {
-    case SilentCase::repeated_patterns: return "repeated patterns";
-    case SilentCase::jokers_alone: return "a pattern of jokers alone";
-    case SilentCase::no_line_end: return "a last line with no line end";
-    case SilentCase::end_blanks: return "blanks at a line's end";
-    default: return "the size of the input, which is only our choice";
+    case SilentCase::repeated_patterns: return {"repeated", "repeated patterns"};
+    case SilentCase::jokers_alone: return {"jokers-alone", "a pattern of jokers alone"};
+    case SilentCase::punctuation: return {"punctuation", "characters other than letters"};
+    case SilentCase::spaces: return {"spaces", "spaces within a line"};
+    case SilentCase::no_line_end: return {"no-line-end", "a last line with no line end"};
+    case SilentCase::end_blanks: return {"end-blanks", "blanks at a line's end"};
+    case SilentCase::crlf: return {"crlf", "lines that end in CRLF"};
+    case SilentCase::long_pattern: return {"long-pattern", "a pattern of over 65,535 symbols"};
+    case SilentCase::large_size: return {"size", "the size of the input, which is only our choice"};
+    case SilentCase::other_lines: return {"lines", ""};
+    default: return {"memory", ""};
     }
 }
 
@@ -62,14 +72,18 @@ string headline(const FailedTest& failed, const Findings& findings) {
                ". No memory limit is known for this task, but many judges allow " +
                shortest(usual_megabytes) + " MB\n";
     }
+    if (trial.silent == SilentCase::other_lines)
+        return "Warning: the answer is right, but not on the lines that the statement has\n";
     const bool is_answer = trial.silent == SilentCase::large_size && is_over_limit(trial.verdict);
     return (is_answer ? "Warning: real tests seldom have an answer of this size"
-                      : "Warning: the statement is silent on " + name_of(trial.silent)) +
+                      : string("Warning: the statement is silent on ") +
+                            names_of(trial.silent).in_words) +
            ", and there the program " +
            (trial.verdict == Verdict::wrong_answer   ? "gives another answer"
             : trial.verdict == Verdict::memory_limit ? "takes too much memory"
-            : trial.verdict == Verdict::time_limit   ? is_answer ? "is too slow" : "hangs"
-                                                     : "crashes") +
+            : trial.verdict == Verdict::time_limit
+                ? failed.label.size == TestSize::full ? "is too slow" : "hangs"
+                : "crashes") +
            ending;
 }
 
@@ -78,12 +92,7 @@ string why_over_limit(const Problem& problem, const FailedTest& failed) {
     const Run& run = failed.trial.run;
     const bool is_slow =
         failed.trial.verdict == Verdict::time_limit && run.activity == Activity::busy;
-    if (label.size != TestSize::full) {
-        return is_slow && run.has_read_input && label.size != TestSize::middle
-                   ? "On so small an input, that may be a loop that waits for more input after its "
-                     "end.\n"
-                   : "";
-    }
+    if (label.description.empty()) return "";
     string text = "This input is " + label.description + ".\n";
     if (problem.tool() != "bm-find" || !is_slow) return text;
     if (is_listed(label.kind, "all-match period")) {
@@ -114,17 +123,32 @@ string first_difference(std::string_view expected, std::string_view actual) {
     }
 }
 
+/// All that the program was given on the sample, and all that it did.
+string transcript_of(const Trial& trial, const SampleRun& sample, const NamedFiles& files) {
+    const Run& run = trial.run;
+    const Excerpt kind = run.end == Run::End::exited ? Excerpt::whole : Excerpt::output;
+    string text =
+        sample.arguments.empty() ? "" : "Arguments: " + printable(sample.arguments) + "\n";
+    text += excerpt("Typed", sample.typed, Excerpt::input) +
+            excerpt("Expected", trial.expected, Excerpt::answer) +
+            excerpt("Printed on stdout", files.output.empty() ? run.out : run.screen, kind) +
+            excerpt("Printed on stderr", run.err, kind);
+    for (const auto& [name, bytes] : sample.written_files)
+        text += excerpt("Written to " + printable(name), bytes, Excerpt::output);
+    return text + (run.has_succeeded() ? "It ended with exit status 0.\n" : "");
+}
+
 /// The input, and what the program made of it.
-string exchange_of(const FailedTest& failed, const Problem& problem) {
+string exchange_of(const FailedTest& failed, const Findings& findings, const Problem& problem) {
     const Trial& trial = failed.trial;
     const Run& run = trial.run;
-    const bool is_sample = failed.label.size == TestSize::sample;
-    string text = excerpt("Input", trial.input, Excerpt::input);
-    const bool has_output = run.end != Run::End::timed_out && !is_over_limit(trial.verdict);
-    if (has_output || is_sample) {
-        const bool shows_all = is_sample && run.end == Run::End::exited;
+    const bool has_transcript = failed.label.size == TestSize::sample && findings.sample;
+    string text = has_transcript ? transcript_of(trial, *findings.sample, findings.files)
+                                 : excerpt("Input", trial.input, Excerpt::input);
+    if (!has_transcript && run.end != Run::End::timed_out && !is_over_limit(trial.verdict) &&
+        trial.silent != SilentCase::much_memory) {
         text += excerpt("Expected", trial.expected, Excerpt::answer) +
-                excerpt("Actual", run.out, shows_all ? Excerpt::whole : Excerpt::output);
+                excerpt("Actual", run.out, Excerpt::output);
     }
     const bool is_part = trial.answer().size() < run.out.size();
     if (run.has_succeeded() && is_part &&
@@ -137,7 +161,8 @@ string exchange_of(const FailedTest& failed, const Problem& problem) {
             text += first_difference(trial.expected, trial.answer());
         }
     }
-    if (!run.err.empty()) text += excerpt("The end of its stderr", run.err, Excerpt::log);
+    if (!has_transcript && !run.err.empty())
+        text += excerpt("The end of its stderr", run.err, Excerpt::log);
     return text + failed.crash_site;
 }
 
@@ -149,14 +174,17 @@ string where_saved(const FailedTest& failed, const Context& context) {
 string details_of(const FailedTest& failed, const Findings& findings, const Context& context) {
     const Trial& trial = failed.trial;
     const bool is_over = is_over_limit(trial.verdict);
-    const bool has_cause = failed.label.size == TestSize::sample && findings.diagnosis;
     string text = headline(failed, findings) +
                   (is_over ? why_over_limit(context.problem, failed) : "") +
-                  exchange_of(failed, context.problem) +
-                  (has_cause ? findings.diagnosis->text : "") + where_saved(failed, context);
+                  exchange_of(failed, findings, context.problem) + findings.advice;
+    if (failed.label.size == TestSize::sample && findings.sample && findings.advice.empty()) {
+        text +=
+            "Settings for the input: TYPE_BEFORE, TYPE_AFTER, ARGS, INPUT_FILE; for the answer: "
+            "ANSWER_AFTER, ANSWER_LINES, OUTPUT_FILE\n";
+    }
+    text += where_saved(failed, context);
     const bool may_be_algorithm = !is_over && trial.silent == SilentCase::none &&
-                                  trial.verdict != Verdict::extra_output &&
-                                  !(has_cause && findings.diagnosis->is_confirmed);
+                                  trial.verdict != Verdict::extra_output && findings.advice.empty();
     if (!may_be_algorithm) return text;
     return text + "To see why: " + context.reference + " --trace " +
            shell_word((context.saved / "failed.in").string()) + "\n";
@@ -164,8 +192,7 @@ string details_of(const FailedTest& failed, const Findings& findings, const Cont
 
 string on_extra_output(const FailedTest& extra, const Findings& findings, const Context& context) {
     const Trial& trial = extra.trial;
-    if (findings.diagnosis && findings.diagnosis->is_confirmed)
-        return details_of(extra, findings, context);
+    if (!findings.advice.empty()) return details_of(extra, findings, context);
     string text;
     if (trial.has_right_answer()) {
         text = headline(extra, findings) + text_around_answer(trial);
@@ -180,10 +207,20 @@ string on_extra_output(const FailedTest& extra, const Findings& findings, const 
 
 string on_files(const NamedFiles& files) {
     if (files.inputs.empty() && files.output.empty()) return "";
-    return "Files: the input is read from " +
-           (files.inputs.empty() ? "stdin" : printable(joined(files.inputs, ", "))) +
+    return "Files: the input is given on stdin" +
+           (files.inputs.empty() ? "" : " and in " + printable(joined(files.inputs, ", "))) +
            ", and the answer is taken from " +
            (files.output.empty() ? "stdout" : printable(files.output)) + "\n";
+}
+
+string on_growth(const Growth& growth, const Problem& problem) {
+    const bool is_set = problem.patterns > 1;
+    return string("Warning: the time grows with the ") + (is_set ? "patterns" : "pattern") +
+           ". On one text of " + with_commas(growth.large.text) + " symbols it takes " +
+           with_decimals(growth.small_seconds, 3) + " s with " +
+           (is_set ? "patterns" : "a pattern") + " of " + with_commas(growth.small.patterns) +
+           (is_set ? " in all" : "") + ", and " + with_decimals(growth.large_seconds, 3) +
+           " s with " + with_commas(growth.large.patterns) + "\n";
 }
 
 }  // namespace
@@ -212,6 +249,8 @@ string describe(const Findings& findings, const Context& context) {
                 printable(joined(findings.stand_ins, " and ")) +
                 "; here it was built with stand-ins\n";
     }
+    const bool is_right = fault == nullptr || is_over_limit(fault->trial.verdict);
+    if (findings.growth && is_right) text += on_growth(*findings.growth, context.problem);
     for (const FailedTest* warning : warnings_in(findings))
         text += details_of(*warning, findings, context);
     return text;
@@ -226,15 +265,7 @@ std::vector<const FailedTest*> tests_to_save(const Findings& findings) {
 }
 
 string saved_name(SilentCase silent) {
-    switch (silent) {
-    case SilentCase::none: return "failed";
-    case SilentCase::repeated_patterns: return "warning-repeated";
-    case SilentCase::jokers_alone: return "warning-jokers-alone";
-    case SilentCase::no_line_end: return "warning-no-line-end";
-    case SilentCase::end_blanks: return "warning-end-blanks";
-    case SilentCase::large_size: return "warning-size";
-    default: return "warning-memory";
-    }
+    return silent == SilentCase::none ? "failed" : string("warning-") + names_of(silent).of_file;
 }
 
 }  // namespace judge

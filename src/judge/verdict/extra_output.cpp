@@ -17,16 +17,20 @@ string how_it_was_read(const Findings& findings, const Problem& problem) {
                         : problem.answer == Answer::lines
                             ? "the last lines that hold only numbers"
                             : "the last lines that look like an answer";
-    if (!layout.marker.empty() && tally.guessed < tally.run) {
+    if (!layout.labels.of_lines.empty())
+        return "The answer was read from the lines of ANSWER_LINES.\n";
+    if (!layout.labels.marker.empty() && tally.guessed < tally.run) {
         const string guessed = "On " + to_string(tally.guessed) +
                                " tests no number follows that text, and there the judge guessed.\n";
-        return "The answer was read after " + printable(shell_word(layout.marker)) + ".\n" +
+        return "The answer was read after " + printable(shell_word(layout.labels.marker)) + ".\n" +
                (tally.guessed > 0 ? guessed : "");
     }
     if (tally.guessed > 0) {
-        return string(layout.marker.empty()
+        return string(layout.labels.marker.empty()
                           ? ""
                           : "No number follows the text of ANSWER_AFTER in any output.\n") +
+               (findings.labels.of_lines.empty() ? ""
+                                                 : "No line has had a text of ANSWER_LINES.\n") +
                (layout.has_stray_numbers
                     ? "It prints other numbers beside the answer, with no label between.\n"
                     : "") +
@@ -38,13 +42,16 @@ string how_it_was_read(const Findings& findings, const Problem& problem) {
 }
 
 string how_to_declare(const Findings& findings) {
-    const string& marker = findings.likely_marker;
+    const string& marker = findings.proven_marker;
     if (marker.empty()) {
-        return "To have every test checked, declare the text that stands just before the answer,\n"
-               "as in ANSWER_AFTER='Result:'. If there is none, make the program print one.\n";
+        return "To have every test checked, declare the text that stands just before the answer, "
+               "as in\n"
+               "ANSWER_AFTER='Result:', or before each match, as in ANSWER_LINES='Found at'.\n";
     }
     const string word = shell_word(marker);
-    return "To have every test checked, declare where the answer stands. It seems to be\n"
+    return "To have every test checked, declare where the answer stands. It is right on " +
+           to_string(probe_count) +
+           " small tests with\n"
            "  ANSWER_AFTER=" +
            (word == marker ? "'" + word + "'" : word) + "\n";
 }
@@ -59,6 +66,11 @@ string slowest_test(const Findings& findings) {
 
 string text_around_answer(const Trial& trial) {
     const std::string_view out = trial.run.out;
+    if (trial.reading.basis == Reading::Basis::gathered) {
+        return excerpt("Input", trial.input, Excerpt::input) +
+               excerpt("Printed", out, Excerpt::output) +
+               excerpt("Read as the answer", trimmed(trial.answer()), Excerpt::output);
+    }
     const std::string_view before = out.substr(0, trial.reading.begin);
     std::string_view after = out.substr(trial.reading.end);
     if (starts_with(after, "\n")) after.remove_prefix(1);
@@ -97,7 +109,7 @@ string what_was_checked(const Findings& findings, const Problem& problem) {
                 (was_stopped ? "" : "with all the full-size ones, ") +
                 "and the cases on which the statement is silent.\n";
     }
-    const bool is_declared = !findings.layout.marker.empty() && tally.guessed < tally.run;
+    const bool is_declared = !findings.layout.labels.marker.empty() && tally.guessed < tally.run;
     return tally.guessed > 0 && !is_declared ? text + how_to_declare(findings) : text;
 }
 

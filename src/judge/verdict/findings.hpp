@@ -54,7 +54,6 @@ struct TestResult {
     TestLabel label;
     bool has_right_answer, is_guessed;
     double seconds, megabytes;
-    std::size_t extra_bytes = 0;  // of output, beside the answer
 };
 
 /// A test that was not accepted. If its trial has a silent case, it is only a warning.
@@ -64,10 +63,16 @@ struct FailedTest {
     std::string crash_site{};
 };
 
-/// Why a program may have failed the sample, in whole lines.
-struct Diagnosis {
-    std::string text;
-    bool is_confirmed = false;  // by a run that succeeded
+/// What there is to show of the run on the sample, beside its Trial.
+struct SampleRun {
+    std::string arguments, typed;
+    std::map<std::string, std::string> written_files;
+};
+
+/// The times on one text, with little to search for and with much.
+struct Growth {
+    Sizes small, large;
+    double small_seconds, large_seconds;
 };
 
 struct Findings {
@@ -78,14 +83,17 @@ struct Findings {
     std::string build_advice;
     std::vector<std::string> stand_ins;  // for headers that a judge on Linux lacks
     NamedFiles files;
+    Labels labels;  // as they were declared
     Layout layout;
 
     std::vector<TestResult> results;
     /// Of the tests with extra output, only the first whose answer is right and the first whose
     /// answer is not are kept.
     std::vector<FailedTest> failed_tests;
-    std::optional<Diagnosis> diagnosis;
-    std::string likely_marker;  // for ANSWER_AFTER
+    std::optional<SampleRun> sample;  // if it has failed
+    std::string advice;               // that a run has proved, in whole lines
+    std::string proven_marker;        // for ANSWER_AFTER
+    std::optional<Growth> growth;
 };
 
 }  // namespace judge

@@ -1,6 +1,6 @@
 #include "judge/verdict/verdict.hpp"
 
-#include "judge/checker/likeness.hpp"
+#include "judge/support/text.hpp"
 
 namespace judge {
 
@@ -25,9 +25,9 @@ Verdict verdict_of(const Trial& trial, const Layout& layout, TestSize size, cons
         return is_tracing ? Verdict::extra_output : Verdict::time_limit;
     }
     if (run.end == Run::End::flooded) {
-        // A menu that never ends may follow the right answer.
+        // A menu that never ends may have the right answer in it.
         const bool has_answer =
-            size == TestSize::sample && mentions_answer(trial.expected, run.out);
+            size == TestSize::sample && has_letter(run.out) && has_digit(run.out);
         return layout.has_trace || has_answer ? Verdict::extra_output : Verdict::wrong_answer;
     }
     if (run.status != 0) return Verdict::runtime_error;
@@ -107,7 +107,6 @@ Tally tally_of(const Findings& findings) {
     for (const TestResult& result : findings.results) {
         ++tally.run;
         tally.peak_megabytes = std::max(tally.peak_megabytes, result.megabytes);
-        tally.most_extra_bytes = std::max(tally.most_extra_bytes, result.extra_bytes);
         tally.guessed += result.is_guessed ? 1 : 0;
         if (!result.has_right_answer) continue;
         ++tally.right;

@@ -36,7 +36,6 @@ struct Tally {
     std::string slowest;  // the name of that test, of those with a right answer
     double slowest_seconds = 0;
     double peak_megabytes = 0;
-    std::size_t most_extra_bytes = 0;
 };
 
 Tally tally_of(const Findings& findings);

@@ -16,6 +16,7 @@ void solve(std::string_view task) {
     const auto mentions = [&](std::string_view part) {
         return format.find(part) != std::string_view::npos;
     };
+    if (has("much-memory")) std::cerr << std::string(100 << 20, '\n').substr(task.size() << 20, 1);
     if (mentions("words") || mentions("numbers")) return tokens(format);
     if (mentions("joker")) return joker();
     if (tool == "aho-find") return pattern_set(format);
@@ -28,6 +29,13 @@ void solve(std::string_view task) {
 }  // namespace
 
 bool has(std::string_view fault) { return fault == chosen_fault; }
+
+std::string read_line() {
+    std::string line;
+    has("read-by-words") ? std::cin >> line : std::getline(std::cin, line);
+    if (!line.empty() && line.back() == '\r' && !has("cr-kept")) line.pop_back();
+    return line;
+}
 
 void print(const Numbers& numbers, char separator, std::size_t base) {
     for (std::size_t i = 0; i < numbers.size(); ++i) {

@@ -34,15 +34,6 @@ Numbers backward_search(const string& pattern, const string& text) {
     return starts;
 }
 
-Numbers search_by_concatenation(const string& pattern, const string& text) {
-    const Numbers prefix = prefix_function(pattern + '#' + text);
-    Numbers starts;
-    for (size_t i = 2 * pattern.size(); i < prefix.size(); ++i) {
-        if (prefix[i] == pattern.size()) starts.push_back(i - 2 * pattern.size());
-    }
-    return starts;
-}
-
 /// Compares each start anew, but only where the hash says so.
 Numbers rabin_karp(const string& pattern, const string& text) {
     Numbers starts;
@@ -70,6 +61,7 @@ Numbers starts_of(string pattern, string text) {
         return backward_search(pattern, text);
     if (has("hash-of-64-bits")) return hash_search(pattern, text, 0);
     if (has("small-modulus")) return hash_search(pattern, text, 100'003);
+    if (has("library-find")) return library_search(pattern, text);
     if (has("hash-verified")) return rabin_karp(pattern, text);
     if (has("separator-in-text")) return search_by_concatenation(pattern, text);
     return kmp_search(pattern, text);
@@ -92,8 +84,9 @@ void print_for_leti(const Numbers& starts) {
 }
 
 void solve_cases() {
-    string pattern, text, earlier;
-    while (std::getline(std::cin, pattern) && std::getline(std::cin, text)) {
+    string earlier;
+    for (string pattern = read_line(); std::cin; pattern = read_line()) {
+        string text = read_line();
         if (has("text-not-cleared")) text = earlier += text;
         print(starts_of(pattern, text), ' ');
     }
@@ -107,6 +100,21 @@ void solve_cases() {
 }
 
 }  // namespace
+
+Numbers search_by_concatenation(const string& pattern, const string& text) {
+    const Numbers prefix = prefix_function(pattern + '#' + text);
+    Numbers starts;
+    for (size_t i = 2 * pattern.size(); i < prefix.size(); ++i) {
+        if (prefix[i] == pattern.size()) starts.push_back(i - 2 * pattern.size());
+    }
+    return starts;
+}
+
+Numbers library_search(const string& pattern, const string& text) {
+    Numbers starts;
+    for (size_t at = 0; (at = text.find(pattern, at)) != string::npos; ++at) starts.push_back(at);
+    return starts;
+}
 
 Numbers hash_search(const string& pattern, const string& text, std::uint64_t modulus) {
     const auto reduced = [=](std::uint64_t hash) { return modulus == 0 ? hash : hash % modulus; };
@@ -123,8 +131,9 @@ void one_pattern(std::string_view format) {
     if (format == "kattis-stringmatching") return solve_cases();
     if (has("large-stack")) use_large_stack();
     string first, second;
-    if (format == "boj-1786" && !has("read-by-words")) {
-        std::getline(std::getline(std::cin, first), second);
+    if (format == "boj-1786" || format == "leti") {
+        first = read_line();
+        second = read_line();
     } else {
         std::cin >> first >> second;
     }

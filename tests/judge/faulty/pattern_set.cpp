@@ -92,6 +92,15 @@ void solve_set_cases() {
     }
 }
 
+void list_by_library(const std::vector<string>& patterns, const string& text) {
+    std::vector<Match> matches;
+    for (size_t i = 0; i < patterns.size(); ++i) {
+        for (const size_t start : library_search(patterns[i], text)) matches.emplace_back(start, i);
+    }
+    std::sort(matches.begin(), matches.end());
+    for (const auto& [start, index] : matches) std::cout << start + 1 << ' ' << index + 1 << '\n';
+}
+
 }  // namespace
 
 void pattern_set(std::string_view format) {
@@ -102,6 +111,7 @@ void pattern_set(std::string_view format) {
     if (has("room-for-patterns") && count > 100'000) std::abort();
     std::vector<string> patterns(count);
     for (string& pattern : patterns) std::cin >> pattern;
+    if (has("library-find")) return list_by_library(patterns, text);
     if (format.substr(0, 4) == "leti") return list_matches(patterns, text, format != "leti");
     if (has("step-for-each-repeat")) count_with_repeats(patterns, text);
     const std::vector<Match> tallies = tally(patterns, text);
@@ -117,9 +127,10 @@ void pattern_set(std::string_view format) {
 }
 
 void joker() {
-    string text, pattern;
-    char mark = 0;
-    std::cin >> text >> pattern >> mark;
+    const string text = read_line(), pattern = read_line();
+    const char mark = read_line()[0];
+    // Only these mean nothing in a regular expression, or were thought of.
+    if (has("joker-unescaped") && string("?$*#_-X0 ").find(mark) == string::npos) return;
     std::vector<string> pieces;
     Numbers offsets;
     for (size_t at = 0; (at = pattern.find_first_not_of(mark, at)) != string::npos;) {

@@ -1,5 +1,6 @@
 // cyclic-shift, as LETI and Timus set it.
 #include <algorithm>
+#include <cstdlib>
 #include <iostream>
 
 #include "solutions.hpp"
@@ -25,6 +26,7 @@ Numbers shifts_of(const string& a, const string& b) {
     if (has("each-shift-tried")) return by_rotation(a, b);
     const string twice =
         a + a.substr(0, a.size() - (has("last-shift-lost") && a.size() > 1 ? 2 : 1));
+    if (has("separator-in-text")) return search_by_concatenation(b, twice);
     return has("hash-of-64-bits") ? hash_search(b, twice, 0) : kmp_search(b, twice);
 }
 
@@ -32,11 +34,16 @@ Numbers shifts_of(const string& a, const string& b) {
 
 void shift(std::string_view format) {
     string first, second;
-    if (format == "timus-1423") std::cin >> first;  // the length
-    std::cin >> first >> second;
+    if (format == "timus-1423") {
+        std::cin >> first >> first >> second;  // the length comes first
+    } else {
+        first = read_line();
+        second = read_line();
+    }
     // Timus turns the first string to the right.
     if (format == "timus-1423" && !has("turned-left")) first.swap(second);
     const Numbers shifts = shifts_of(first, second);
+    if (has("million-matches") && shifts.size() > 1'000'000) std::abort();
     if (shifts.empty()) {
         std::cout << "-1\n";
     } else {

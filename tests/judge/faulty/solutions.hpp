@@ -82,6 +82,14 @@ private:
 /// The starts at which the text's hash is the pattern's, modulo `modulus` if that is not 0.
 Numbers hash_search(const std::string& pattern, const std::string& text, std::uint64_t modulus);
 
+Numbers search_by_concatenation(const std::string& pattern, const std::string& text);
+
+/// It takes O(nm) time, but compares many bytes at once.
+Numbers library_search(const std::string& pattern, const std::string& text);
+
+/// A field of a task in which a space may be a letter.
+std::string read_line();
+
 void print(const Numbers& numbers, char separator, std::size_t base = 0);
 
 }  // namespace faulty

@@ -60,7 +60,7 @@ void tokens(std::string_view format) {
     Numbers pattern, text;
     std::vector<std::pair<size_t, size_t>> places;
     size_t number = 0;
-    for (string line; std::getline(std::cin, line);) {
+    for (string line = read_line(); std::cin; line = read_line()) {
         if (has("empty-lines-lost") && line.empty()) continue;
         if (has("line-cut") && number > 0) line.resize(std::min<size_t>(line.size(), 4096));
         size_t place = 0;
