@@ -2,7 +2,7 @@
 # make test       run all the tests
 # make submit     write the one-file judge submissions to build/submit/
 # make judge      stress-test a solution: make judge TASK=kmp-find PROGRAM=my.cpp
-# make report     the same, and then write its tests and timings to build/report/
+# make report     the same, and then write the lab's report to build/report/
 # make install    copy the tools to $(DESTDIR)$(PREFIX)/bin; make uninstall removes them
 # make dist       write a source tarball to build/
 # The other checks and the benchmark are in tests/rules.mk and tests/README.md.

@@ -14,7 +14,7 @@ $(BUILD)/doctest/.found: $(DOCTEST) | build-folder
 	@CXX='$(CXX) $(CPPFLAGS)' DOCTEST="$(call expanded,$(DOCTEST))" sh tests/support/find-doctest.sh $(@D)
 	@touch $@
 
-$(BUILD)/unit-tests: $(TEST_OBJECTS) $(JUDGE_OBJECTS) $(SHARED_OBJECTS) $(BUILD)/obj/src/report/growth.o \
+$(BUILD)/unit-tests: $(TEST_OBJECTS) $(JUDGE_OBJECTS) $(SHARED_OBJECTS) $(BUILD)/obj/src/report/statement.o \
     $(BUILD)/obj/src/report/titles.o
 	$(LINK) -o $@ $^ $(LDLIBS) $(FILESYSTEM_LIBRARY)
 

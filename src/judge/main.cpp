@@ -7,7 +7,8 @@ int main(int argc, char** argv) {
     using namespace judge;
     start_stopwatch(argc, argv);
     return exit_status_of([&] {
-        const Problem& problem = problem_by_settings("judge", setting("KEEP").empty());
+        const Problem& problem = problem_or_usage(setting("TASK"), "judge");
+        require_suffixes_up_to(1);
         const Tester tester(problem, argc > 1 ? argv[1] : "build");
         const Rules rules = rules_by_settings();
         keep_tests(tester, rules);

@@ -11,7 +11,7 @@ namespace report {
 
 /// A piece of a paragraph or of a cell. What a user wrote has been through judge::printable.
 struct Inline {
-    enum class Style { plain, code, emphasis, power, line_break };
+    enum class Style { plain, code, emphasis, blank, line_break };
 
     Inline(Phrase words, Style how = Style::plain) : text(std::move(words)), style(how) {}
 
@@ -32,17 +32,33 @@ inline Text plain(const std::string& english, const std::string& russian) {
 }
 inline Text code(const std::string& text) { return {Inline(text, Inline::Style::code)}; }
 
+/// A marked place for the student's own words.
+inline Text blank(const std::string& english, const std::string& russian) {
+    return {Inline("[" + Phrase(english, russian) + "]", Inline::Style::blank)};
+}
+
+/// Its groups of lines are spread down the first page.
+struct TitlePage {
+    Phrase topic;
+    std::vector<Text> head, middle, signatures, foot;
+};
+
 struct Heading {
     int level;  // 1 or 2
     Phrase text;
+    bool begins_page = false;
 };
 
 struct Paragraph {
     Text text;
+    bool introduces_next = false;  // so it does not end a page
 };
 
-struct List {
-    std::vector<Text> items;
+/// Lines in a fixed font. They are printable, but for their tabs.
+struct Listing {
+    static constexpr std::size_t tab_size = 4;
+
+    std::vector<std::string> lines;
 };
 
 /// As in "Table 1 — Tests".
@@ -62,15 +78,22 @@ struct Table {
     Row header;
     std::vector<Row> rows;
     std::vector<int> widths;  // of the columns in per cent, for Word and LaTeX
-    bool has_figures;         // so it is set flush right
+    bool has_figures;         // so it is set flush right, and on one page
+    /// Titles above the header, which share its columns after the first equally.
+    std::vector<Phrase> groups{};
+
+    std::size_t group_size() const { return (header.size() - 1) / groups.size(); }
 };
 
+/// It stays on the page of a table that comes just before it.
 struct Figure {
     Caption caption;
     Plot plot;
+    std::string file;  // of the same plot as SVG
 };
 
-using Block = std::variant<Heading, Paragraph, List, Table, Figure>;
+using Block = std::variant<TitlePage, Heading, Paragraph, Listing, Table, Figure>;
+/// It begins with its title page.
 using Document = std::vector<Block>;
 
 /// The caption of the document's next Table or Figure.
@@ -82,7 +105,11 @@ Caption next_caption(const Document& document, const Phrase& title) {
             number, title};
 }
 
-/// These two show the plot from times.svg.
+inline bool precedes_figure(const Document& document, const Block& block) {
+    return &block != &document.back() && std::holds_alternative<Figure>((&block)[1]);
+}
+
+/// These two show each plot from its file.
 std::string as_markdown(const Document& document, Tongue tongue);
 std::string as_html(const Document& document, Tongue tongue);
 

@@ -73,7 +73,7 @@ std::vector<Outline> outlines_for(const Problem& problem) {
 /// The tests' own first tokens are made to be mistaken for each other. These are to be read.
 Instance spelled_readably(const Problem& problem, Instance outline) {
     if (!problem.has_tokens()) return spelled_plainly(problem, outline);
-    constexpr std::array words{"cat", "dog", "fox", "owl"};
+    constexpr std::array words{"to", "be", "or", "so"};  // short, so that no line wraps in its cell
     const auto spell = [&](std::string& field) {
         std::string tokens;
         for (const char letter : field) {
@@ -96,7 +96,7 @@ Outline token_example(const Problem& problem) {
     if (problem.symbols == judge::Symbols::words) {
         return {{"A match across lines, in other letter case",
                  "Вхождение на нескольких строках, в другом регистре"},
-                {"a Cat\n\nDOG a", {has_jokers ? "cat ? a" : "cat dog"}}};
+                {"a To\n\nBE a", {has_jokers ? "to ? a" : "to be"}}};
     }
     return {{"A match across lines, with leading zeros",
              "Вхождение на нескольких строках, с ведущими нулями"},

@@ -45,6 +45,16 @@ string latex_text(std::string_view text, bool is_code = false) {
     return result;
 }
 
+string with_spaces_for_tabs(std::string_view line) {
+    string result;
+    for (const char c : line) {
+        const size_t to_stop =
+            c == '\t' ? Listing::tab_size - needlework::columns(result) % Listing::tab_size : 1;
+        result.append(to_stop, c == '\t' ? ' ' : c);
+    }
+    return result;
+}
+
 string command(const string& name, const string& argument) {
     return "\\" + name + "{" + argument + "}";
 }
@@ -55,7 +65,7 @@ string environment(const string& name, const string& arguments, const string& bo
 
 /// It stays on one page.
 string unbroken(const string& body) {
-    return "\\medskip\\noindent" + environment("minipage", "{\\linewidth}", body) + "\\medskip\n";
+    return "\\bigskip\\noindent" + environment("minipage", "{\\linewidth}", body);
 }
 
 /// LuaTeX and XeTeX take Cyrillic from the system's fonts. It stops if it finds none of these.
@@ -106,7 +116,7 @@ struct LatexWriter {
         case Inline::Style::code:
             return command("texttt", "\\strut{}" + latex_text(piece.text.in(tongue), true));
         case Inline::Style::emphasis: return command("emph", (*this)(piece.text));
-        case Inline::Style::power: return command("textsuperscript", (*this)(piece.text));
+        case Inline::Style::blank: return command("textcolor{red}", (*this)(piece.text));
         case Inline::Style::line_break: return "\\par{}";
         default: return (*this)(piece.text);
         }
@@ -131,18 +141,34 @@ struct LatexWriter {
     }
 
     string operator()(const Heading& heading) const {
-        return command(heading.level == 1 ? "section*" : "subsection*", (*this)(heading.text)) +
+        return (heading.begins_page ? "\\clearpage" : "") +
+               command(heading.level == 1 ? "section*" : "subsection*", (*this)(heading.text)) +
                "\n";
     }
 
     string operator()(const Paragraph& paragraph) const {
-        return "\\noindent " + (*this)(paragraph.text) + "\n";
+        return "\\noindent " + (*this)(paragraph.text) +
+               (paragraph.introduces_next ? "\\par\\nopagebreak\n" : "\n");
     }
 
-    string operator()(const List& list) const {
-        string items;
-        for (const Text& item : list.items) items += "\\item{} " + (*this)(item) + "\n";
-        return environment("itemize", "", items);
+    string operator()(const TitlePage& page) const {
+        string groups;
+        for (const std::vector<Text>* group :
+             {&page.head, &page.middle, &page.signatures, &page.foot}) {
+            string lines;
+            for (const Text& line : *group) lines += (*this)(line) + "\\par\\medskip\n";
+            groups += (groups.empty() ? "" : "\\vfill\n") +
+                      environment(group == &page.signatures ? "flushright" : "center", "", lines);
+        }
+        return environment("titlepage", "\\large", groups);
+    }
+
+    string operator()(const Listing& listing) const {
+        string lines;
+        for (const string& line : listing.lines)
+            lines += "\\hangindent=2em\\strut{}" + latex_text(with_spaces_for_tabs(line), true) +
+                     "\\par\n";
+        return "\\smallskip{\\ttfamily\\footnotesize\\raggedright\n" + lines + "}\\smallskip\n";
     }
 
     string operator()(const Table& table) const {
@@ -153,7 +179,11 @@ struct LatexWriter {
                        fixed(width / 100.0, 2).english + "\\linewidth-2\\tabcolsep-0.5pt}|";
         }
         const string title = (*this)(table.caption.title);
-        const string header = "\\hline\n" + (*this)(table.header);
+        string header = "\\hline\n";
+        for (const Phrase& group : table.groups)
+            header += " & " + command("multicolumn{" + std::to_string(table.group_size()) + "}{c|}",
+                                      (*this)(group));
+        header += (table.groups.empty() ? "" : " \\\\ \\hline\n") + (*this)(table.header);
         string rows;
         for (const Table::Row& row : table.rows) rows += (*this)(row);
         if (table.has_figures) {
@@ -224,7 +254,10 @@ struct LatexWriter {
 
 string as_latex(const Document& document, Tongue tongue) {
     string body;
-    for (const Block& block : document) body += std::visit(LatexWriter{tongue}, block) + "\n";
+    for (const Block& block : document) {
+        body += std::visit(LatexWriter{tongue}, block);
+        body += precedes_figure(document, block) ? "\\par\\nopagebreak\n" : "\n";
+    }
     // An English report needs the Cyrillic fonts only if the program speaks Russian.
     const bool has_cyrillic = body.find_first_of("\xD0\xD1\xD2") != string::npos;
     return preamble(tongue, has_cyrillic) + environment("document", "\n", body);

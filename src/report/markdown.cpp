@@ -20,7 +20,7 @@ struct MarkdownWriter {
             if (with_references(raw, " ,.-?/=+()_") == raw) return "`" + raw + "`";
             return "<code>" + with_references(raw) + "</code>";
         case Inline::Style::emphasis: return "*" + text + "*";
-        case Inline::Style::power: return "^" + text;
+        case Inline::Style::blank: return "<mark>" + text + "</mark>";
         case Inline::Style::line_break: return "<br>";
         default: return text;
         }
@@ -45,10 +45,21 @@ struct MarkdownWriter {
 
     string operator()(const Paragraph& paragraph) const { return (*this)(paragraph.text) + "\n"; }
 
-    string operator()(const List& list) const {
+    string operator()(const TitlePage& page) const {
         string result;
-        for (const Text& item : list.items) result += "- " + (*this)(item) + "\n";
-        return result;
+        for (const std::vector<Text>* group :
+             {&page.head, &page.middle, &page.signatures, &page.foot}) {
+            for (const Text& line : *group) result += (*this)(line) + "\n\n";
+        }
+        return result + "---\n";
+    }
+
+    /// The fence is longer than any run of backquotes inside it.
+    string operator()(const Listing& listing) const {
+        const string lines = judge::joined(listing.lines, "\n") + "\n";
+        string fence = "```";
+        while (judge::contains(lines, fence)) fence += '`';
+        return fence + "\n" + lines + fence + "\n";
     }
 
     string operator()(const Caption& caption) const {
@@ -56,7 +67,10 @@ struct MarkdownWriter {
     }
 
     string operator()(const Table& table) const {
-        string result = (*this)(table.caption) + "\n" + (*this)(table.header) + "|";
+        Table::Row header = table.header;
+        for (std::size_t i = 1; i < header.size() && !table.groups.empty(); ++i)
+            header[i] = plain(table.groups[(i - 1) / table.group_size()] + ": ") + header[i];
+        string result = (*this)(table.caption) + "\n" + (*this)(header) + "|";
         for (std::size_t i = 0; i < table.header.size(); ++i)
             result += table.has_figures ? " --: |" : " --- |";
         result += "\n";
@@ -65,7 +79,7 @@ struct MarkdownWriter {
     }
 
     string operator()(const Figure& figure) const {
-        return "![" + figure.caption.title.in(tongue) + "](times.svg)\n\n" +
+        return "![" + figure.caption.title.in(tongue) + "](" + figure.file + ")\n\n" +
                (*this)(figure.caption);
     }
 };

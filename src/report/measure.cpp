@@ -1,10 +1,7 @@
 #include "report/measure.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <iostream>
-
-#include "report/examples.hpp"
 
 namespace report {
 
@@ -22,6 +19,8 @@ public:
 
     const Point& point() const { return point_; }
 
+    bool was_disturbed() const { return own_seconds_ > 0.1 && spent_seconds_ > 2 * own_seconds_; }
+
     bool wants_more() const {
         return point_.end == Point::End::finished && point_.runs < most_runs &&
                spent_seconds_ < enough_seconds;
@@ -30,8 +29,12 @@ public:
     void run(const judge::Tester& tester) {
         const judge::Trial trial =
             tester.attempt(entrant_.solution.program, entrant_.layout, input_, {{cut_off_seconds}});
-        if (trial.run.end == judge::Run::End::timed_out) {
-            if (times_.empty()) point_ = {Point::End::cut_off};  // else it was only disturbed
+        const bool has_long_trace =
+            trial.run.end == judge::Run::End::flooded && trial.verdict == Verdict::extra_output;
+        if (trial.run.end == judge::Run::End::timed_out || has_long_trace) {
+            if (point_.runs == 0)
+                point_ = {has_long_trace ? Point::End::long_trace
+                                         : Point::End::cut_off};  // else it was only disturbed
             spent_seconds_ += cut_off_seconds;
         } else if (trial.verdict == Verdict::runtime_error ||
                    trial.verdict == Verdict::memory_limit) {
@@ -39,53 +42,42 @@ public:
         } else if (!trial.has_right_answer()) {
             point_ = {Point::End::wrong_answer};
         } else {
-            add(trial.run.usage);
+            add(trial.run);
         }
     }
 
 private:
-    void add(const judge::Usage& used) {
-        const Usage usage{1e3 * used.clock_seconds, 1e3 * used.processor_seconds,
-                          std::max(point_.usage.megabytes, used.megabytes * (1 << 20) / 1e6)};
-        // Whatever else the machine does can only add to a time.
-        if (times_.empty() || usage.milliseconds < times_.front()) point_.usage = usage;
-        point_.usage.megabytes = usage.megabytes;
-        times_.insert(std::upper_bound(times_.begin(), times_.end(), usage.milliseconds),
-                      usage.milliseconds);
-        point_.end = Point::End::finished;
-        point_.median_milliseconds = times_[(times_.size() - 1) / 2];
-        point_.runs = times_.size();
-        spent_seconds_ += used.clock_seconds;
+    /// Whatever else the machine does can only add to a time.
+    void add(const judge::Run& run) {
+        const double milliseconds = 1e3 * run.seconds;
+        point_ = {Point::End::finished,
+                  point_.runs == 0 ? milliseconds : std::min(point_.milliseconds, milliseconds),
+                  std::max(point_.megabytes, run.usage.megabytes * (1 << 20) / 1e6),
+                  point_.runs + 1};
+        spent_seconds_ += run.usage.clock_seconds;
+        own_seconds_ += run.seconds;
     }
 
     const Entrant& entrant_;
     const judge::TestCase& input_;
     Point point_;
-    std::vector<double> times_;  // ascending
-    double spent_seconds_ = 0;
+    double spent_seconds_ = 0, own_seconds_ = 0;
 };
 
 /// For each entrant, its runs on each input.
 using RunTable = std::vector<std::vector<Runs>>;
 
-/// Runs everything once, but no entrant on a larger text than one on which it was cut off. The
-/// first input is the tiny one.
+/// Runs everything once, but no entrant on a larger text than one on which it was cut off.
 RunTable first_round(const judge::Tester& tester, const std::vector<Entrant>& entrants,
-                     const std::vector<judge::TestCase>& inputs, const char* kind) {
+                     const std::vector<judge::TestCase>& inputs) {
     RunTable table(entrants.size());
-    std::vector<bool> is_out(entrants.size());
-    for (size_t step = 0; step < inputs.size(); ++step) {
-        if (step > 0)
-            std::cerr << "Timing " << kind << " text, size " << step << " of " << size_count
-                      << "\n";
-        for (size_t i = 0; i < entrants.size(); ++i) {
-            Runs& runs = table[i].emplace_back(entrants[i], inputs[step]);
-            if (is_out[i]) continue;
-            runs.run(tester);
-            if (step == 0 || runs.point().end != Point::End::cut_off) continue;
-            is_out[i] = true;
-            std::cerr << "  " << entrants[i].label.english << ": cut off after " << cut_off_seconds
-                      << " s\n";
+    for (size_t i = 0; i < entrants.size(); ++i) {
+        bool is_out = false;
+        for (const judge::TestCase& input : inputs) {
+            Runs& runs = table[i].emplace_back(entrants[i], input);
+            if (!is_out) runs.run(tester);
+            is_out = is_out || runs.point().end == Point::End::cut_off ||
+                     runs.point().end == Point::End::long_trace;
         }
     }
     return table;
@@ -101,18 +93,6 @@ void later_rounds(const judge::Tester& tester, RunTable& table) {
             }
         }
     }
-}
-
-void lower_start_up(Point& start_up, const Point& other) {
-    if (start_up.end == Point::End::finished && other.end == Point::End::finished)
-        start_up.usage.milliseconds =
-            std::min(start_up.usage.milliseconds, other.usage.milliseconds);
-}
-
-Size size_of(const judge::Problem& problem, const judge::Instance& one) {
-    Size size{symbol_count(problem, one.text), 0};
-    for (const std::string& pattern : one.patterns) size.patterns += symbol_count(problem, pattern);
-    return size;
 }
 
 }  // namespace
@@ -131,8 +111,9 @@ Phrase unit_of(const judge::Problem& problem) {
 Phrase name_of(Point::End end) {
     switch (end) {
     case Point::End::finished: return "ok";
-    case Point::End::cut_off: return {"cut off", "прервано"};
-    case Point::End::not_run: return {"not run", "не измерялось"};
+    case Point::End::cut_off:
+    case Point::End::long_trace: return {"cut off", "прервано"};
+    case Point::End::not_run: return {"not run", "—"};
     case Point::End::wrong_answer: return {"wrong answer", "неверный ответ"};
     default: return {"crashed", "ошибка"};
     }
@@ -140,27 +121,38 @@ Phrase name_of(Point::End end) {
 
 Measurements measure(const judge::Tester& tester, std::vector<Entrant> entrants, unsigned seed) {
     const judge::Problem& problem = tester.problem();
-    Measurements all{std::move(entrants), {}, {}};
+    // A naive shift of a 32nd of LETI's strings would be cut off already.
+    const size_t bits_in_step = problem.is_shift() && problem.text > 1'000'000 ? 2 : 1;
+    Measurements all{std::move(entrants)};
     for (size_t kind = 0; kind < text_kinds.size(); ++kind) {
+        std::cerr << "Timing it on " << text_kinds.at(kind) << " text\n";
         Timings& timings = all.timings.at(kind);
-        std::vector<judge::TestCase> inputs{examples_for(problem).front().input};
-        for (size_t halvings = size_count; halvings-- > 0;) {
-            inputs.push_back(sized_input(problem, problem.text >> halvings, kind == 1, seed));
-            timings.sizes.push_back(size_of(problem, inputs.back().front()));
+        std::vector<judge::TestCase> inputs;
+        for (size_t steps = size_count; steps-- > 0;) {
+            inputs.push_back(
+                sized_input(problem, problem.text >> steps * bits_in_step, kind == 1, seed));
+            timings.sizes.push_back(sizes_of(problem, inputs.back().front()));
         }
-        RunTable table = first_round(tester, all.entrants, inputs, text_kinds.at(kind));
-        std::cerr << "Repeating those runs\n";
+        RunTable table = first_round(tester, all.entrants, inputs);
         later_rounds(tester, table);
-
-        for (size_t i = 0; i < table.size(); ++i) {
-            if (kind == 0) all.start_up.push_back(table[i].front().point());
-            for (const Runs& runs : table[i]) lower_start_up(all.start_up[i], runs.point());
+        for (const std::vector<Runs>& row : table) {
             Series& series = timings.series.emplace_back();
-            for (size_t step = 1; step <= size_count; ++step)
-                series.push_back(table[i][step].point());
+            for (const Runs& runs : row) {
+                series.push_back(runs.point());
+                all.was_disturbed = all.was_disturbed || runs.was_disturbed();
+            }
         }
     }
     return all;
+}
+
+bool has_failed(const Measurements& all) {
+    const auto is_failure = [](const Point& point) {
+        return point.end >= Point::End::wrong_answer;
+    };
+    return std::any_of(all.timings.begin(), all.timings.end(), [&](const Timings& timings) {
+        return std::any_of(timings.series[0].begin(), timings.series[0].end(), is_failure);
+    });
 }
 
 std::string csv(const Measurements& all, Tongue tongue) {
@@ -183,8 +175,8 @@ std::string csv(const Measurements& all, Tongue tongue) {
                          roles.at(static_cast<size_t>(all.entrants[entrant].role)),
                          std::to_string(timings.sizes[i].text),
                          std::to_string(timings.sizes[i].patterns), name_of(point.end).english,
-                         std::to_string(point.runs), figure(point.usage.milliseconds),
-                         figure(point.usage.megabytes)});
+                         std::to_string(point.runs), figure(point.milliseconds),
+                         figure(point.megabytes)});
             }
         }
     }

@@ -10,8 +10,8 @@ namespace report {
 
 constexpr double cut_off_seconds = 2;
 /// A run is repeated until there are this many, or they have taken this long.
-constexpr std::size_t most_runs = 9;
-constexpr double enough_seconds = 1;
+constexpr std::size_t most_runs = 7;
+constexpr double enough_seconds = 0.5;
 
 constexpr std::array<const char*, 2> text_kinds{"random", "worst-case"};
 
@@ -30,17 +30,13 @@ struct Entrant {
     judge::Layout layout{};
 };
 
-struct Usage {
-    double milliseconds, processor_milliseconds;
-    double megabytes;  // of 1,000,000 bytes
-};
-
 struct Point {
-    enum class End { finished, cut_off, not_run, wrong_answer, crashed };
+    enum class End { finished, cut_off, long_trace, not_run, wrong_answer, crashed };
 
     End end = End::not_run;
-    Usage usage{};  // if it finished: the times of the fastest run, and the greatest memory
-    double median_milliseconds = 0;
+    // If it has finished: the least time that counts, and the greatest memory in MB of 1,000,000
+    // bytes.
+    double milliseconds = 0, megabytes = 0;
     std::size_t runs = 0;
 };
 
@@ -49,24 +45,22 @@ Phrase name_of(Point::End end);
 /// A point for each size.
 using Series = std::vector<Point>;
 
-struct Size {
-    std::size_t text, patterns;  // in symbols; all the patterns together
-};
-
 /// All the entrants on one kind of text.
 struct Timings {
-    std::vector<Size> sizes;
+    std::vector<judge::Sizes> sizes;
     std::vector<Series> series;
 };
 
 struct Measurements {
     std::vector<Entrant> entrants;
-    /// Of each entrant, on a tiny input. Its time is cut down to that of any faster run.
-    std::vector<Point> start_up;
-    std::array<Timings, text_kinds.size()> timings;
+    std::array<Timings, text_kinds.size()> timings{};
+    bool was_disturbed = false;  // some run has mostly waited for a processor
 };
 
-/// The sizes double up to the task's limit.
+/// Whether some run has crashed, or has given a wrong answer.
+bool has_failed(const Measurements& all);
+
+/// The sizes grow up to the task's limit.
 Measurements measure(const judge::Tester& tester, std::vector<Entrant> entrants, unsigned seed);
 
 /// In Russian it has semicolons and decimal commas, as Excel then expects, but the same words.

@@ -40,7 +40,7 @@ std::vector<Plot::Tick> time_ticks(double least, double most) {
 Plot::Panel panel_of(const Measurements& all, std::size_t kind) {
     const Timings& timings = all.timings.at(kind);
     Plot::Panel panel{title_of_kind(kind), {}, {}, {}};
-    for (const Size size : timings.sizes)
+    for (const judge::Sizes size : timings.sizes)
         panel.sizes.push_back(
             {static_cast<double>(size.text), short_count(static_cast<double>(size.text))});
     double least = 1000 * cut_off_seconds, most = 0;
@@ -50,7 +50,7 @@ Plot::Panel panel_of(const Measurements& all, std::size_t kind) {
             const Point& point = timings.series[entrant][i];
             const bool is_cut_off = point.end == Point::End::cut_off;
             if (!is_cut_off && point.end != Point::End::finished) continue;
-            const double time = is_cut_off ? 1000 * cut_off_seconds : point.usage.milliseconds;
+            const double time = is_cut_off ? 1000 * cut_off_seconds : point.milliseconds;
             curve.points.push_back({panel.sizes[i].value, time, is_cut_off});
             least = std::min(least, time);
             most = std::max(most, is_cut_off ? 2 * time : time);  // an arrow needs room

@@ -1,10 +1,12 @@
 #include "report/report.hpp"
 
+#include <functional>
 #include <iostream>
+#include <regex>
 
+#include "judge/judging/proof.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/files.hpp"
-#include "judge/support/settings.hpp"
 #include "report/sections.hpp"
 
 namespace report {
@@ -14,23 +16,9 @@ namespace {
 namespace fs = std::filesystem;
 using judge::Solution;
 
-fs::path folder_for(const fs::path& build, Tongue tongue) {
-    return tongue == Tongue::english ? build / "report" : build / "report" / "ru";
-}
-
-bool shows_submission(bool has_program) {
-    const std::string value = judge::setting("WITH_SUBMISSION");
-    if (value.empty() || value == "yes") return true;
-    if (value != "no")
-        throw std::runtime_error("WITH_SUBMISSION must be yes or no, not '" + value + "'");
-    if (!has_program) throw std::runtime_error("WITH_SUBMISSION=no needs a PROGRAM to measure");
-    return false;
-}
-
-/// The program goes by its name where that fits a column with no word broken. The report's first
-/// line always has the whole of it.
+/// The program goes by its name where that fits a column with no word broken.
 Phrase name_in_tables(const Solution& solution) {
-    constexpr std::size_t longest_name = 24, longest_word = 12;
+    constexpr std::size_t longest_name = 20, longest_word = 10;
     const std::string name = judge::printable(solution.label);
     bool fits = needlework::columns(name) <= longest_name;
     for (const std::string_view word : judge::split(name))
@@ -49,73 +37,89 @@ Solution build_naive(const judge::Problem& problem, const Solution& ours) {
     return {"", "", {"exec " + judge::path_word(binary)}};
 }
 
-void write_files(const fs::path& folder, Tongue tongue, const Document& document, const Plot& plot,
-                 const Measurements& all) {
-    const std::string figures = csv(all, Tongue::english);
-    const Phrase appendix(
-        "\n## The figures as CSV\n\nThey are also in [times.csv](times.csv).\n\n",
-        "\n## Данные в формате CSV\n\nОни есть и в файле [times.csv](times.csv).\n\n");
-    judge::write_file(folder / "report.md", as_markdown(document, tongue) + appendix.in(tongue) +
-                                                "```csv\n" + figures + "```\n");
-    judge::write_file(folder / "report.docx", as_docx(document, tongue));
-    judge::write_file(folder / "report.html", as_html(document, tongue));
-    judge::write_file(folder / "report.tex", as_latex(document, tongue));
-    judge::write_file(folder / "times.svg", as_svg(plot, tongue));
-    judge::write_file(folder / "times.csv", figures);
-    if (tongue == Tongue::russian) judge::write_file(folder / "times-excel.csv", csv(all, tongue));
+/// With a label that is proved to find the answer, every test can be checked.
+judge::Findings judged_aloud(const Task& task) {
+    const judge::Solution& solution = task.judged().solution;
+    std::cerr << "Judging " << judge::printable(solution.typed) << " for " << task.problem().name
+              << "\n";
+    judge::Rules rules = task.rules;
+    if (rules.labels.marker.empty() && rules.labels.of_lines.empty() && !solution.build.errors)
+        rules.labels.marker = marker_by_probes(task.tester, solution.program,
+                                               limits_for(task.problem(), solution, rules).seconds);
+    return judge_aloud(task.tester, task.judged(), rules);
+}
+
+Measurements measured(const Task& task, const judge::Findings& findings) {
+    const Solution& ours = task.submission.solution;
+    std::vector<Entrant> entrants;
+    if (task.program) {
+        const Solution& program = task.program->solution;
+        entrants.push_back({Role::program, name_in_tables(program), program, findings.layout});
+    }
+    if (task.shows_submission)
+        entrants.push_back({Role::submission, {"reference", "эталон"}, ours});
+    entrants.push_back(
+        {Role::naive, {"naive search", "наивный поиск"}, build_naive(task.problem(), ours)});
+    return measure(task.tester, entrants, task.rules.seed);
+}
+
+using Files = std::map<std::string, std::string>;
+
+/// The figures of an earlier report's further tasks would be taken for this one's.
+void replace_files(const fs::path& folder, const Files& files) {
+    for (const auto& [name, bytes] : files) judge::replace_file(folder / name, bytes);
+    const std::regex of_further_task(R"(times(-excel)?-[0-9]+\.(csv|svg))");
+    for (const fs::path& file : fs::directory_iterator(folder)) {
+        const std::string name = file.filename().string();
+        if (files.count(name) == 0 && std::regex_match(name, of_further_task)) fs::remove(file);
+    }
 }
 
 }  // namespace
 
-judge::Verdict write_report(const judge::Tester& tester, const judge::Rules& rules,
-                            const std::optional<judge::Choice>& program) {
-    const judge::Problem& problem = tester.problem();
-    const fs::path& build = tester.build();
-    const bool has_submission = shows_submission(program.has_value());
-    for (const Tongue tongue : {Tongue::english, Tongue::russian}) {
-        for (const char* const name : {"report.md", "report.docx", "report.html", "report.tex",
-                                       "times.svg", "times.csv", "times-excel.csv"})
-            fs::remove(folder_for(build, tongue) / name);
-    }
-
-    const fs::path submission = build / "submit" / (problem.name + ".cpp");
-    const judge::Choice ours = choose_solution(tester, submission.string(), {}, rules);
-    const judge::Choice& choice = program ? *program : ours;
-    const Solution& judged = choice.solution;
-    judge::show_progress("");
-    std::cerr << "Judging " << judge::printable(judged.typed) << "\n";
-    const judge::Findings findings = judge_aloud(tester, choice, rules);
-    const judge::Verdict verdict = verdict_of(findings);
-    if (verdict == judge::Verdict::compile_error) return verdict;
+bool write_report(const std::vector<Task>& tasks, const fs::path& folder) {
     Document document;
-    add_verdict(document, problem, judged, findings);
-    add_tests(document, tester, judged.program, findings);
+    add_opening(document, tasks);
+    std::vector<Measurements> measurements;
+    bool is_right = true;
+    for (const Task& task : tasks) {
+        const judge::Findings findings = judged_aloud(task);
+        if (findings.compile_errors) {
+            std::cout << "No report is written\n";
+            return false;
+        }
+        add_statement(document, task, tasks.size() > 1);
+        is_right = add_tests(document, task, findings) && is_right;
+        measurements.push_back(measured(task, findings));
+        add_times(document, task, measurements.back(), findings.layout.has_trace);
+        is_right = is_right && !has_failed(measurements.back());
+    }
+    add_closing(document, tasks);
 
-    std::cerr << "Building the naive search\n";
-    std::vector<Entrant> entrants;
-    if (program && why_not_timed(findings).empty())
-        entrants.push_back({Role::program, name_in_tables(judged), judged, findings.layout});
-    entrants.push_back(
-        {Role::naive, {"naive search", "наивный поиск"}, build_naive(problem, ours.solution)});
-    if (has_submission)
-        entrants.push_back(
-            {Role::submission, {"needlework submission", "решение needlework"}, ours.solution});
-    const Measurements all = measure(tester, entrants, rules.seed);
-    const bool is_noisy = add_times(document, problem, all, findings);
-    add_method(document, problem, ours.solution, all, rules.seed);
-
-    for (const Tongue tongue : {Tongue::english, Tongue::russian})
-        write_files(folder_for(build, tongue), tongue, document, plot_of(problem, all), all);
-    std::cout << "Wrote " << (build / "report" / "report.md").string()
-              << ", report.docx, report.html, report.tex, times.svg and times.csv,\nand the same "
-                 "in Russian in "
-              << folder_for(build, Tongue::russian).string() << "\n";
-    if (is_noisy)
-        std::cout << "Warning: some timings are too noisy to show growth; run it again on an idle "
-                     "machine\n";
-    if (verdict != judge::Verdict::accepted)
-        std::cout << "The verdict in it is " << name_of(verdict) << "\n";
-    return verdict;
+    for (const Tongue tongue : {Tongue::english, Tongue::russian}) {
+        Files files{{"report.md", as_markdown(document, tongue)},
+                    {"report.docx", as_docx(document, tongue)},
+                    {"report.html", as_html(document, tongue)},
+                    {"report.tex", as_latex(document, tongue)}};
+        for (const Task& task : tasks) {
+            const Measurements& all = measurements[task.number - 1];
+            files[task.file_name("times", ".svg")] = as_svg(plot_of(task.problem(), all), tongue);
+            files[task.file_name("times", ".csv")] = csv(all, Tongue::english);
+            if (tongue == Tongue::russian)
+                files[task.file_name("times-excel", ".csv")] = csv(all, tongue);
+        }
+        replace_files(tongue == Tongue::english ? folder : folder / "ru", files);
+    }
+    std::cout << "Wrote " << (folder / "report.docx").string()
+              << ", report.tex, report.html and report.md, and the same in Russian in "
+              << (folder / "ru").string()
+              << "\nThe marked lines in brackets are yours to fill in\n";
+    if (std::any_of(measurements.begin(), measurements.end(),
+                    std::mem_fn(&Measurements::was_disturbed)))
+        std::cout
+            << "Warning: the machine was busy; for truer timings, run it again when it is idle\n";
+    if (!is_right) std::cout << "The report shows that the program fails a test\n";
+    return is_right;
 }
 
 }  // namespace report

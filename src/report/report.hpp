@@ -1,12 +1,11 @@
 #pragma once
 
-#include "judge/judging/command.hpp"
+#include "report/task.hpp"
 
 namespace report {
 
-/// Judges the program, or else our submission. Unless it does not compile, it is then measured, and
-/// the report is written to `report` in the build folder, and in Russian to `ru` in that.
-judge::Verdict write_report(const judge::Tester& tester, const judge::Rules& rules,
-                            const std::optional<judge::Choice>& program);
+/// Judges and measures each task's program, and writes the files in both languages. Returns whether
+/// every answer was right. After a compile error it writes nothing.
+bool write_report(const std::vector<Task>& tasks, const std::filesystem::path& folder);
 
 }  // namespace report

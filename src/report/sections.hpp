@@ -1,28 +1,27 @@
-// The parts of a report. They state what was measured, and draw no conclusion.
+// The parts of a report. They state what was measured, and leave the prose to the student.
 #pragma once
 
 #include "report/document.hpp"
+#include "report/task.hpp"
 
 namespace report {
 
-Phrase phrase_for(judge::Verdict verdict);
+/// The title page, and the heading for the goal.
+void add_opening(Document& document, const std::vector<Task>& tasks);
 
-void add_verdict(Document& document, const judge::Problem& problem, const judge::Solution& solution,
-                 const judge::Findings& findings);
+/// The task's heading, its statement, and the heading for its algorithm.
+void add_statement(Document& document, const Task& task, bool is_numbered);
 
-/// Runs the program on the examples.
-void add_tests(Document& document, const judge::Tester& tester, const judge::Program& program,
-               const judge::Findings& findings);
+/// Runs the program on our examples and on the student's tests, and adds their table, a trace and
+/// the comparisons. Returns whether every answer is right, there and in the findings.
+bool add_tests(Document& document, const Task& task, const judge::Findings& findings);
 
-/// Why a program's times would not be those of its search. It is empty if they would.
-Phrase why_not_timed(const judge::Findings& findings);
+void add_times(Document& document, const Task& task, const Measurements& all, bool has_trace);
 
-/// Returns whether some timings were too noisy to show their growth.
-bool add_times(Document& document, const judge::Problem& problem, const Measurements& all,
-               const judge::Findings& findings);
+/// The heading for the conclusions, and the sources.
+void add_closing(Document& document, const std::vector<Task>& tasks);
 
-/// The naive search is built as `ours`, our submission, is.
-void add_method(Document& document, const judge::Problem& problem, const judge::Solution& ours,
-                const Measurements& all, unsigned seed);
+/// Any bytes as a listing.
+Listing listing_of(std::string_view bytes);
 
 }  // namespace report

@@ -1,4 +1,7 @@
-#include "report/growth.hpp"
+#include <sys/utsname.h>
+
+#include <numeric>
+
 #include "report/sections.hpp"
 
 namespace report {
@@ -6,128 +9,116 @@ namespace report {
 namespace {
 
 using std::size_t;
+using std::string;
 
-Growth growth_in(const Measurements& all, const Timings& timings, size_t entrant) {
-    return growth_of(timings.series[entrant], timings.sizes, all.start_up[entrant]);
-}
-
-Text growth_cell(Growth growth) {
-    if (growth.kind == Growth::Kind::too_noisy) return plain("too noisy", "большой разброс");
-    if (growth.kind != Growth::Kind::known) return plain("cannot tell", "не определён");
-    return {Inline("n"), Inline(fixed(growth.power, 1), Inline::Style::power)};
-}
-
-Table times_table(const Caption& caption, const judge::Problem& problem, const Measurements& all,
-                  const Timings& timings) {
+/// Only the first entrant's memory is shown, since the others are there for their times.
+Table times_table(const Caption& caption, const judge::Problem& problem, const Measurements& all) {
     Table table{caption, {plain(Phrase("Text, ", "Текст, ") + unit_of(problem))}, {}, {}, true};
-    if (problem.patterns > 0 && !problem.is_shift()) {
-        const Phrase name = problem.patterns > 1 ? Phrase("All patterns, ", "Все образцы, ")
-                                                 : Phrase("Pattern, ", "Образец, ");
-        table.header.push_back(plain(name + unit_of(problem)));
-    }
-    const size_t size_columns = table.header.size();
-    constexpr int memory_width = 11;
-    constexpr int size_width = 12;
-    const int entrants = static_cast<int>(all.entrants.size());
-    const int rest = 100 - size_width * static_cast<int>(size_columns);
-    const int entrant_width = rest / entrants;
-    table.widths.assign(size_columns, size_width);
-    table.widths.front() += rest % entrants;
-    for (const Entrant& entrant : all.entrants) {
-        table.header.push_back(plain(entrant.label + Phrase(", ms", ", мс")));
-        table.header.push_back(plain("Memory, MB", "Память, МБ"));
-        table.widths.insert(table.widths.end(), {entrant_width - memory_width, memory_width});
-    }
-
-    for (size_t i = 0; i < timings.sizes.size(); ++i) {
-        Table::Row row{plain(grouped(timings.sizes[i].text)),
-                       plain(grouped(timings.sizes[i].patterns))};
-        row.resize(size_columns);
-        for (const Series& series : timings.series) {
-            const Point& point = series[i];
-            const bool has_figures = point.end == Point::End::finished;
-            row.push_back(
-                plain(has_figures ? fixed(point.usage.milliseconds, 1) : name_of(point.end)));
-            row.push_back(plain(has_figures ? fixed(point.usage.megabytes, 1) : Phrase("-", "—")));
+    for (const judge::Sizes size : all.timings.front().sizes)
+        table.rows.push_back({plain(grouped(size.text))});
+    // The columns of figures share 88% of the width, and those under a name are the wider ones.
+    const int width = 88 / static_cast<int>(all.timings.size() * (all.entrants.size() + 1));
+    for (size_t kind = 0; kind < all.timings.size(); ++kind) {
+        table.groups.push_back(title_of_kind(kind));
+        for (size_t entrant = 0; entrant < all.entrants.size(); ++entrant) {
+            const bool has_memory = entrant == 0;
+            table.header.push_back(plain(all.entrants[entrant].label + Phrase(", ms", ", мс")));
+            table.widths.push_back(all.entrants[entrant].role == Role::naive ? width - 1
+                                                                             : width + 1);
+            if (has_memory) {
+                table.header.push_back(plain("its memory, MB", "память, МБ"));
+                table.widths.push_back(width - 1);
+            }
+            for (size_t i = 0; i < table.rows.size(); ++i) {
+                const Point& point = all.timings.at(kind).series[entrant][i];
+                const bool has_figures = point.end == Point::End::finished;
+                table.rows[i].push_back(
+                    plain(has_figures ? fixed(point.milliseconds, 1) : name_of(point.end)));
+                if (has_memory)
+                    table.rows[i].push_back(
+                        plain(has_figures ? fixed(point.megabytes, 1) : Phrase("-", "—")));
+            }
         }
-        table.rows.push_back(row);
     }
-    Table::Row row{plain("Growth of time", "Рост времени")};
-    row.resize(size_columns);
-    for (size_t i = 0; i < all.entrants.size(); ++i)
-        row.insert(row.end(), {growth_cell(growth_in(all, timings, i)), Text()});
-    table.rows.push_back(row);
+    table.widths.insert(table.widths.begin(),
+                        100 - std::accumulate(table.widths.begin(), table.widths.end(), 0));
     return table;
 }
 
-/// The labels of the entrants whose growth is of this kind.
-Phrase entrants_with(Growth::Kind kind, const Measurements& all, const Timings& timings) {
-    Phrase labels;
-    for (size_t i = 0; i < all.entrants.size(); ++i) {
-        if (growth_in(all, timings, i).kind == kind)
-            labels = labels + (labels.empty() ? "" : ", ") + all.entrants[i].label;
+/// The first line that a command prints, or `otherwise`.
+string first_line(const string& command, const string& otherwise) {
+    const string out = judge::run(command).out;
+    std::string_view rest = judge::trimmed(out);
+    return rest.empty() ? otherwise : judge::abridged(judge::take_line(rest), 100);
+}
+
+Phrase machine_and_compiler(const judge::Build& build) {
+    utsname system{};
+    uname(&system);
+    const string processor = first_line(
+        "sed -n 's/^model name[^:]*://p' /proc/cpuinfo || sysctl -n machdep.cpu.brand_string || "
+        "sysctl -n hw.model",
+        system.machine);
+    const Phrase machine = Phrase("The machine: ", "Машина: ") + processor + ", " +
+                           judge::abridged(system.sysname, 100);
+    if (build.compiler.empty()) return machine + ".";
+    const Phrase options =
+        judge::contains(build.compiler, " -O2") ? Phrase(" with -O2", " с ключом -O2") : "";
+    return machine + "; " + first_line(build.version_command + " 2>&1", "?") + options + ".";
+}
+
+/// As in "100" or "468 to 15,000".
+Phrase pattern_sizes(const Timings& timings) {
+    const size_t least = timings.sizes.front().patterns, most = timings.sizes.back().patterns;
+    return least == most
+               ? grouped(most)
+               : Phrase("", "от ") + grouped(least) + Phrase(" to ", " до ") + grouped(most);
+}
+
+Phrase inputs_of(const judge::Problem& problem, const Measurements& all) {
+    const Phrase worst("The worst case is that of a naive search: ",
+                       "Худший случай взят для наивного поиска: ");
+    if (problem.patterns == 0)
+        return worst + Phrase("one letter throughout.", "строка из одной повторяющейся буквы.");
+    if (problem.is_shift()) {
+        return worst +
+               Phrase("one letter throughout, against the same with its last letter changed.",
+                      "строка из одной повторяющейся буквы и она же с другой последней буквой.");
     }
-    return labels;
+    return worst +
+           Phrase("one symbol repeated, and ", "текст из одного повторяющегося символа и ") +
+           (problem.patterns > 1
+                ? Phrase("patterns that begin with 22 of it, of total length ",
+                         "образцы, которые начинаются с 22 таких символов, общей длиной ")
+                : Phrase("a pattern that differs only at its end, of length ",
+                         "образец, который отличается только в конце, длиной ")) +
+           pattern_sizes(all.timings.back()) +
+           Phrase("; on random text that length is ", "; на случайном тексте эта длина — ") +
+           pattern_sizes(all.timings.front()) + ".";
 }
 
 }  // namespace
 
-Phrase why_not_timed(const judge::Findings& findings) {
-    const judge::FailedTest* const extra = extra_output_in(findings);
-    if (extra == nullptr) return {};
-    if (!extra->trial.run.has_succeeded()) {
-        return {
-            "The program prints a long trace, so it is not timed: the time would be that of its "
-            "printing.",
-            "Программа выводит много промежуточных данных, поэтому её время не измерялось: оно "
-            "было бы временем печати."};
-    }
-    if (findings.results.back().label.size >= judge::TestSize::middle) return {};
-    return {
-        "The program prints more than the answer, and was checked only on small tests, so it is "
-        "not timed.",
-        "Программа выводит не только ответ и проверена лишь на малых тестах, поэтому её время не "
-        "измерялось."};
-}
-
-bool add_times(Document& document, const judge::Problem& problem, const Measurements& all,
-               const judge::Findings& findings) {
-    const auto say = [&](const Phrase& sentence) {
-        document.emplace_back(Paragraph{plain(sentence)});
-    };
-    document.emplace_back(Heading{2, {"Time and peak memory", "Тест производительности"}});
-    if (const Phrase reason = why_not_timed(findings); !reason.empty()) say(reason);
-    bool is_noisy = false;
-    for (size_t kind = 0; kind < all.timings.size(); ++kind) {
-        const Timings& timings = all.timings.at(kind);
-        const Phrase title = title_of_kind(kind) +
-                             Phrase(": time and peak memory", ": время работы и занятая память");
-        document.emplace_back(
-            times_table(next_caption<Table>(document, title), problem, all, timings));
-        if (const Phrase fast = entrants_with(Growth::Kind::too_fast, all, timings);
-            !fast.empty()) {
-            say((problem.has(judge::own_limits)
-                     ? Phrase("The largest size", "Наибольший размер")
-                     : Phrase("The task's limit", "Допустимый в задаче размер")) +
-                Phrase(" is too small to show growth where most of the time is start-up: ",
-                       " слишком мал, чтобы увидеть рост там, где большую часть времени занимает "
-                       "запуск: ") +
-                fast + ".");
-        }
-        if (const Phrase noisy = entrants_with(Growth::Kind::too_noisy, all, timings);
-            !noisy.empty()) {
-            say(Phrase("Warning: these timings are too noisy to show growth, and should be taken "
-                       "again on an idle machine: ",
-                       "Внимание: эти замеры слишком нестабильны, чтобы оценить рост, и их стоит "
-                       "повторить на незагруженной машине: ") +
-                noisy + ".");
-            is_noisy = true;
-        }
-    }
-    const Phrase title("Time against the length of the text",
-                       "Зависимость времени от длины текста");
-    document.emplace_back(Figure{next_caption<Figure>(document, title), plot_of(problem, all)});
-    return is_noisy;
+void add_times(Document& document, const Task& task, const Measurements& all, bool has_trace) {
+    const judge::Problem& problem = task.problem();
+    const Phrase method =
+        Phrase("Each figure is the least processor time of up to ",
+               "Приведено наименьшее процессорное время из не более чем ") +
+        std::to_string(most_runs) +
+        Phrase(" runs, with reading and printing", " запусков, вместе с вводом и выводом") +
+        (has_trace ? Phrase(", the trace's too", ", в том числе промежуточных данных") : "") +
+        Phrase("; a run is cut off after ", "; запуск прерывается через ") +
+        seconds(shortest(cut_off_seconds)) +
+        (has_trace ? Phrase(" or 64 MB of trace. ", " или после 64 МБ вывода. ") : ". ");
+    document.emplace_back(Heading{2, {"Time and memory", "Тест производительности"}});
+    document.emplace_back(Paragraph{plain(method + inputs_of(problem, all) + " " +
+                                          machine_and_compiler(task.judged().solution.build))});
+    const Phrase of_table("Time and peak memory", "Время работы и пиковый объём памяти");
+    document.emplace_back(times_table(next_caption<Table>(document, of_table), problem, all));
+    const Phrase of_figure("Time against the length of the text",
+                           "Зависимость времени от длины текста");
+    document.emplace_back(Figure{next_caption<Figure>(document, of_figure), plot_of(problem, all),
+                                 task.file_name("times", ".svg")});
 }
 
 }  // namespace report

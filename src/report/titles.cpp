@@ -6,20 +6,6 @@ namespace report {
 
 namespace {
 
-Phrase algorithm_of(const judge::Problem& problem) {
-    if (judge::ends_with(problem.name, ".apostolico-giancarlo"))
-        return {"The Apostolico-Giancarlo algorithm", "Алгоритм Апостолико\u00A0— Джанкарло"};
-    const std::string_view tool = problem.tool();
-    if (tool == "kmp-find" && problem.patterns == 0)
-        return {"The prefix function", "Префикс-функция"};
-    if (tool == "kmp-find")
-        return {"The Knuth-Morris-Pratt algorithm", "Алгоритм Кнута\u00A0— Морриса\u00A0— Пратта"};
-    if (tool == "z-find") return {"The Z algorithm", "Z-алгоритм"};
-    if (tool == "bm-find") return {"The Boyer-Moore algorithm", "Алгоритм Бойера\u00A0— Мура"};
-    if (tool == "aho-find") return {"The Aho-Corasick algorithm", "Алгоритм Ахо\u00A0— Корасик"};
-    return {"Cyclic shift", "Циклический сдвиг"};
-}
-
 /// The task of a format that asks for more, or for less, than a list of the matches.
 Phrase special_task_of(std::string_view format) {
     struct Row {
@@ -69,6 +55,20 @@ Phrase task_of(const judge::Problem& problem) {
 }
 
 }  // namespace
+
+Phrase algorithm_of(const judge::Problem& problem) {
+    if (judge::ends_with(problem.name, ".apostolico-giancarlo"))
+        return {"The Apostolico-Giancarlo algorithm", "Алгоритм Апостолико\u00A0— Джанкарло"};
+    const std::string_view tool = problem.tool();
+    if (tool == "kmp-find" && problem.patterns == 0)
+        return {"The prefix function", "Префикс-функция"};
+    if (tool == "kmp-find")
+        return {"The Knuth-Morris-Pratt algorithm", "Алгоритм Кнута\u00A0— Морриса\u00A0— Пратта"};
+    if (tool == "z-find") return {"The Z algorithm", "Z-алгоритм"};
+    if (tool == "bm-find") return {"The Boyer-Moore algorithm", "Алгоритм Бойера\u00A0— Мура"};
+    if (tool == "aho-find") return {"The Aho-Corasick algorithm", "Алгоритм Ахо\u00A0— Корасик"};
+    return {"Cyclic shift", "Циклический сдвиг"};
+}
 
 Phrase title_of(const judge::Problem& problem) {
     return algorithm_of(problem) + ": " + task_of(problem);

@@ -5,6 +5,8 @@
 
 namespace report {
 
+Phrase algorithm_of(const judge::Problem& problem);
+
 /// The algorithm and the task, as a course names them.
 Phrase title_of(const judge::Problem& problem);
 

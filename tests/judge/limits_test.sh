@@ -18,7 +18,7 @@ expect "its input is saved" [ -s "$scratch/judge/warning-memory.in" ]
 expect "a limit that is kept" with MEMORY_LIMIT 400 clean $task "$(holding 300)"
 expect "a limit that is passed" with MEMORY_LIMIT 64 says 1 '^Memory limit.* MB, and the limit is 64 MB' $task "$(holding 100)"
 expect "a runaway is stopped" with MEMORY_LIMIT 64 says 1 '^Memory limit.*stopped at' $task "$growing"
-expect "CSES has a limit" says 1 '^Memory limit.*the limit is 512 MB' kmp-find.cses-1753 "$growing"
+expect "CSES has a limit, with room for Python to start" says 1 '^Memory limit.*the limit is 528 MB' kmp-find.cses-1753 "$growing"
 expect "so has acmp" says 1 '^Memory limit.*the limit is 16 MB' kmp-find.acmp-202 "$faulty much-memory kmp-find.acmp-202"
 expect "and Timus" says 1 '^Memory limit.*the limit is 64 MB' cyclic-shift.timus-1423 "$faulty much-memory cyclic-shift.timus-1423"
 cat > "$scratch/acmp.py" << 'END'

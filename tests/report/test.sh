@@ -10,23 +10,24 @@ figures=$scratch/report/times.csv
 has() { grep -q -e "$1" "${2:-$page}"; }
 lines() { [ "$(grep -c -e "$2" "${3:-$page}")" -eq "$1" ]; }
 
-expect "a program is judged and measured" says 0 ^Accepted kmp-find "$faulty large-stack"
-expect "with progress" logged '^Timing worst-case text, size 6 of 6'
+expect "a program is judged and measured" with WITH_SUBMISSION yes says 0 ^Accepted kmp-find "$faulty large-stack"
+expect "with progress" logged '^Timing it on worst-case text'
 expect "eight tests" lines 8 '| Right |$'
 # shellcheck disable=SC2016 # Markdown's backquotes
 expect "with their outputs" has 'Overlapping matches | `aba`<br>`abababa` | `0,2,4` | `0,2,4` |'
 expect "six sizes, three entrants and two texts" lines 36 '^[a-z-]*,[a-z]*,[0-9]' "$figures"
-expect "the page repeats the CSV" lines 36 '^[a-z-]*,[a-z]*,[0-9]'
-expect "up to the limit" has '^| 5,000,000 | 15,000 |'
+expect "up to the limit" has '^| 5,000,000 |'
 expect "the naive search is cut off once" lines 1 '^worst-case,naive,.*,cut off,' "$figures"
-expect "the log says so" logged 'naive search: cut off'
-expect "and so does the plot" has 'cut off at 2 s' "$plot"
-expect "growth" lines 2 '^| Growth of time'
+within_cut_off() { awk -F, 'NR > 1 && $7 > 2000 { exit 1 }' "$figures"; }
+expect "no time is over the cut-off" within_cut_off
+expect "the plot says so" has 'cut off at 2 s' "$plot"
+expect "the comparisons of both algorithms" has '^| 3 | 2 | 7 | 2 | 7 |$'
+expect "a line for the goal, the algorithm, the conclusions and the source" lines 4 '^<mark>.*\..*</mark>$'
+expect "no trace where there is none" not has 'Intermediate output'
 memory() { awk -F, -v entrant="$1" '$1 == "worst-case" && $2 == entrant { print int($8); exit }' "$figures"; }
 expect "memory is the program's own" [ "$(memory program)" -ge 16 ]
 expect "and not the judge's" [ "$(memory submission)" -lt 10 ]
-expect "the machine" has '^- Machine: .*cores'
-expect "the compiler" has '^- Compiler.*-O2.*which is .*[0-9]'
+expect "the machine" has 'The machine: .*Linux'
 expect "the plot is XML" xmllint --noout "$plot"
 expect "with its axes" lines 4 '(log scale)' "$plot"
 
@@ -60,19 +61,20 @@ converts() {
 }
 pages=$scratch/pages.txt
 russian=$scratch/report/ru
-expect "the English report converts" converts "$scratch/report" 'Growth'
+expect "the English report converts" converts "$scratch/report" 'Comparisons'
 expect "a test's lines stay apart" not has abccabcc "$scratch/html.txt"
 expect "in Word too" not has abccabcc "$pages"
 expect "and are there" has ' ccabcc' "$pages"
-expect "Word has both charts" lines 2 'Length of the text' "$pages"
-expect "with the run that was cut off" has 'naive search: cut off at 2 s' "$pages"
-expect "and real headings" has '^## Method' "$scratch/structure.md"
+expect "Word has both charts" has 'Length of the text.*Length of the text' "$pages"
+expect "with the run that was cut off" has 'cut off at 2 s' "$pages"
+expect "and real headings" has '^## Statement' "$scratch/structure.md"
 expect "the PDF has the plot" has 'Length of the text' "$scratch/pdf.txt"
 expect "the Russian report converts" converts "$russian" 'Тест производительности'
 for text in "$pages" "$scratch/pdf.txt" "$scratch/html.txt" "$russian/report.md"; do
     expect "captions are numbered in ${text##*/}" lines 4 'Таблица [123] \|Рисунок 1 ' "$text"
 done
 expect "no heading is broken in Word" has 'Результат$' "$pages"
+expect "nor any entrant's name" has 'эталон,' "$pages"
 for engine in lualatex xelatex; do
     expect "$engine typesets it" alone "$russian/report.tex" typesets $engine
     expect "with its Russian" has 'Тест производительности' "$scratch/pdf.txt"
@@ -82,17 +84,17 @@ expect "and nothing in the judge's own" not has 'kmp-find\|make judge\|[0-9]-ran
 expect "Excel's copy has the same figures" [ "$(tr ',;' '.,' < "$russian/times-excel.csv")" = "$(cat "$figures")" ]
 expect "with decimal commas" has ';ok;[0-9]*;[0-9]*,[0-9];[0-9]*,[0-9]$' "$russian/times-excel.csv"
 expect "beside the usual one" cmp "$figures" "$russian/times.csv"
-for term in Тестирование 'Входные данные' 'Выходные данные' 'Решение принято' '| [0-9]*,[0-9] |'; do
+for term in Тестирование 'Входные данные' 'Выходные данные' ОТЧЁТ 'Цель работы' Выводы '| [0-9]*,[0-9] |'; do
     expect "it has $term" has "$term" "$russian/report.md"
 done
 expect "and no decimal point in a table" not has '^|.*[0-9]\.[0-9]' "$russian/report.md"
 expect "its plot is in Russian" has 'Длина текста' "$russian/times.svg"
-expect "a program goes by its name" has '| faulty large-stack, ms |'
 expect "and no path is in the report" not grep -rq "$scratch" "$scratch/report"
 
 hostile="printf '<b>|\`x\` *y* [a](b) \\\\ &amp;\\033\\357\\277\\277\\n' #<i>&\"]]>"
 expect "a wrong program fails, but has its report" says 1 '^Wrong answer' kmp-find.rosalind-subs "$hostile"
-expect "with the verdict" has '^- Wrong answer'
+expect "with the verdict" has 'It failed one: wrong answer'
+expect "and the test" has '| The generated test that failed |.*| Wrong answer |$'
 expect "and no time" not has '^[a-z-]*,program,.*,ok,' "$figures"
 expect "its output is text" has '<code>&#60;b&#62;&#124;&#96;x&#96; &#42;y&#42; &#91;a&#93;(b) &#92; &#38;amp&#59;&#92;x1B&#92;u&#123;FFFF&#125;</code>'
 expect "as is its name" not has '<[bi]>'
@@ -103,53 +105,116 @@ expect "in Word and in LaTeX too" converts "$scratch/report" '<b>|'
 signs='%$#&_^~{}\\input{x}--'
 printf '#!/bin/sh\nprintf "%%s\\n" '"'%s'"' "λ é Текст:"\nexec %s\n' "$signs" "$scratch/kmp-find --format rosalind-subs" > "$scratch/my_%&.sh"
 chmod +x "$scratch/my_%&.sh"
-without_ours() { (export JUDGE_WITH_SUBMISSION=no && says "$@"); }
-expect "a program with extra output" without_ours 1 '^Extra output' kmp-find.rosalind-subs "$scratch/my_%&.sh"
-expect "has its tests" lines 7 '| Right, with extra output |$'
+expect "a program with extra output" says 0 '^Extra output' kmp-find.rosalind-subs "$scratch/my_%&.sh"
+expect "is told on the terminal alone" not has 'judge\|xtra output'
+expect "has its tests" lines 7 '| Right |$'
 expect "and its times, since the text is only a prompt" lines 12 ',program,.*,ok,' "$figures"
-expect "our submission can be left out" not grep -rq -e submission -e needlework "$scratch/report"
-expect "a limit may be too small for growth" has 'limit is too small to show growth'
-expect "the time axis then ends early" not has '>1000<' "$plot"
-for folder in "$scratch/report" "$russian"; do
-    expect "LaTeX's signs stay text" converts "$folder" '%$#&_^~{}'
-    expect "also in the program's name" has 'my_%&.sh' "$pages"
+expect "our submission is left out" not grep -rq -e submission -e эталон "$scratch/report"
+expect "on a small task the time axis ends early" not has '>1000<' "$plot"
+expect "it goes by its name, which stays text" converts "$russian" 'my_%&.sh'
+
+# A lab of two tasks in one folder, as Visual Studio saves it: one traces on stdout, and the other has
+# a menu and traces on stderr.
+lab=$scratch/lab
+mkdir -p "$lab/tests/cyclic-shift"
+cat > "$scratch/shared.h" << 'END'
+#include <iostream>
+#include <string>
+// Поиск: %$#&_^~{}\input{x}-- <b>&amp;</w:t> ```
+inline long search(const std::string& pattern, const std::string& text, long from, std::ostream& log) {
+	if (text.size() < 99) log << "Шаг " << from << ":\t<i>\033\n";
+	std::string::size_type at = text.find(pattern, from);
+	return at == text.npos ? -1 : at;
+}
+END
+cat > "$scratch/kmp.cpp" << 'END'
+#include "shared.h"
+int main() {
+	std::string pattern, text, answer;
+	std::cin >> pattern >> text;
+	for (long at = 0; (at = search(pattern, text, at, std::cout)) >= 0; ++at) answer += (answer.empty() ? "" : ",") + std::to_string(at);
+	std::cout << "Ответ: " << (answer.empty() ? "-1" : answer) << "\n";
+}
+END
+cat > "$scratch/shift.cpp" << 'END'
+#include "shared.h"
+#include <vector>
+int main() {
+	std::string choice, a, b;
+	std::cout << "Меню: ", std::cin >> choice >> a >> b;
+	if (a.size() < 99) search(b, a, a.size(), std::cerr);
+	const std::string all = b + "\n" + a + a;
+	std::vector<unsigned> border(all.size());
+	for (unsigned i = 1, k = 0; choice == "go" && a.size() == b.size() && i < all.size(); border[i++] = k) {
+		while (k > 0 && all[i] != all[k]) k = border[k - 1];
+		if (all[i] == all[k] && ++k == b.size()) return std::cout << i - 2 * k << "\n", 0;
+	}
+	std::cout << "-1\n";
+}
+END
+echo '// of neither' > "$lab/unused.h"
+for file in shared.h kmp.cpp shift.cpp; do awk '{ printf "%s\r\n", $0 }' "$scratch/$file" | iconv -f UTF-8 -t CP1251 > "$lab/$file"; done
+printf '\357\273\277abab\r\nbaba\r\n' > "$lab/tests/10.in"
+printf 'ab\nab' > "$lab/tests/2.in"
+printf 'xyz\nzxy\n' > "$lab/tests/cyclic-shift/own.in"
+
+# The settings go through make, as they are typed.
+makes() {
+    status=$1 text=$2
+    shift 2
+    make -s report BUILD="$build" TASK='kmp-find cyclic-shift' PROGRAM="$lab" TESTS="$lab/tests" TYPE_BEFORE_2=go "$@" > "$scratch/log" 2>&1
+    [ $? -eq "$status" ] && logged "$text" && return
+    cat "$scratch/log"
+    false
+}
+expect "a source in a code page" makes 2 'is not UTF-8.*ENCODING=cp1251'
+expect "a setting for a third task" makes 2 'ARGS_3 is for a task' ARGS_3=x
+expect "a missing folder of tests" makes 2 'TESTS must be a folder' TESTS="$lab/none"
+printf 'a\nb\nc\n' > "$lab/tests/cyclic-shift/bad.in"
+expect "an input that the tool refuses" makes 2 'bad.in is no input for cyclic-shift: line 3' ENCODING=cp1251
+rm "$lab/tests/cyclic-shift/bad.in"
+expect "a lab of two tasks" makes 0 '^Wrote' ENCODING=cp1251
+both=$build/report/ru/report.md
+expect "has both" lines 2 '^# Задание [12]\. ' "$both"
+expect "under one topic" has '^Тема: Алгоритм Кнута.*\. Циклический сдвиг$' "$both"
+expect "the student's tests, in order" [ "$(sed -n 's/.*Свой тест, \([^ ]*\) .*| Верно |$/\1/p' "$both" | xargs)" = '2.in 10.in 2.in 10.in own.in' ]
+expect "a trace from each stream" lines 2 '^## Промежуточные данные' "$both"
+expect "as it was printed" has "^Шаг 3:$(printf '\t')<i>\\\\x1B$" "$both"
+expect "comparisons for KMP alone" lines 1 '^## Число сравнений' "$both"
+expect "each source once" [ "$(sed -n 's/^## Файл //p' "$both" | xargs)" = 'kmp.cpp shared.h shift.cpp' ]
+expect "in a fence that it cannot close" lines 2 '^````$' "$both"
+expect "with its tabs" has "^$(printf '\t')std::string pattern" "$both"
+expect "the naive shift has times" has '^worst-case,naive,.*,ok,' "$build/report/times-2.csv"
+expect "each task has its plot" has '(times-2.svg)' "$both"
+for folder in "$build/report" "$build/report/ru"; do
+    expect "the listing stays text" converts "$folder" '%$#&_^~{}\input{x}-- <b>&amp;</w:t>'
+    expect "with its Russian" has '// Поиск:' "$pages"
 done
 
-# traced NAME LINES: a program that prints so many lines of trace for each byte, and then its answer.
-traced() {
-    # shellcheck disable=SC2016 # the program expands them
-    printf '#!/bin/sh\ncat > %s\nyes "step 1 of the trace" | head -n $((%s * $(wc -c < %s)))\necho Result:\nexec %s\n' \
-        "$scratch/in" "$2" "$scratch/in" "$scratch/kmp-find --format acmp-202 $scratch/in" > "$scratch/$1"
-    chmod +x "$scratch/$1"
-}
 name='Лаба №4_поиск_подстроки_в_строке_финальная_версия.sh'
-traced "$name" 1
-expect "a program with a long trace" says 1 '^Extra output' kmp-find.acmp-202 "$scratch/$name"
-expect "shows only its answers" not has 'of the trace'
-expect "and says so" has 'only the part that was read as the answer'
-expect "they are right" lines 8 '| Right, with extra output |$'
-expect "it is not timed" not has ,program, "$figures"
-expect "when it is declared either" with ANSWER_AFTER Result: says 1 '^Extra output' kmp-find.acmp-202 "$scratch/$name"
-expect "and is told why" has 'prints a long trace, so it is not timed'
-printf '#!/bin/sh\necho "Started as $$"; echo Result:\nexec %s\n' "$scratch/kmp-find --format acmp-202" > "$scratch/$name"
-expect "one with a short trace" with ANSWER_AFTER Result: says 1 '^Extra output' kmp-find.acmp-202 "$scratch/$name"
-expect "is timed" lines 12 ',program,.*,ok,' "$figures"
-expect "a long name stands whole" has "$name" "$russian/report.md"
-expect "and stays out of the columns" has '| программа, мс |' "$russian/report.md"
-for folder in "$scratch/report" "$russian"; do expect "its sign stays a sign" converts "$folder" '№4_'; done
+# shellcheck disable=SC2016 # the program expands them
+printf '#!/bin/sh\ncat > %s\nyes "step 1 of the trace" | head -n $((70 * $(wc -c < %s)))\necho Result:\nexec %s\n' \
+    "$scratch/in" "$scratch/in" "$scratch/kmp-find --format acmp-202 $scratch/in" > "$scratch/$name"
+chmod +x "$scratch/$name"
+expect "a program with a long trace" says 0 '^Extra output' kmp-find.acmp-202 "$scratch/$name"
+expect "has only its answers in the table" not has '^|.*of the trace'
+expect "they are right" lines 8 '| Right |$'
+expect "it is timed" has '^random,program,.*,ok,' "$figures"
+expect "until the trace is too long" has '^worst-case,program,.*,cut off,' "$figures"
+expect "a long name stays out of the columns" has ': программа, мс |' "$russian/report.md"
+printf 'zyzzyva\nzy\n' > "$scratch/mine.in"
+expect "a wrong answer on the student's test alone" with TESTS "$scratch" says 1 'Wrong answer on your test mine.in' \
+    kmp-find.acmp-202 "sed s/zyzzyva/b/ | $scratch/kmp-find --format acmp-202"
+rm "$scratch/mine.in"
 
 expect "a program that notes the size of each input" says 0 ^Accepted kmp-find.acmp-202 \
     "cat > $scratch/in; wc -c < $scratch/in >> $scratch/sizes; $scratch/kmp-find --format acmp-202 $scratch/in"
 expect "is run on the sizes in turn" [ "$(tail -n 14 "$scratch/sizes" | sort -u | wc -l)" -ge 5 ]
 
-# To a stopwatch, a program that sleeps is one that waits for a busy processor.
-expect "timings that are not the program's own work" says 0 'Warning: some timings are too noisy' kmp-find.acmp-202 \
-    "cat > $scratch/in; [ \$(wc -c < $scratch/in) -lt 999 ] || sleep 0.2; $scratch/kmp-find --format acmp-202 $scratch/in"
-expect "get no power" has '^| Growth of time |  | too noisy |'
-
 echo 'int main(' > "$scratch/broken.cpp"
 expect "a compile error" says 1 '^Compile error' kmp-find "$scratch/broken.cpp"
-expect "leaves no old report" [ -z "$(find "$scratch/report" -type f)" ]
+expect "writes no report, and spoils none" logged '^No report is written'
+expect "as the old one shows" [ -s "$page" ]
 
 for task in cyclic-shift.timus-1423 z-find.itmo-z aho-find.leti aho-find.leti-joker-except aho-find.mai-numbers-joker; do
     expect "$task: without PROGRAM it is our submission" says 0 ^Wrote $task ''

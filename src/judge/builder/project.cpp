@@ -1,5 +1,6 @@
 #include "judge/builder/project.hpp"
 
+#include <functional>
 #include <set>
 
 #include "judge/builder/python.hpp"
@@ -226,6 +227,20 @@ Project project_of(const Source& main, const Candidates& candidates) {
     return project;
 }
 
+/// Those files, and all to which `leads_to(one, other)` goes from them.
+template <class LeadsTo>
+std::vector<const Source*> reached_from(std::vector<const Source*> reached, const Project& project,
+                                        LeadsTo leads_to) {
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        for (const Source* file : project.files()) {
+            if (leads_to(*reached[next], *file) &&
+                std::find(reached.begin(), reached.end(), file) == reached.end())
+                reached.push_back(file);
+        }
+    }
+    return reached;
+}
+
 }  // namespace
 
 std::vector<const Source*> Project::files() const {
@@ -246,17 +261,21 @@ std::vector<Project> find_projects(const std::vector<fs::path>& named) {
     return projects;
 }
 
+std::vector<const Source*> built_files(const Project& project) {
+    if (!project.language().is_c_or_cpp() && project.language().name != "Python")
+        return project.files();
+    std::vector<const Source*> sources;
+    sources.reserve(project.sources.size());
+    for (const Source& source : project.sources) sources.push_back(&source);
+    return reached_from(sources, project, std::mem_fn(&Source::includes));
+}
+
 Project without_strangers(Project project) {
-    const std::vector<const Source*> files = project.files();
-    std::vector<const Source*> reached{&project.main_source()};
-    for (std::size_t next = 0; next < reached.size(); ++next) {
-        for (const Source* file : files) {
-            const Source& known = *reached[next];
-            const bool is_kin = known.includes(*file) || known.path.stem() == file->path.stem();
-            if (is_kin && std::find(reached.begin(), reached.end(), file) == reached.end())
-                reached.push_back(file);
-        }
-    }
+    const auto is_kin = [](const Source& known, const Source& file) {
+        return known.includes(file) || known.path.stem() == file.path.stem();
+    };
+    const std::vector<const Source*> reached =
+        reached_from({&project.main_source()}, project, is_kin);
     std::vector<Source> kept;
     for (const Source& source : project.sources) {
         if (std::find(reached.begin(), reached.end(), &source) != reached.end())

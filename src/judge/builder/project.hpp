@@ -28,6 +28,9 @@ struct Project {
 /// source.
 std::vector<Project> find_projects(const std::vector<std::filesystem::path>& named);
 
+/// The sources, and the parts that they take in. A folder may have others, of another program.
+std::vector<const Source*> built_files(const Project& project);
+
 /// Without the sources whose headers the main does not reach, which may be another program's.
 Project without_strangers(Project project);
 

@@ -112,10 +112,11 @@ bool Source::includes(const Source& other) const {
         return ends_with("." + name, "." + other.path.stem().string());
     };
     if (std::any_of(imports.begin(), imports.end(), names_module)) return true;
-    const bool may_include = language == nullptr || language->is_c_or_cpp();
-    return may_include && std::any_of(strings.begin(), strings.end(), [&](const std::string& name) {
-               return ends_with("/" + name, "/" + other.path.filename().string());
-           });
+    if (language != nullptr && !language->is_c_or_cpp()) return false;
+    const std::string file = other.path.filename().string();
+    if (contains(code, "<" + file + ">") || contains(code, "/" + file + ">")) return true;
+    return std::any_of(strings.begin(), strings.end(),
+                       [&](const std::string& name) { return ends_with("/" + name, "/" + file); });
 }
 
 bool Source::uses_test_framework() const {

@@ -51,6 +51,10 @@ TestCase small_input(const Problem& problem, size_t index, SilentCase silent, Ra
             patterns.insert(patterns.begin() + place, string(random.one_of(patterns)));
         }
         if (silent == SilentCase::spaces || silent == SilentCase::punctuation) {
+            // The shortest shift that a separator misleads.
+            if (problem.is_shift() && silent == SilentCase::punctuation &&
+                index / 4 < punctuation_marks.size())
+                one = {"ab", {"ba"}};
             const char mark = punctuation_marks[index / 4 % punctuation_marks.size()];
             one = with_character(problem, spelled_plainly(problem, one),
                                  silent == SilentCase::spaces ? ' ' : mark);

@@ -64,8 +64,9 @@ bool has_other_tests(const fs::path& folder, const Tester& tester, const std::ve
     }
     const string stem = (folder / tests.front().label.name).string();
     const string sample = render(tester.problem(), tests.front().make());
-    return is_file(stem + ".in") && (read_file(stem + ".in") != sample ||
-                                     read_file(stem + ".out") != tester.right_answer(sample));
+    return is_file(stem + ".in") &&
+           (read_file(stem + ".in") != sample ||
+            read_file(stem + ".out") != right_answer(tester.problem(), sample));
 }
 
 void save_test(const fs::path& stem, const string& input, const string& answer) {
@@ -77,19 +78,19 @@ void save_test(const fs::path& stem, const string& input, const string& answer) 
 std::array<string, 2> two_inputs(const Tester& tester) {
     const Problem& problem = tester.problem();
     std::array<string, 2> inputs{render(problem, sample_of(problem))};
-    const string answer = tester.right_answer(inputs[0]);
+    const string answer = right_answer(tester.problem(), inputs[0]);
     for (const TestCase& probe : probes_for(problem)) {
         inputs[1] = render(problem, probe);
-        if (tester.right_answer(inputs[1]) != answer) break;
+        if (right_answer(tester.problem(), inputs[1]) != answer) break;
     }
     return inputs;
 }
 
 }  // namespace
 
-const Problem& problem_by_settings(const string& goal, bool needs_program) {
-    const string name = setting("TASK");
+const Problem& problem_or_usage(std::string_view name, const string& goal) {
     const Problem* const problem = problem_named(name);
+    const bool needs_program = goal == "judge" && setting("KEEP").empty();
     if (problem != nullptr && (has_program_setting() || !needs_program)) return *problem;
     const string fault = problem != nullptr ? "PROGRAM is missing"
                          : name.empty()     ? "TASK is missing"
@@ -127,7 +128,7 @@ void keep_tests(const Tester& tester, const Rules& rules) {
     for (const Test& test : tests) {
         show_progress("writing " + test.label.name);
         const string input = render(tester.problem(), tester.validated(test));
-        save_test(folder / test.label.name, input, tester.right_answer(input));
+        save_test(folder / test.label.name, input, right_answer(tester.problem(), input));
     }
     show_progress("");
     std::cout << "Wrote " << tests.size() << " tests to " << folder.string() << "\n";

@@ -7,9 +7,8 @@
 
 namespace judge {
 
-/// The problem that TASK names. Throws, with the usage of `make goal`, if it names none, or if
-/// PROGRAM is needed and missing.
-const Problem& problem_by_settings(const std::string& goal, bool needs_program);
+/// Throws, with the usage of `make goal`, if there is no problem of that name.
+const Problem& problem_or_usage(std::string_view name, const std::string& goal);
 
 bool has_program_setting();
 Declared declared_by_settings();

@@ -13,20 +13,27 @@ namespace {
 
 enum class Status { counts, is_ignored };
 
-bool answers_probes(const Tester& tester, const Program& program, const Labels& labels,
-                    double seconds, Status status) {
-    const Problem& problem = tester.problem();
+/// Empty as soon as a run ends badly, or cannot have the answer.
+std::vector<Exchange> run_probes(const Tester& tester, const Program& program, double seconds,
+                                 Status status) {
     std::vector<Exchange> exchanges;
-    for (const TestCase& probe : probes_for(problem)) {
+    for (const TestCase& probe : probes_for(tester.problem())) {
         const Trial trial = tester.attempt(program, {}, probe, {{seconds}});
         const Run& run = trial.run;
-        if (run.end != Run::End::exited ||
-            (status == Status::counts ? run.status : run.signal) != 0)
-            return false;
         exchanges.push_back({probe, trial.expected, run.out});
-        if (!may_have_answer(problem, exchanges.back())) return false;
+        if (run.end != Run::End::exited ||
+            (status == Status::counts ? run.status : run.signal) != 0 ||
+            !may_have_answer(tester.problem(), exchanges.back()))
+            return {};
     }
-    return reads_right(problem, labels, exchanges) || !proven_marker(problem, exchanges).empty();
+    return exchanges;
+}
+
+bool answers_probes(const Tester& tester, const Program& program, const Labels& labels,
+                    double seconds, Status status) {
+    const std::vector<Exchange> exchanges = run_probes(tester, program, seconds, status);
+    return !exchanges.empty() && (reads_right(tester.problem(), labels, exchanges) ||
+                                  !proven_marker(tester.problem(), exchanges).empty());
 }
 
 /// One tool stands for each format, and the formats of the problem's own course come first.
@@ -49,6 +56,13 @@ std::vector<const Problem*> other_problems(const Problem& own) {
 bool passes_probes(const Tester& tester, const Program& program, const Labels& labels,
                    double seconds) {
     return answers_probes(tester, program, labels, seconds, Status::counts);
+}
+
+std::string marker_by_probes(const Tester& tester, const Program& program, double seconds) {
+    const std::vector<Exchange> exchanges = run_probes(tester, program, seconds, Status::counts);
+    return layout_of(tester.problem(), {}, exchanges).has_trace
+               ? proven_marker(tester.problem(), exchanges)
+               : "";
 }
 
 std::string proven_advice(const Tester& tester, const Solution& solution, const Labels& labels,

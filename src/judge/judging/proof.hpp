@@ -10,6 +10,9 @@ namespace judge {
 bool passes_probes(const Tester& tester, const Program& program, const Labels& labels,
                    double seconds);
 
+/// A value for ANSWER_AFTER with which it passes them, if it has a trace; or else an empty string.
+std::string marker_by_probes(const Tester& tester, const Program& program, double seconds);
+
 /// For a program that has failed the sample: whole lines on what it does get right, if anything.
 std::string proven_advice(const Tester& tester, const Solution& solution, const Labels& labels,
                           const Run& on_sample, double time_limit);

@@ -18,12 +18,6 @@ std::string Tester::reference() const {
     return shell_word(build_.string()) + "/" + problem_.reference;
 }
 
-std::string Tester::right_answer(const std::string& input) const {
-    Run tool = run("exec " + reference(), input);
-    if (!tool.has_succeeded()) throw std::runtime_error("the reference failed: " + tool.err);
-    return std::move(tool.out);
-}
-
 TestCase Tester::validated(const Test& test) const {
     TestCase made = test.make();
     if (!is_allowed(problem_, made, test.silent))
@@ -34,11 +28,16 @@ TestCase Tester::validated(const Test& test) const {
 Trial Tester::attempt(const Program& program, const Layout& layout, const TestCase& test,
                       const Conditions& conditions) const {
     const SilentCase silent = conditions.silent;
-    const Limits& limits = conditions.limits;
     Trial trial{test, silent, render(problem_, test, silent)};
     // The ends of the lines change no answer.
     trial.expected =
-        right_answer(silent == SilentCase::none ? trial.input : render(problem_, test));
+        right_answer(problem_, silent == SilentCase::none ? trial.input : render(problem_, test));
+    return completed(program, layout, std::move(trial), conditions);
+}
+
+Trial Tester::completed(const Program& program, const Layout& layout, Trial trial,
+                        const Conditions& conditions) const {
+    const Limits& limits = conditions.limits;
     // White space is free, within reason, and a trace may be long.
     const std::size_t spare = layout.has_trace ? 1 << 26 : 1 << 20;
     trial.run = run_program(
@@ -46,7 +45,7 @@ Trial Tester::attempt(const Program& program, const Layout& layout, const TestCa
         {limits.seconds, 8 * trial.expected.size() + spare, megabytes_to_stop_at(limits)});
     if (trial.run.end == Run::End::exited) {
         trial.reading = read_answer(problem_, layout, trial.run.out);
-        trial.match = check(problem_, test, trial.expected, trial.answer());
+        trial.match = check(problem_, trial.test, trial.expected, trial.answer());
     }
     trial.verdict = verdict_of(trial, layout, conditions.size, limits);
     return trial;

@@ -1,6 +1,7 @@
 // Tries a program on one input: runs it, reads its answer and checks that against the tool's.
 #pragma once
 
+#include "judge/problem/reference.hpp"
 #include "judge/verdict/verdict.hpp"
 
 namespace judge {
@@ -22,13 +23,15 @@ public:
 
     /// The command that gives the right answer.
     std::string reference() const;
-    std::string right_answer(const std::string& input) const;
 
     /// Throws if the statement does not allow it, which is a fault of the generator.
     TestCase validated(const Test& test) const;
 
     Trial attempt(const Program& program, const Layout& layout, const TestCase& test,
                   const Conditions& conditions) const;
+    /// The same for a trial whose input and right answer are filled in.
+    Trial completed(const Program& program, const Layout& layout, Trial trial,
+                    const Conditions& conditions) const;
 
 private:
     const Problem& problem_;

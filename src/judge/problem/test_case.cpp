@@ -55,6 +55,13 @@ std::string render(const Problem& problem, const TestCase& test, SilentCase sile
     return silent == SilentCase::end_blanks ? with_end_blanks(bytes) : bytes;
 }
 
+TestCase parsed(const Problem& problem, std::string_view input) {
+    std::vector<std::string_view> words = split(input);
+    words.resize(std::max<std::size_t>(words.size(), 3));
+    return {{std::string(words[problem.shape == Shape::sized_strings ? 1 : 0]),
+             {words.begin() + 2, words.end()}}};
+}
+
 Sizes sizes_of(const Problem& problem, const Instance& one) {
     Sizes sizes{symbol_count(problem, one.text), 0};
     for (const std::string& pattern : one.patterns)

@@ -163,6 +163,7 @@ Run run(const std::string& command, const std::string& input, const Bounds& boun
     if (interruption != 0) throw Interrupted{interruption};
     while (result.out.size() <= bounds.output_bytes && out.take(result.out) > 0) continue;
     err.take(result.err);
+    result.printed_bytes = result.out.size() + result.error_bytes;
 
     // A stopwatch that was stopped has written nothing.
     measured.usage = meter.usage();

@@ -21,9 +21,10 @@ struct Run {
     double seconds = 0;
     Activity activity = Activity::busy;  // on which most of that went
     bool has_read_input = false;
-    std::string out, err;         // of standard error, only the end
-    std::size_t error_bytes = 0;  // all that it wrote there
-    std::string screen;           // standard output, where `out` is taken from a file
+    std::string out, err;           // of standard error, only the end
+    std::size_t error_bytes = 0;    // all that it wrote there
+    std::size_t printed_bytes = 0;  // on both streams
+    std::string screen;             // standard output, where `out` is taken from a file
 
     bool has_succeeded() const { return end == End::exited && status == 0; }
 };

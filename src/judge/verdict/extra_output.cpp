@@ -84,7 +84,7 @@ string text_around_answer(const Trial& trial) {
 }
 
 string size_of_trace(const Run& stopped) {
-    return "It had printed " + with_commas(stopped.out.size() + stopped.error_bytes) +
+    return "It had printed " + with_commas(stopped.printed_bytes) +
            " bytes, so the speed of its search is not known.\n";
 }
 

@@ -55,7 +55,7 @@ constexpr std::array<Look, 3> looks{{{"solid", "circle", "000000"},
 constexpr Look cut_off_look{nullptr, "diamond", "000000"};
 
 string marker(const Look& look) {
-    return tagged("c:marker", option("symbol", look.marker) + option("size", 7) +
+    return tagged("c:marker", option("symbol", look.marker) + option("size", 5) +
                                   tagged("c:spPr", fill(look.fill) + line("000000", 0.75)));
 }
 
@@ -103,7 +103,7 @@ string axis(int id, const string& name, double least, double most) {
         option("axId", id) + tagged("c:scaling", scaling) + option("delete", 0) +
             option("axPos", is_size ? "b" : "l") +
             tagged("c:majorGridlines", tagged("c:spPr", line("AAAAAA", 0.5))) +
-            tagged("c:minorGridlines", tagged("c:spPr", line("E0E0E0", 0.5))) + title(name, 10) +
+            tagged("c:minorGridlines", tagged("c:spPr", line("E0E0E0", 0.5))) + title(name, 8) +
             empty_tag("c:numFmt", attribute("formatCode", format) + attribute("sourceLinked", 0)) +
             option("majorTickMark", "out") + option("minorTickMark", "none") +
             option("tickLblPos", "nextTo") + tagged("c:spPr", line("000000", 0.75)) +
@@ -117,18 +117,17 @@ string chart(const Plot& plot, const Plot::Panel& panel, Tongue tongue) {
     const double unit = size_unit(tongue);
     string all_series;
     int count = 0;
+    Trace cut_off{plot.cut_off_label.in(tongue), cut_off_look};
     for (const Plot::Curve& curve : panel.curves) {
         Trace finished{curve.label.in(tongue), looks.at(static_cast<size_t>(curve.role))};
-        Trace cut_off{(curve.label + ": " + plot.cut_off_label).in(tongue), cut_off_look};
         for (const Plot::Point& point : curve.points) {
             Trace& trace = point.is_cut_off ? cut_off : finished;
             trace.sizes.push_back(point.size / unit);
             trace.times.push_back(point.milliseconds);
         }
-        for (const Trace& trace : {finished, cut_off}) {
-            if (!trace.sizes.empty()) all_series += series(trace, count++);
-        }
+        if (!finished.sizes.empty()) all_series += series(finished, count++);
     }
+    if (!cut_off.sizes.empty()) all_series += series(cut_off, count);
 
     const string area =
         tagged("c:scatterChart", option("scatterStyle", "lineMarker") + option("varyColors", 0) +
@@ -142,9 +141,9 @@ string chart(const Plot& plot, const Plot::Panel& panel, Tongue tongue) {
     return tagged(
         "c:chartSpace",
         option("roundedCorners", 0) +
-            tagged("c:chart", title(panel.title.in(tongue), 12) + option("autoTitleDeleted", 0) +
+            tagged("c:chart", title(panel.title.in(tongue), 10) + option("autoTitleDeleted", 0) +
                                   tagged("c:plotArea", area) + legend) +
-            no_line() + tagged("c:txPr", text_body("", 10)),
+            no_line() + tagged("c:txPr", text_body("", 8)),
         drawing_namespaces());
 }
 

@@ -20,14 +20,15 @@ string width(const string& tag, int twips) {
     return empty_tag(tag, attribute("w:w", twips) + attribute("w:type", "dxa"));
 }
 
-/// A chart as wide as the text. Drawings are measured in EMU, of which a twip has 635.
+/// A chart half as wide as the text. Drawings are measured in EMU, of which a twip has 635.
 string drawing(size_t number, const string& description) {
-    constexpr long long emu = 635, height = twips_of(100);
+    constexpr long long emu = 635, height = twips_of(68);
     const string data =
         tagged("a:graphicData", empty_tag("c:chart", attribute("r:id", chart_id(number))),
                attribute("uri", schema("drawingml/2006/chart")));
     const string content =
-        empty_tag("wp:extent", attribute("cx", emu * text_width) + attribute("cy", emu * height)) +
+        empty_tag("wp:extent",
+                  attribute("cx", emu * (text_width / 2 - 20)) + attribute("cy", emu * height)) +
         empty_tag("wp:docPr", attribute("id", std::to_string(number)) +
                                   attribute("name", chart_id(number)) +
                                   attribute("descr", with_references(description))) +
@@ -47,7 +48,7 @@ string page_setup() {
                                                                  attribute("r:id", footer_id)) +
                                   empty_tag("w:pgSz", attribute("w:w", page_width) +
                                                           attribute("w:h", page_height)) +
-                                  empty_tag("w:pgMar", margins));
+                                  empty_tag("w:pgMar", margins) + empty_tag("w:titlePg"));
 }
 
 class WordWriter {
@@ -57,8 +58,9 @@ public:
     string write(const Document& document) {
         string body;
         for (const Block& block : document) {
+            precedes_figure_ = precedes_figure(document, block);
             body += std::visit(*this, block);
-            follows_table_ = std::holds_alternative<Table>(block);
+            follows_listing_ = std::holds_alternative<Listing>(block);
         }
         const string text =
             tagged("w:document", tagged("w:body", body + page_setup()), text_namespaces());
@@ -66,24 +68,48 @@ public:
     }
 
     string operator()(const Heading& heading) const {
-        return paragraph("Heading" + std::to_string(heading.level), run(heading.text));
+        return paragraph("Heading" + std::to_string(heading.level), run(heading.text),
+                         heading.begins_page ? empty_tag("w:pageBreakBefore") : "");
     }
 
     string operator()(const Paragraph& block) const {
-        return paragraph(follows_table_ ? "AfterTable" : "Normal", runs(block.text));
+        return paragraph(follows_listing_ ? "AfterListing" : "Normal", runs(block.text),
+                         block.introduces_next ? keep_with_next() : "");
     }
 
-    string operator()(const List& list) const {
-        string items;
-        for (const Text& item : list.items) items += paragraph("ListBullet", runs(item));
-        return items;
+    string operator()(const TitlePage& page) const {
+        const auto group = [&](const std::vector<Text>& lines, const string& style,
+                               int millimetres_before) {
+            string paragraphs,
+                space = empty_tag("w:spacing", attribute("w:before", twips_of(millimetres_before)));
+            for (const Text& line : lines)
+                paragraphs += paragraph(style, runs(line), std::exchange(space, ""));
+            return paragraphs;
+        };
+        return group(page.head, "TitlePage", 0) + group(page.middle, "Title", 55) +
+               group(page.signatures, "Signature", 45) + group(page.foot, "TitlePage", 45);
+    }
+
+    string operator()(const Listing& listing) const {
+        constexpr size_t short_listing = 12;  // it stays on one page
+        string paragraphs;
+        for (const string& line : listing.lines) {
+            const string text = judge::replaced(with_references(line), "&#9;",
+                                                "</w:t><w:tab/><w:t xml:space='preserve'>");
+            const bool stays_with_next =
+                listing.lines.size() <= short_listing && &line != &listing.lines.back();
+            paragraphs += paragraph(
+                "Listing", tagged("w:r", tagged("w:t", text, attribute("xml:space", "preserve"))),
+                stays_with_next ? keep_with_next() : "");
+        }
+        return paragraphs;
     }
 
     string operator()(const Table& table) const {
         string grid;
         for (const int share : table.widths)
             grid += empty_tag("w:gridCol", attribute("w:w", text_width * share / 100));
-        string rows = row(table, table.header);
+        string rows = groups_row(table) + row(table, table.header);
         for (const Table::Row& cells : table.rows) rows += row(table, cells);
         // With fixed columns, a long output cannot squeeze the others until their words break.
         const string properties = property("tblStyle", "TableGrid") + width("w:tblW", text_width) +
@@ -93,13 +119,13 @@ public:
     }
 
     string operator()(const Figure& figure) {
-        string paragraphs;
+        string drawings;
         for (const Plot::Panel& panel : figure.plot.panels) {
             charts_.push_back(chart(figure.plot, panel, tongue_));
             const Phrase description = figure.caption.title + ". " + panel.title;
-            paragraphs += paragraph("Figure", drawing(charts_.size(), description.in(tongue_)));
+            drawings += drawing(charts_.size(), description.in(tongue_));
         }
-        return paragraphs + caption(figure.caption, property("jc", "center"));
+        return paragraph("Figure", drawings) + caption(figure.caption, property("jc", "center"));
     }
 
 private:
@@ -108,7 +134,7 @@ private:
         switch (piece.style) {
         case Inline::Style::code: properties = property("rStyle", "Code"); break;
         case Inline::Style::emphasis: properties = empty_tag("w:i"); break;
-        case Inline::Style::power: properties = property("vertAlign", "superscript"); break;
+        case Inline::Style::blank: properties = property("highlight", "yellow"); break;
         default: break;
         }
         return tagged("w:r", tagged("w:rPr", properties) +
@@ -131,7 +157,7 @@ private:
     }
 
     /// Each of its lines is a paragraph.
-    string cell(const Text& text, int share, const string& properties) const {
+    string cell(const Text& text, int share, const string& properties, size_t span = 1) const {
         const bool is_code = !text.empty() && text.front().style == Inline::Style::code;
         const string style = is_code ? "TableCode" : "TableText";
         string paragraphs, line;
@@ -141,15 +167,29 @@ private:
             else
                 line += run(piece);
         }
-        return tagged("w:tc", tagged("w:tcPr", width("w:tcW", text_width * share / 100)) +
-                                  paragraphs + paragraph(style, line, properties));
+        return tagged(
+            "w:tc",
+            tagged("w:tcPr", width("w:tcW", text_width * share / 100) +
+                                 (span > 1 ? property("gridSpan", static_cast<int>(span)) : "")) +
+                paragraphs + paragraph(style, line, properties));
+    }
+
+    string groups_row(const Table& table) const {
+        if (table.groups.empty()) return "";
+        const string properties = keep_with_next() + property("jc", "center");
+        const size_t span = table.group_size();
+        string cells = cell({}, table.widths.front(), properties);
+        for (const Phrase& group : table.groups)
+            cells +=
+                cell(plain(group), table.widths.back() * static_cast<int>(span), properties, span);
+        return tagged("w:tr", tagged("w:trPr", empty_tag("w:tblHeader")) + cells);
     }
 
     string row(const Table& table, const Table::Row& cells) const {
         const bool is_header = &cells == &table.header;
         // The figures fit on a page, and so can stay together.
         const bool stays_with_next =
-            is_header || (table.has_figures && &cells != &table.rows.back());
+            is_header || precedes_figure_ || (table.has_figures && &cells != &table.rows.back());
         const char* const side = is_header ? "center" : table.has_figures ? "right" : "left";
         const string properties = (stays_with_next ? keep_with_next() : "") + property("jc", side);
         string xml = tagged("w:trPr",
@@ -161,7 +201,7 @@ private:
 
     Tongue tongue_;
     std::vector<string> charts_;
-    bool follows_table_ = false;
+    bool follows_listing_ = false, precedes_figure_ = false;
 };
 
 }  // namespace

@@ -15,12 +15,14 @@ std::string page_numbers() {
                   text_namespaces());
 }
 
-/// Without this, Word opens the file in its mode for old documents.
+/// Without the mode, Word opens the file in its mode for old documents.
 std::string settings() {
     const std::string mode = attribute("w:name", "compatibilityMode") +
                              attribute("w:uri", "http://schemas.microsoft.com/office/word") +
                              attribute("w:val", 15);
-    return tagged("w:settings", tagged("w:compat", empty_tag("w:compatSetting", mode)),
+    return tagged("w:settings",
+                  property("defaultTabStop", tab_width) +
+                      tagged("w:compat", empty_tag("w:compatSetting", mode)),
                   text_namespaces());
 }
 
@@ -57,7 +59,6 @@ std::string content_types(const std::string& of_parts) {
 std::string package(const std::string& text, const std::vector<std::string>& charts,
                     Tongue tongue) {
     std::vector<Part> parts{{"styles", "wordprocessingml", "styles", styles(tongue)},
-                            {"numbering", "wordprocessingml", "numbering", numbering()},
                             {"settings", "wordprocessingml", "settings", settings()},
                             {footer_id, "wordprocessingml", "footer", page_numbers()}};
     for (std::size_t i = 0; i < charts.size(); ++i)

@@ -2,7 +2,7 @@
 // of an element's children, and Word refuses a file that has another.
 #pragma once
 
-#include "report/plot.hpp"
+#include "report/document.hpp"
 #include "report/word/zip.hpp"
 #include "report/xml.hpp"
 
@@ -44,10 +44,11 @@ constexpr int page_width = twips_of(210), page_height = twips_of(297);
 constexpr int left_margin = twips_of(30), right_margin = twips_of(15), end_margin = twips_of(20);
 constexpr int text_width = page_width - left_margin - right_margin;
 
-std::string styles(Tongue tongue);
+/// A letter of Courier is 0.6 of its size wide, which is 12 twips for each point.
+constexpr int listing_points = 9,
+              tab_width = 12 * listing_points * static_cast<int>(Listing::tab_size);
 
-/// The dash of a list's items.
-std::string numbering();
+std::string styles(Tongue tongue);
 
 /// One panel of the plot as a chart of Word's own, which holds its figures.
 std::string chart(const Plot& plot, const Plot::Panel& panel, Tongue tongue);

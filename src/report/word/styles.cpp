@@ -78,34 +78,27 @@ string styles(Tongue tongue) {
                                 property("jc", "both")) +
             paragraph_style(
                 "Heading1", "heading 1",
-                with_next + spacing(0, 12, 1.5) + aligned("center") + property("outlineLvl", 0),
+                with_next + spacing(18, 6, 1) + aligned("center") + property("outlineLvl", 0),
                 bold + font_size(16)) +
-            paragraph_style("Heading2", "heading 2",
-                            with_next + spacing(18, 6, 1.5) + property("jc", "left") +
-                                property("outlineLvl", 1),
-                            bold) +
+            paragraph_style(
+                "Heading2", "heading 2",
+                with_next + spacing(12, 6, 1) + property("jc", "left") + property("outlineLvl", 1),
+                bold) +
             paragraph_style("Caption", "caption", spacing(12, 6, 1) + aligned("left")) +
-            paragraph_style("ListBullet", "List Bullet", tagged("w:numPr", property("numId", 1))) +
+            paragraph_style("TitlePage", "Title Page", aligned("center")) +
+            paragraph_style("Title", "Title", aligned("center"), bold) +
+            paragraph_style("Signature", "Signature", aligned("right")) +
+            paragraph_style("Listing", "Listing", spacing(0, 0, 1) + aligned("left"),
+                            code_font + font_size(listing_points)) +
             paragraph_style("Footer", "footer", spacing(0, 0, 1) + aligned("center"),
                             font_size(12)) +
             paragraph_style("Figure", "Figure", with_next + spacing(12, 0, 1) + aligned("center")) +
-            paragraph_style("AfterTable", "After Table", spacing(12, 0, 1.5)) +
+            paragraph_style("AfterListing", "After Listing", spacing(6, 0, 1.5)) +
             paragraph_style("TableText", "Table Text", in_cell + aligned("left"), font_size(10)) +
             paragraph_style("TableCode", "Table Code", in_cell + hanging + property("jc", "left"),
                             code_font + font_size(9)) +
             style("character", "Code", "Code", tagged("w:rPr", code_font)) + table_grid(),
         text_namespaces());
-}
-
-string numbering() {
-    const string level = property("numFmt", "bullet") + property("pStyle", "ListBullet") +
-                         property("suff", "space") + property("lvlText", "–") +
-                         tagged("w:pPr", indented());
-    return tagged("w:numbering",
-                  tagged("w:abstractNum", tagged("w:lvl", level, attribute("w:ilvl", 0)),
-                         attribute("w:abstractNumId", 0)) +
-                      tagged("w:num", property("abstractNumId", 0), attribute("w:numId", 1)),
-                  text_namespaces());
 }
 
 }  // namespace report::word

@@ -1,0 +1,36 @@
+#include "report/examples.hpp"
+#include "report/sections.hpp"
+#include "report/statement.hpp"
+#include "report/titles.hpp"
+
+namespace report {
+
+void add_statement(Document& document, const Task& task, bool is_numbered) {
+    const judge::Problem& problem = task.problem();
+    const Statement statement = statement_of(problem);
+    const Phrase number = Phrase("Task ", "Задание ") + std::to_string(task.number) + ". ";
+    const auto add_part = [&](const Phrase& name, const Phrase& sentences) {
+        document.emplace_back(
+            Paragraph{Text{Inline(name, Inline::Style::emphasis)} + plain(" " + sentences)});
+    };
+    document.emplace_back(Heading{1, (is_numbered ? number : "") + title_of(problem)});
+    document.emplace_back(Heading{2, {"Statement", "Постановка задачи"}});
+    document.emplace_back(Paragraph{plain(statement.task)});
+    add_part({"Input.", "Входные данные."}, statement.input);
+    add_part({"Output.", "Выходные данные."}, statement.output);
+    add_part({"Limits.", "Ограничения."}, statement.limits);
+
+    const std::string sample = render(problem, examples_for(problem).front().input);
+    document.emplace_back(Paragraph{plain("A sample input:", "Пример входных данных:"), true});
+    document.emplace_back(listing_of(sample));
+    document.emplace_back(Paragraph{plain("Its answer:", "Ответ для него:"), true});
+    document.emplace_back(listing_of(right_answer(problem, sample)));
+
+    document.emplace_back(
+        Heading{2, {"The algorithm and its complexity", "Описание алгоритма и оценка сложности"}});
+    document.emplace_back(
+        Paragraph{blank("Describe your algorithm, and estimate its time and memory.",
+                        "Опишите свой алгоритм и оцените его сложность по времени и по памяти.")});
+}
+
+}  // namespace report

@@ -1,0 +1,34 @@
+// One task of a lab, as the settings describe it.
+#pragma once
+
+#include "judge/judging/command.hpp"
+
+namespace report {
+
+/// A file of TESTS.
+struct OwnTest {
+    std::string name, input, answer;
+};
+
+struct Task {
+    std::size_t number;  // from 1
+    judge::Tester tester;
+    judge::Rules rules;
+    std::vector<OwnTest> own_tests;
+    judge::Choice submission;
+    std::optional<judge::Choice> program;
+    bool shows_submission;
+
+    const judge::Problem& problem() const { return tester.problem(); }
+    const judge::Choice& judged() const { return program ? *program : submission; }
+    /// That of the first task has no number.
+    std::string file_name(const std::string& stem, const std::string& extension) const {
+        return stem + (number > 1 ? "-" + std::to_string(number) : "") + extension;
+    }
+};
+
+/// Builds the program of each task that TASK names. Throws if a setting, a test or a source cannot
+/// be used.
+std::vector<Task> tasks_by_settings(const std::filesystem::path& build);
+
+}  // namespace report
