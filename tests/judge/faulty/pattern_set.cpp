@@ -83,8 +83,8 @@ void solve_set_cases() {
         const size_t earlier = has("trie-not-cleared") ? patterns.size() : 0;
         const size_t count = std::stoul(line);
         patterns.resize(earlier + count);
-        for (size_t i = earlier; i < patterns.size(); ++i) std::getline(std::cin, patterns[i]);
-        std::getline(std::cin, line);
+        for (size_t i = earlier; i < patterns.size(); ++i) patterns[i] = read_line();
+        line = read_line();
         std::vector<Numbers> starts(count);
         search(patterns, line,
                [&](size_t start, size_t index) { starts[index % count].push_back(start); });
