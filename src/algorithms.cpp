@@ -6,6 +6,7 @@
 
 #include "algorithms/textbook/prefix_function.hpp"
 #include "algorithms/textbook/shift_rules.hpp"
+#include "algorithms/tuned/automaton_shape.hpp"
 #include "algorithms/tuned/boyer_moore.hpp"
 #include "algorithms/tuned/cyclic_shift.hpp"
 #include "algorithms/tuned/direct_set_search.hpp"
@@ -38,28 +39,6 @@ void check_short(const JokerPattern& pattern, size_t (*count_symbols)(string_vie
         if (end > pattern.length) throw std::invalid_argument("a piece lies outside the pattern");
     }
 }
-
-struct PatternCopies {
-    explicit PatternCopies(const std::vector<string_view>& patterns) {
-        for (const string_view pattern : patterns) bytes += pattern;
-        string_view rest = bytes;
-        for (const string_view pattern : patterns) {
-            copies.push_back(rest.substr(0, pattern.size()));
-            rest.remove_prefix(pattern.size());
-        }
-    }
-
-    std::string bytes;
-    std::vector<string_view> copies;
-};
-
-/// Gives a searcher that borrows its patterns a copy of them.
-template <class Borrower>
-struct WithCopies final : private PatternCopies, public Borrower {
-    template <class... More>
-    explicit WithCopies(const std::vector<string_view>& patterns, More... more)
-        : PatternCopies(patterns), Borrower(copies, more...) {}
-};
 
 }  // namespace
 
@@ -98,49 +77,32 @@ std::optional<size_t> cyclic_shift(string_view a, string_view b) {
 }
 
 std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& patterns,
-                                                Repeats repeats) {
-    return std::make_unique<WithCopies<SetSearcher>>(patterns, repeats);
-}
-
-std::unique_ptr<Scanner<SetMatch>> borrowing_set_searcher(const std::vector<string_view>& patterns,
-                                                          Repeats repeats) {
-    return std::make_unique<SetSearcher>(patterns, repeats);
+                                                Repeats repeats, uint64_t text_size) {
+    return std::make_unique<SetSearcher>(patterns, repeats, text_size);
 }
 
 std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_view>& patterns) {
     return std::make_unique<DirectSetSearch>(patterns);
 }
 
-std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,
-                                           Repeats repeats,
-                                           const std::function<string_view()>& next_piece) {
-    constexpr size_t most_copied = size_t{1} << 17;
-    SetCounter counter(patterns);
-    Scanner<SetMatch>& searcher = counter.searcher();
-    std::string window;
-    Position base = 0;
-    const Consumer<SetMatch> count = [&](std::vector<SetMatch>& matches) {
-        counter.add(matches, [&](size_t start) { return base + start; });
-        return true;
-    };
-    for (auto piece = next_piece(); !piece.empty(); piece = next_piece()) {
-        for (size_t at = 0; at < piece.size(); at += most_copied) {
-            const size_t done = searcher.scan(window.append(piece, at, most_copied), false, count);
-            window.erase(0, done);
-            base += done;
-        }
+std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns,
+                                                  uint64_t text_size) {
+    return std::make_unique<LongestMatches>(patterns, text_size);
+}
+
+AutomatonShape automaton_shape(std::vector<string_view> patterns, bool is_utf8) {
+    // In this order the automaton reads their bytes from front to back, which suits the cache.
+    std::sort(patterns.begin(), patterns.end());
+    size_t size = 0;
+    for (const string_view pattern : patterns) size += pattern.size();
+    std::string reversed(size, 0);
+    char* next = reversed.data();
+    for (string_view& pattern : patterns) {
+        std::reverse_copy(pattern.begin(), pattern.end(), next);
+        pattern = {next, pattern.size()};
+        next += pattern.size();
     }
-    searcher.scan(window, true, count);
-    return counter.all(repeats);
-}
-
-std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns) {
-    return std::make_unique<WithCopies<LongestMatches>>(patterns);
-}
-
-std::unique_ptr<LongestSearcher> borrowing_longest_searcher(
-    const std::vector<string_view>& patterns) {
-    return std::make_unique<LongestMatches>(patterns);
+    return shape_of_reversed(patterns, is_utf8);
 }
 
 std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate locate) {

@@ -1,6 +1,6 @@
 // The contracts of the algorithms. Strings are bytes, and any byte may occur.
 // Positions are 0-based, overlapping matches all count, and an empty pattern matches nowhere.
-// A pattern, or a whole set of them, must be under 4 GiB, or std::length_error is thrown.
+// A pattern must be under 4 GiB, and a set under 1 GiB, or std::length_error is thrown.
 #pragma once
 
 #include <cstddef>
@@ -92,12 +92,16 @@ struct SetMatch {
 /// Whether a pattern that is listed twice is reported under its first index or under each.
 enum class Repeats { once, each };
 
-/// Aho-Corasick, and sampling of the text for long patterns.
-/// Matches come by start and then by index: {"he", "she"} in "ushers" gives (1, 1)
-/// and (2, 0). Time is O(|patterns| + |text| + matches), plus one sort for each pattern that occurs
-/// of the patterns that are its prefixes. Memory is O(|patterns|).
+/// A set is prepared for a text of about some size, which changes only the speed.
+constexpr uint64_t usual_text_size = 1 << 24;
+
+/// Aho-Corasick, and sampling of the text for long patterns. They, and their vector, must outlive
+/// it. Matches come by start and then by index: {"he", "she"} in "ushers" gives (1, 1) and (2, 0).
+/// Time is O(|patterns| + |text| + matches), plus one sort for each pattern that occurs of the
+/// patterns that are its prefixes. Memory is O(|patterns|).
 std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& patterns,
-                                                Repeats repeats);
+                                                Repeats repeats,
+                                                uint64_t text_size = usual_text_size);
 
 /// How often a pattern occurs and, if it does, where first.
 struct Occurrences {
@@ -117,18 +121,14 @@ class LongestSearcher : public Scanner<SetMatch> {
 public:
     /// Given where each pattern was reported, tells where each occurs.
     virtual std::vector<Occurrences> with_prefixes(const std::vector<Occurrences>& as_longest,
-                                                   Repeats repeats) const = 0;
+                                                   Repeats repeats) = 0;
 };
 
-std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns);
+/// The patterns, and their vector, must outlive it.
+std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns,
+                                                  uint64_t text_size = usual_text_size);
 
-/// The same two without a copy of the patterns, which must outlive them, as must their vector.
-std::unique_ptr<Scanner<SetMatch>> borrowing_set_searcher(const std::vector<string_view>& patterns,
-                                                          Repeats repeats);
-std::unique_ptr<LongestSearcher> borrowing_longest_searcher(
-    const std::vector<string_view>& patterns);
-
-/// The matches of borrowing_set_searcher with Repeats::each, by direct comparison. It is for a text
+/// The matches of set_searcher with Repeats::each, by direct comparison. It is for a text
 /// of a few bytes that comes in one window: O(|text| * |patterns|) time, but nothing is built.
 std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_view>& patterns);
 
@@ -136,8 +136,9 @@ std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_
 /// outlive it.
 class SetCounter {
 public:
-    explicit SetCounter(const std::vector<string_view>& patterns)
-        : searcher_(borrowing_longest_searcher(patterns)), as_longest_(patterns.size()) {}
+    explicit SetCounter(const std::vector<string_view>& patterns,
+                        uint64_t text_size = usual_text_size)
+        : searcher_(longest_searcher(patterns, text_size)), as_longest_(patterns.size()) {}
 
     Scanner<SetMatch>& searcher() const { return *searcher_; }
 
@@ -161,12 +162,17 @@ private:
     std::vector<Occurrences> as_longest_;
 };
 
-/// Counts without listing the matches: O(|patterns| + |text|) time however many there are.
-/// `next_piece` returns the text piece by piece, and then an empty view. The result has an entry
-/// for each pattern; under Repeats::once a repeat counts 0.
-std::vector<Occurrences> count_occurrences(const std::vector<string_view>& patterns,
-                                           Repeats repeats,
-                                           const std::function<string_view()>& next_piece);
+/// What describes the Aho-Corasick automaton of a set.
+struct AutomatonShape {
+    size_t states;         // with the root
+    size_t most_children;  // of any state
+    size_t suffix_links;   // the most from a state to the root
+    size_t output_links;   // the most that can be followed in a row
+};
+
+/// An edge is a character of well-formed UTF-8, or else a byte. O(|patterns|) time and memory, up
+/// to the sorting of the patterns.
+AutomatonShape automaton_shape(std::vector<string_view> patterns, bool is_utf8);
 
 /// A pattern with jokers, counted in symbols, which may each take several bytes.
 struct JokerPattern {

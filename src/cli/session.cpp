@@ -151,6 +151,8 @@ private:
         if (options_.patterns.empty() && !options_.names_format) refuse_count_as_pattern(parsed);
         if (how.task == Task::shift && is_lab(how.rules) && retry_without_end_blanks(parsed))
             console_.warn(ParseWarning::blanks_after_strings);
+        if (const Input& input = streams_.input; input.ended())
+            parsed.size = input.offset() + input.window().size();
         Search search(parsed, how);
         note_invisible_in_patterns(search, console_);
         search.on_pause = [this] { flush(); };

@@ -1,5 +1,6 @@
 #include "explain/dot.hpp"
 
+#include <set>
 #include <string>
 
 #include "algorithms/textbook/aho_corasick.hpp"
@@ -12,6 +13,17 @@ namespace {
 
 /// Nobody could read a larger drawing.
 constexpr size_t max_states = 2000;
+
+/// A state is a distinct prefix. The count stops at the limit, so a huge set is refused at once.
+bool is_drawable(const std::vector<std::u32string>& patterns) {
+    std::set<std::u32string_view> prefixes{U""};
+    for (std::u32string_view prefix : patterns) {
+        if (prefix.size() >= max_states) return false;
+        while (prefixes.insert(prefix).second) prefix.remove_suffix(1);
+        if (prefixes.size() > max_states) return false;
+    }
+    return true;
+}
 
 // Links do not constrain the layout, so the trie keeps its shape.
 constexpr string_view suffix_style = "style=dashed, constraint=false, color=";
@@ -38,11 +50,10 @@ void draw_legend(Writer& out, bool with_output_links) {
 }  // namespace
 
 void draw_automaton(const TracedInput& traced, Writer& out) {
+    if (!is_drawable(traced.patterns))
+        throw Failure(
+            joined("--dot draws at most ", max_states, " states, and the automaton has more"));
     const auto states = textbook::Automaton<std::u32string>(traced.patterns).states;
-    if (states.size() > max_states) {
-        throw Failure(joined("the automaton has ", states.size(),
-                             " states, and --dot draws at most ", max_states));
-    }
     out << "digraph automaton {\n  rankdir=LR;\n  node [shape=circle];\n";
     draw_legend(out, traced.algorithm == Algorithm::aho_corasick);
     for (size_t state = 0; state < states.size(); ++state) {

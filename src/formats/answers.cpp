@@ -4,8 +4,6 @@
 #include <cstring>
 #include <string>
 
-#include "algorithms/textbook/longest_chains.hpp"
-#include "algorithms/textbook/most_children.hpp"
 #include "algorithms/textbook/prefix_function.hpp"
 #include "algorithms/textbook/z_array.hpp"
 #include "vector/prefetch.hpp"
@@ -98,9 +96,8 @@ std::vector<Length> z_of(const Search& search) {
     return z_function(search.query.patterns()[0]);
 }
 
-/// The shape of the automaton is that of the textbook's, with an edge for each character.
-textbook::Automaton<std::u32string> automaton_of(const Search& search) {
-    return textbook::Automaton<std::u32string>(search.query.characters());
+AutomatonShape shape_of(const Search& search) {
+    return automaton_shape(search.query.patterns(), search.query.text().unit() == Unit::character);
 }
 
 /// Writes a number and then `ending`, and returns the end.
@@ -222,13 +219,13 @@ void answer_starts_of_each(Search& search, Writer& out) {
 }
 
 void answer_overlaps(Search& search, Writer& out) {
-    out << automaton_of(search).states.size() << "\n";
+    out << shape_of(search).states << "\n";
     answer_numbered_matches(search, out);
 }
 
 void answer_chains(Search& search, Writer& out) {
-    const textbook::Chains chains = textbook::longest_chains(automaton_of(search));
-    out << chains.suffix_links << " " << chains.output_links << "\n";
+    const AutomatonShape shape = shape_of(search);
+    out << shape.suffix_links << " " << shape.output_links << "\n";
 }
 
 /// Folding may change the sizes of letters, so the matches are found in the original by position.
@@ -236,7 +233,7 @@ void answer_uncovered(Search& search, Writer& out) {
     Text& original = *search.parsed.text;
     string_view rest = original.whole();
     if (original.fault()) throw Failure(*original.fault());
-    out << textbook::most_children(automaton_of(search)) << "\n";
+    out << shape_of(search).most_children << "\n";
     Position passed = 0;
     const auto take_up_to = [&](Position end) {
         size_t size = 0;

@@ -8,8 +8,9 @@
 namespace needlework {
 
 void PatternList::add(string_view pattern) {
-    // In a file, none takes less than two bytes.
-    listed_bytes_ += std::max<size_t>(pattern.size(), 2);
+    if (patterns_.size() == most_patterns)
+        throw Failure("the number of patterns is over the limit of 8,000,000");
+    listed_bytes_ += pattern.size();
     if (listed_bytes_ > pattern_limit.bytes)
         throw Failure("the patterns are over the limit of 64 MiB");
     if (chunks_.empty() || chunks_.back().capacity() - chunks_.back().size() < pattern.size()) {

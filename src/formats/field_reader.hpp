@@ -57,6 +57,9 @@ public:
     void move_to(ParsedInput& parsed);
 
 private:
+    /// A real list of so many is over the limit on bytes.
+    static constexpr size_t most_patterns = 8'000'000;
+
     std::list<std::string> chunks_;  // each keeps its first capacity, so its bytes never move
     std::vector<string_view> patterns_;
     size_t listed_bytes_ = 0;

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms.hpp"
 #include "search/options.hpp"
 #include "text/text.hpp"
 
@@ -20,6 +21,9 @@ struct ParsedInput {
     std::vector<string_view> patterns;
     /// If that is known, it spares a pass over them.
     bool are_patterns_ascii = false;
+
+    /// That of the whole input, if its end has been seen.
+    uint64_t size = usual_text_size;
 
     /// If the one pattern has jokers: that character, and one that it does not match, if any.
     string_view joker{}, forbidden{};

@@ -37,6 +37,13 @@ std::vector<std::u32string> NormalizedQuery::characters() const {
     return result;
 }
 
+std::vector<Length> NormalizedQuery::lengths() const {
+    std::vector<Length> result;
+    for (const string_view pattern : patterns())
+        result.push_back(static_cast<Length>(count_symbols(pattern, text_->unit())));
+    return result;
+}
+
 JokerPattern NormalizedQuery::joker_pattern() const {
     JokerPattern pattern{{}, length};
     Length covered = 0;

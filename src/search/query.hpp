@@ -38,6 +38,10 @@ public:
 
     /// The patterns as characters, if the symbols are characters.
     std::vector<std::u32string> characters() const;
+    std::vector<Length> lengths() const;
+
+    /// Roughly, in bytes.
+    uint64_t text_size() const { return text_->ended() ? text_->window().size() : parsed_.size; }
 
     /// How many whole symbols of the text lie before this offset in its window.
     Position position(size_t offset) const {

@@ -83,33 +83,31 @@ void Search::find_starts(Position origin, const MatchCallback<Position>& callbac
 
 void Search::find_set(Position origin, const MatchCallback<SetMatch>& callback) {
     const bool only_overlapping = options.task == Task::overlaps;
-    const auto symbols = only_overlapping ? query.characters() : std::vector<std::u32string>();
+    const std::vector<Length> lengths = only_overlapping ? query.lengths() : std::vector<Length>();
     Overlapping overlapping;
     scan_set(*set_searcher_for(query, options), [&](std::vector<SetMatch>& matches) {
         query.text().locate(matches, start_of, origin);
         if (!only_overlapping) return pass_on(matches, callback);
         std::vector<SetMatch> kept;
         for (const SetMatch match : matches)
-            overlapping.add(match, symbols[match.pattern].size(),
-                            [&](SetMatch m) { kept.push_back(m); });
+            overlapping.add(match, lengths[match.pattern], [&](SetMatch m) { kept.push_back(m); });
         return pass_on(kept, callback);
     });
 }
 
 void Search::find_covered(const std::function<void(Position begin, Position end)>& callback) {
-    std::vector<size_t> lengths;
-    for (const string_view pattern : query.patterns())
-        lengths.push_back(count_symbols(pattern, query.text().unit()));
-    scan_set(*borrowing_longest_searcher(query.patterns()), [&](std::vector<SetMatch>& matches) {
-        query.text().locate(matches, start_of, 0);
-        for (const SetMatch match : matches)
-            callback(match.start, match.start + lengths[match.pattern]);
-        return true;
-    });
+    const std::vector<Length> lengths = query.lengths();
+    scan_set(*longest_searcher(query.patterns(), query.text_size()),
+             [&](std::vector<SetMatch>& matches) {
+                 query.text().locate(matches, start_of, 0);
+                 for (const SetMatch match : matches)
+                     callback(match.start, match.start + lengths[match.pattern]);
+                 return true;
+             });
 }
 
 std::vector<Occurrences> Search::count_set() {
-    SetCounter counter(query.patterns());
+    SetCounter counter(query.patterns(), query.text_size());
     scan_set(counter.searcher(), [&](auto& matches) {
         counter.add(matches, [&](size_t start) { return query.position(start); });
         return true;
@@ -120,7 +118,7 @@ std::vector<Occurrences> Search::count_set() {
 /// Matches with one start overlap each other. So the only ones to leave out are those that have
 /// their start to themselves, and meet the longest match of no other start.
 uint64_t Search::count_overlapping() {
-    SetCounter counter(query.patterns());
+    SetCounter counter(query.patterns(), query.text_size());
     const std::vector<bool> shares_start = has_prefix_in_set(query.patterns());
     Overlapping overlapping;
     uint64_t lone = 0;

@@ -45,7 +45,7 @@ StartSearcher start_searcher_for(const NormalizedQuery& query, const SearchOptio
 std::unique_ptr<Scanner<SetMatch>> set_searcher_for(const NormalizedQuery& query,
                                                     const SearchOptions& options) {
     const std::vector<string_view>& patterns = query.patterns();
-    if (options.no_overlap) return borrowing_longest_searcher(patterns);
+    if (options.no_overlap) return longest_searcher(patterns, query.text_size());
     // So many comparisons take about as long as building the smallest automaton.
     constexpr uint64_t few_comparisons = 2048;
     const Text& text = query.text();
@@ -53,7 +53,7 @@ std::unique_ptr<Scanner<SetMatch>> set_searcher_for(const NormalizedQuery& query
     if (text.ended() && uint64_t{text.window().size()} * patterns.size() <= few_comparisons &&
         repeats == Repeats::each)
         return direct_set_searcher(patterns);
-    return borrowing_set_searcher(patterns, repeats);
+    return set_searcher(patterns, repeats, query.text_size());
 }
 
 }  // namespace needlework

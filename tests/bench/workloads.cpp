@@ -337,6 +337,7 @@ std::vector<Workload> workloads() {
         {"3,000 reads of 12 to 75 in 100,000", set, [](size_t k) { return with_pieces(genome(k * small_text), 12, 75, 3000); }, letis},
         {"10 words in English", set, [](size_t k) { return Data{english(k), words(10)}; }},
         {"3,000 words in English", set, [](size_t k) { return Data{english(k), words(3000)}; }},
+        {"20,000 words in English", set, [](size_t k) { return Data{english(k), words(20'000)}; }},
         {"100,000 words in English", set, [](size_t k) { return Data{english(k), words(100'000)}; }},
         {"10,000 reads of 20 in the genome", set, [](size_t k) { return sampled(genome(k * n), 20, 10'000); }},
         {"50,000 reads of 100, which grow with the text", set, [](size_t k) { return many_reads(k, k * 50'000); }},

@@ -157,7 +157,9 @@ TEST_CASE("--dot keeps text as text, needs no input text, and refuses what is to
     CHECK(has(graph, R"(label="\\")"));
     CHECK(has(graph, R"(label="4\n\"\"\\<&amp;\"")"));
     CHECK(occurrences(shell.run("kmp-find --dot", string(1999, 'a')).out, "style=dashed") == 1999);
-    check_cases({{"kmp-find --dot", string(2000, 'a'), "", "2001 states", 2}});
+    check_cases({{"kmp-find --dot", string(2000, 'a'), "", "at most 2000 states", 2},
+                 {"aho-find --dot", "t\n" + string(1000, 'a') + '\n' + string(1000, 'b'), "",
+                  "at most 2000 states", 2}});
 }
 
 TEST_CASE("the marker of a trace allows for wide and combining characters") {

@@ -248,6 +248,7 @@ TEST_CASE("what must be held has a limit") {
              {"bm-find --bytes /dev/zero", "64 MiB"},
              {"yes " + string(200, 'a') + " | aho-find",
               "the patterns are over the limit of 64 MiB"},
+             {"yes a | aho-find", "the number of patterns is over the limit of 8,000,000"},
              {"z-find --bytes /dev/zero", "line 1: the text is over the limit of 1 GiB"},
              {"yes | cyclic-shift", "line 3"}}) {
         const Result result = shell.run(command);

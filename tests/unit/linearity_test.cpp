@@ -171,7 +171,9 @@ TEST_CASE("the skip leaves few starts to verify in runs that are a little too sh
 TEST_CASE("the filter of a set keeps ordinary text, and soon gives up on text that defeats it") {
     if (!SetFilter::suits(1)) return skip_because(no_shuffle);
     const auto starts_kept = [](const std::vector<string>& strings, const string& text) {
-        return SetFilter({strings.begin(), strings.end()})
+        std::vector<Length> all(strings.size());
+        std::iota(all.begin(), all.end(), 0U);
+        return SetFilter({strings.begin(), strings.end()}, all)
             .scan(text, text.size(), [](size_t /*start*/, Length /*pattern*/) {});
     };
     Random random(1);
@@ -194,7 +196,7 @@ TEST_CASE("the filter of a set learns a column far into its patterns") {
     const string second = head + 'c';
     std::vector<size_t> starts;
     const auto note = [&](size_t start, Length /*pattern*/) { starts.push_back(start); };
-    CHECK(SetFilter({first, second}).scan(run + 'c', text_length, note) == text_length);
+    CHECK(SetFilter({first, second}, {0, 1}).scan(run + 'c', text_length, note) == text_length);
     CHECK(starts == std::vector<size_t>{text_length - pattern_length});
 }
 

@@ -1,12 +1,15 @@
 #include <doctest/doctest.h>
 
 #include "algorithms/textbook/first_starts.hpp"
+#include "algorithms/textbook/longest_chains.hpp"
+#include "algorithms/textbook/most_children.hpp"
 #include "algorithms/textbook/set_counts.hpp"
 #include "algorithms/textbook/set_matches.hpp"
 #include "algorithms/tuned/set_search.hpp"
 #include "support/oracles.hpp"
 #include "support/records.hpp"
 #include "support/strings.hpp"
+#include "text/utf8.hpp"
 
 using namespace needlework;
 using namespace support;
@@ -15,6 +18,15 @@ using std::string;
 namespace {
 
 using Matches = std::vector<std::pair<Position, Length>>;
+
+std::vector<Occurrences> counted(const std::vector<string_view>& patterns, Repeats repeats,
+                                 const string& text, size_t step) {
+    SetCounter counter(patterns);
+    scan_in_steps(counter.searcher(), text, step, step, [&](SetMatch match, size_t window) {
+        counter.add({match}, [=](size_t start) { return window + start; });
+    });
+    return counter.all(repeats);
+}
 
 void require_set_right(const std::vector<string>& strings, const string& text, Repeats repeats,
                        size_t step, size_t max_cells) {
@@ -32,7 +44,7 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
 
     const std::vector<string_view> patterns(strings.begin(), strings.end());
     for_each_width([&] {  // the narrowest have no filter, and leave all to the automaton
-        SetSearcher searcher(patterns, repeats, max_cells);
+        SetSearcher searcher(patterns, repeats, 30 * step, max_cells);
         Matches found;
         scan_in_steps(searcher, text, step, step, [&](SetMatch match, size_t window) {
             found.emplace_back(window + match.start, match.pattern);
@@ -40,12 +52,7 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
         REQUIRE(found == expected);
     });
 
-    string_view rest = text;
-    const std::vector<Occurrences> counts = count_occurrences(patterns, repeats, [&] {
-        const string_view piece = rest.substr(0, step);
-        rest.remove_prefix(piece.size());
-        return piece;
-    });
+    const std::vector<Occurrences> counts = counted(patterns, repeats, text, step);
     for (size_t i = 0; i < strings.size(); ++i) {
         REQUIRE(counts[i].count == starts_of[i].size());
         if (counts[i].count > 0) REQUIRE(counts[i].first == starts_of[i][0]);
@@ -108,9 +115,9 @@ TEST_CASE("random sets, across lanes, blocks and the edge of the dense table") {
 }
 
 TEST_CASE("a match across every lane edge") {
-    // Lanes are laid from the end of the text; these have long ones, short ones and a rest.
-    for (size_t at = 0; at < 9400; at += at % 128 == 4 ? 120 : 1) {
-        require_set_right({"abc", "c"}, string(9400 - at, '.') + "abc" + string(at, '.'),
+    // Lanes are laid from the end of the text; this has two rounds of them, and a rest.
+    for (size_t at = 0; at < 4000; at += at % 240 == 4 ? 232 : 1) {
+        require_set_right({"abc", "c"}, string(4000 - at, '.') + "abc" + string(at, '.'),
                           Repeats::each, 20'000, 100);
     }
 }
@@ -272,51 +279,81 @@ TEST_CASE("records that share all their parts, through a fallback and back") {
     }
 }
 
-TEST_CASE("the tree gives each pattern's prefixes and copies, whatever the size of a key") {
+TEST_CASE("each pattern's prefixes and copies are known, however the set is divided") {
     Random random(10);
     for (int round = 0; round < 200; ++round) {
         const string source = random.string(round % 2 == 0 ? "ab" : "aaaaaab\xFF", 60);
-        std::vector<string> strings(random.between(1, 60));
+        std::vector<string> strings(random.between(1, 120));
+        const size_t shortest = random.between(1, 30);
         for (string& pattern : strings)
-            pattern = source.substr(random.between(0, 3), random.between(1, 50)) +
+            pattern = source.substr(random.between(0, 3), random.between(shortest, 50)) +
                       random.string("ab", random.between(0, 2));
         const std::vector<string_view> patterns(strings.begin(), strings.end());
-        PrefixTree tree(patterns, round % 3 == 0 ? PrefixTree::no_keys : random.between(8, 40));
+        LongestSearch search(patterns);
         for (Length i = 0; i < patterns.size(); ++i) {
             std::vector<Length> expected, found;
             for (Length other = 0; other < patterns.size(); ++other) {
                 if (strings[i].rfind(strings[other], 0) == 0) expected.push_back(other);
             }
-            tree.for_each_prefix(i, [&](Length copy) {
-                for (; copy != no_pattern; copy = tree.next_copy(copy)) found.push_back(copy);
+            search.for_each_prefix(i, [&](Length copy) {
+                for (; copy != no_pattern; copy = search.next_copy(copy)) found.push_back(copy);
             });
             std::sort(found.begin(), found.end());
             REQUIRE(found == expected);
-            if (tree.is_alone(i)) REQUIRE(expected.size() == 1);
+            if (search.is_alone(i)) REQUIRE(expected.size() == 1);
         }
     }
 }
 
-TEST_CASE("the searchers of a set need neither its patterns later, nor matches of their own") {
-    const string read = Random(8).string("acgt", 5000);
-    std::vector<string> strings{read, read.substr(0, 4000), read, "t"};
-    const auto listing = set_searcher({strings.begin(), strings.end()}, Repeats::each);
-    const auto longest = longest_searcher({strings.begin(), strings.end()});
-    for (string& pattern : strings) std::fill(pattern.begin(), pattern.end(), 'x');
+TEST_CASE("a set is divided by the sizes of its patterns") {
+    const string source(100, 'a');
+    const auto key_size = [&](const std::map<size_t, size_t>& count_of_size) {
+        std::vector<string_view> patterns;
+        for (const auto& [size, count] : count_of_size)
+            patterns.insert(patterns.end(), count, string_view(source).substr(0, size));
+        return choose_key_size(patterns);
+    };
+    CHECK(key_size({{0, 100}}) == no_limit);
+    CHECK(key_size({{23, 1}, {100, 31}}) == no_limit);
+    CHECK(key_size({{0, 100}, {24, 2}}) == 24);
+    CHECK(key_size({{5, 16}, {23, 16}, {100, 1}}) == 79);
+    CHECK(key_size({{5, 32}, {15, 1}, {40, 1}}) == 15);
+    CHECK(key_size({{5, 33}, {15, 1}, {40, 5}}) == 40);
+    CHECK(key_size({{5, 33}, {15, 1}, {40, 4}}) == no_limit);
+}
 
-    std::vector<Length> at_start;
-    listing->scan(read, true, [&](std::vector<SetMatch>& matches) {
-        for (const SetMatch match : matches) {
-            if (match.start == 0 && match.pattern < 3) at_start.push_back(match.pattern);
+TEST_CASE("the automaton builds only the states that a text reaches") {
+    const std::vector<string> strings = all_strings("abcd", 6);
+    const std::vector<string_view> patterns(strings.begin(), strings.end());
+    BackwardAutomaton automaton(patterns, no_limit, 1000);
+    CHECK(patterns[automaton.longest("aaaaaaaa")] == "aaaaaa");
+    CHECK(automaton.trie().size() == 1 + 6 * 4);
+}
+
+TEST_CASE("the shape of the automaton is the textbook's, in bytes and in characters") {
+    Random random(11);
+    const std::vector<string> letters{"a", "b", "я", "ю", "ѐ", "Я", "€", "₽", "😀", "😁"};
+    for (int round = 0; round < 400; ++round) {
+        const size_t first = random.between(0, letters.size() - 1);
+        const size_t last = random.between(first, letters.size() - 1);
+        std::vector<string> strings(random.between(0, 40));
+        for (string& pattern : strings) {
+            for (size_t size = random.between(0, 7); size > 0; --size)
+                pattern += letters[random.between(first, last)];
         }
-        return true;
-    });
-    CHECK(at_start == std::vector<Length>{0, 1, 2});
-
-    longest->scan("aaaa", true, [](std::vector<SetMatch>& /*matches*/) { return true; });
-    const auto counts = longest->with_prefixes({{7, 1}, {}, {}, {}}, Repeats::each);
-    CHECK(counts[1].count == 7);
-    CHECK(counts[2].count == 7);
+        for (const Unit unit : {Unit::byte, Unit::character}) {
+            std::vector<std::u32string> symbols;
+            symbols.reserve(strings.size());
+            for (const string& pattern : strings) symbols.push_back(symbols_of(pattern, unit));
+            const textbook::Automaton<std::u32string> automaton(symbols);
+            const AutomatonShape shape =
+                automaton_shape({strings.begin(), strings.end()}, unit == Unit::character);
+            REQUIRE(shape.states == automaton.states.size());
+            REQUIRE(shape.most_children == textbook::most_children(automaton));
+            REQUIRE(shape.suffix_links == textbook::longest_chains(automaton).suffix_links);
+            REQUIRE(shape.output_links == textbook::longest_chains(automaton).output_links);
+        }
+    }
 }
 
 TEST_CASE("many repeats of a prefix overflow the cached lists") {
@@ -338,8 +375,6 @@ TEST_CASE("counting does not list the matches") {
     const string text(4'000'000, 'a');  // with these patterns, 2e10 matches
     std::vector<string_view> patterns;
     for (size_t size = 1; size <= 5000; ++size) patterns.emplace_back(text.data(), size);
-    string_view rest = text;
-    const auto counts =
-        count_occurrences(patterns, Repeats::each, [&] { return std::exchange(rest, {}); });
+    const auto counts = counted(patterns, Repeats::each, text, text.size());
     for (size_t i = 0; i < patterns.size(); ++i) REQUIRE(counts[i].count == text.size() - i);
 }

@@ -73,7 +73,7 @@ double work_of_listing(MakeSearcher make, const List& list, string_view text) {
 }
 
 std::unique_ptr<Scanner<SetMatch>> listing(const std::vector<string_view>& patterns) {
-    return borrowing_set_searcher(patterns, Repeats::each);
+    return set_searcher(patterns, Repeats::each);
 }
 
 }  // namespace

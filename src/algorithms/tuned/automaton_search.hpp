@@ -22,140 +22,164 @@ inline size_t ready_starts(string_view window, bool last, size_t longest) {
 
 class AutomatonSearch {
 public:
-    explicit AutomatonSearch(const std::vector<string_view>& patterns,
+    /// It takes the patterns that are shorter than `limit`, and borrows their vector.
+    explicit AutomatonSearch(const std::vector<string_view>& patterns, size_t limit = no_limit,
                              size_t max_cells = BackwardAutomaton::default_cells)
-        : automaton_(patterns, max_cells) {
-        for (const string_view pattern : patterns) longest_ = std::max(longest_, pattern.size());
-        // Some processors copy slowly between addresses that lie nearly whole pages apart.
-        constexpr size_t page = 4096 / sizeof(Hit);
-        const size_t room = (block_size() / page + 1) * page + page / 2;
-        hits_ = uninitialised<Hit>(room + lanes * long_stretch);
-        guessed_ = &hits_[room];
-        if (longest_ > 0 && SetFilter::suits(patterns))
-            filter_ = std::make_unique<SetFilter>(patterns);
+        : patterns_(patterns), automaton_(patterns, limit, max_cells) {
+        std::vector<Length> few;
+        for (Length i = 0; i < patterns.size(); ++i) {
+            if (patterns[i].empty() || patterns[i].size() >= limit) continue;
+            longest_ = std::max(longest_, patterns[i].size());
+            if (few.size() <= SetFilter::max_patterns) few.push_back(i);
+        }
+        if (!few.empty() && SetFilter::suits(few.size()))
+            filter_ = std::make_unique<SetFilter>(patterns, few);
+        // The end of a block is walked again with the next, so a block holds several patterns.
+        block_size_ =
+            longest_ > longest_short ? (2 * longest_ / long_span + 2) * long_span : short_span;
+        trace_ = uninitialised<Cell>(block_size_ + 1);
     }
 
-    /// As Scanner::scan, with a call of `found(start, pattern)` for each match.
-    template <class Found>
-    size_t scan(string_view window, bool last, Found found) {
-        const size_t starts = ready_starts(window, last, longest_);
-        search(window, starts, found);
-        return starts;
+    /// Calls `visit(first)` for each distinct pattern of its own that a pattern of the set begins
+    /// with, from the longest. `first` is the first of its copies.
+    template <class Visit>
+    void for_each_prefix(Length pattern, Visit visit) {
+        if (const string_view bytes = patterns_[pattern];
+            bytes.size() > longest_ || !automaton_.has_met(pattern))
+            pattern = automaton_.longest(bytes.substr(0, longest_));
+        for (; pattern != no_pattern; pattern = automaton_.shorter(pattern)) visit(pattern);
     }
 
-    /// Searches the first `starts` of `text`. Returns false as soon as `found` does.
+    /// The next pattern that is equal to one that was visited, or no_pattern.
+    Length next_copy(Length pattern) const { return automaton_.trie().next_copy(pattern); }
+
+    /// Calls `found(start, pattern)` for the first `starts` of `text`, until it returns false.
     template <class Found>
     bool search(string_view text, size_t starts, Found found) {
-        if (longest_ == 0) return true;
-        const size_t step = block_size() - (longest_ - 1);
-        for (size_t begin = 0, size = 0; begin < starts; begin += size) {
-            size = find_hits(text.substr(begin), std::min(step, starts - begin));
-            for (const Hit* hit = end_; hit != hits_.get() && (--hit)->start < size;) {
-                if (!found(begin + hit->start, hit->pattern)) return false;
+        bool wanted = true;
+        for (size_t begin = 0; begin < starts && longest_ > 0 && wanted;) {
+            if (filter_ && !filter_->is_resting()) {
+                const size_t size = std::min(8 * max_span, starts - begin);
+                begin += filter_->scan(text.substr(begin), size, [&](size_t at, Length pattern) {
+                    wanted = wanted && found(begin + at, pattern);
+                });
+                continue;
+            }
+            const size_t size = std::min(block_size_ - (longest_ - 1), starts - begin);
+            walk(text.substr(begin, size + longest_ - 1));
+            wanted = report(begin, size, found);
+            if (filter_) filter_->rest(size);
+            begin += size;
+        }
+        return wanted;
+    }
+
+private:
+    /// Each step waits for the one before it, so several stretches of text are walked together.
+    /// The trace of short ones fits the first-level cache; a power of two would not. Long ones are
+    /// for long patterns, where a lane may need many steps to find its true state.
+    static constexpr size_t lanes = 8, short_stretch = 240, long_stretch = 2032, longest_short = 64;
+    static constexpr size_t short_span = lanes * short_stretch, long_span = lanes * long_stretch;
+
+    /// Reads a block from its end, and leaves the state at each start in trace_.
+    void walk(string_view block) {
+        // The processor does not foresee eight walks that run backwards.
+        if (const char* const ahead = MappedInput::ahead_of(block.data(), block.size());
+            ahead != block.data())
+            prefetch(ahead, block.size());
+        size_t left = block.size();
+        trace_[left] = automaton_.root();
+        for (; left >= long_span; left -= long_span)
+            walk_lanes<long_stretch>(&block[left - long_span], &trace_[left - long_span]);
+        for (; left >= short_span; left -= short_span)
+            walk_lanes<short_stretch>(&block[left - short_span], &trace_[left - short_span]);
+        while (left-- > 0) trace_[left] = step(trace_[left + 1], block[left]);
+    }
+
+    Cell step(Cell from, char c) {
+        const Cell to = automaton_.ready_step(row_for(from), c);
+        return BackwardAutomaton::is_row(to) ? to : automaton_.step(from, c);
+    }
+
+    static Cell row_for(Cell cell) {
+        return BackwardAutomaton::is_row(cell) ? cell : BackwardAutomaton::spare_row;
+    }
+
+    /// Steps all lanes back from `at`, to their ends or until one is led to no row, and returns
+    /// where. Inlined, it would lose the registers that hold the rows.
+    template <size_t Stretch, size_t... Lane>
+    [[gnu::noinline]] size_t ready_steps(const char* text, Cell* trace, size_t at,
+                                         std::index_sequence<Lane...> /*all*/) const {
+        const char* byte = text + at;
+        Cell* cell = trace + at;
+        std::array<Cell, lanes> rows{row_for(cell[Lane * Stretch])...};
+        do {
+            --byte;
+            --cell;
+            ((cell[Lane * Stretch] = rows[Lane] =
+                  automaton_.ready_step(rows[Lane], byte[Lane * Stretch])),
+             ...);
+        } while (BackwardAutomaton::is_row((rows[Lane] | ...)) && cell != trace);
+        return static_cast<size_t>(cell - trace);
+    }
+
+    /// Walks a stretch for each lane. All but the last begin at the root, as a guess.
+    template <size_t Stretch>
+    void walk_lanes(const char* text, Cell* trace) {
+        for (size_t end = Stretch; end < lanes * Stretch; end += Stretch)
+            trace[end] = automaton_.root();
+        for (size_t at = Stretch; at > 0;) {
+            at = ready_steps<Stretch>(text, trace, at, std::make_index_sequence<lanes>());
+            uint64_t stuck = 0;
+#pragma GCC unroll 8
+            for (size_t lane = 0; lane < lanes; ++lane)
+                stuck |= uint64_t{!BackwardAutomaton::is_row(trace[lane * Stretch + at])} << lane;
+            for (; stuck != 0; stuck &= stuck - 1) {
+                const size_t place = lowest_bit(stuck) * Stretch + at;
+                trace[place] = automaton_.step(trace[place + 1], text[place]);
+            }
+        }
+
+        // A guess is right from where the true walk joins it.
+        for (size_t end = (lanes - 1) * Stretch; end > 0; end -= Stretch) {
+            Cell cell = trace[end];
+            for (size_t at = end; at-- > end - Stretch;) {
+                cell = step(cell, text[at]);
+                if (std::exchange(trace[at], cell) == cell) break;
+            }
+        }
+    }
+
+    /// The odd cells of the trace are the matches. Vectors find them with no branch for each start.
+    template <class Found>
+    bool report(size_t base, size_t starts, Found found) {
+        for (size_t begin = 0; begin < starts; begin += max_span) {
+            const size_t size = std::min(max_span, starts - begin);
+            const size_t places = (size + probe_block - 1) / probe_block * probe_block;
+            const Cell* const trace = &trace_[begin];
+            std::array<char, max_span> odd;
+            with_vector([=, &odd](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+                for (size_t at = 0; at < size; ++at) odd[at] = static_cast<char>(trace[at] % 2);
+            });
+            std::fill(odd.data() + size, odd.data() + places, 0);
+            const Probe probe{odd.data(), 1};
+            list_candidates(candidates_, find_candidates(&probe, 1, places, candidates_), 0,
+                            matches_);
+            for (const uint64_t at : matches_) {
+                if (!found(base + begin + static_cast<size_t>(at), automaton_.longest(trace[at])))
+                    return false;
             }
         }
         return true;
     }
 
-private:
-    struct Hit {
-        Length start, pattern;
-    };
-
-    /// Each step waits for the one before it, so several stretches of text are walked together.
-    static constexpr size_t lanes = BackwardAutomaton::walks;
-    static constexpr size_t long_stretch = 1024, short_stretch = 128;
-    static constexpr Cell unfilled = BackwardAutomaton::unfilled,
-                          matching = BackwardAutomaton::matching;
-
-    size_t block_size() const { return std::max(4 * lanes * long_stretch, 2 * longest_); }
-
-    /// Fills hits_, in descending order, for the first `starts` of `text` or fewer, and returns how
-    /// many.
-    size_t find_hits(string_view text, size_t starts) {
-        if (!filter_ || filter_->is_resting()) {
-            // The processor does not foresee eight walks that run backwards.
-            if (const char* const ahead = MappedInput::ahead_of(text.data(), starts);
-                ahead != text.data())
-                prefetch(ahead, starts);
-            walk(text.substr(0, starts + longest_ - 1));
-            if (filter_) filter_->rest(starts);
-            return starts;
-        }
-        end_ = hits_.get();
-        const size_t done = filter_->scan(text, starts, [this](size_t start, Length pattern) {
-            *end_++ = {static_cast<Length>(start), pattern};
-        });
-        std::reverse(hits_.get(), end_);
-        return done;
-    }
-
-    /// Reads a block from its end, so the hits descend.
-    void walk(string_view block) {
-        end_ = hits_.get();
-        State state = 0;
-        size_t left = block.size();
-        for (; left >= lanes * long_stretch; left -= lanes * long_stretch) {
-            state = walk_lanes<long_stretch>(block.data(), left, state, each_lane);
-        }
-        for (; left >= lanes * short_stretch; left -= lanes * short_stretch) {
-            state = walk_lanes<short_stretch>(block.data(), left, state, each_lane);
-        }
-        Cell row = automaton_.row_for(state, 0);
-        while (left-- > 0)
-            row = finish_step(automaton_.cell(row, block[left]), block.data(), left, 0, end_);
-    }
-
-    /// Completes a step that read text[at]: returns the row without its flags, and writes the
-    /// match there, if any, at `to`.
-    Cell finish_step(Cell cell, const char* text, size_t at, size_t lane, Hit*& to) {
-        if (cell >= unfilled) cell = automaton_.fill(cell - unfilled, text[at], lane);
-        *to = {static_cast<Length>(at), automaton_.longest(cell % matching)};
-        to += cell / matching;
-        return cell % matching;
-    }
-
-    /// Walks the stretches before `end`; all but the first begin at the root, as a guess.
-    template <size_t Stretch, size_t... Lane>
-    State walk_lanes(const char* text, size_t end, State state,
-                     std::index_sequence<Lane...> /*all*/) {
-        std::array<Cell, lanes> rows{automaton_.row_for(Lane == 0 ? state : 0, Lane)...};
-        std::array<Hit*, lanes> ends{&guessed_[Lane * long_stretch]...};
-        for (size_t at = end; at-- > end - Stretch;) {
-            ((rows[Lane] = automaton_.cell(rows[Lane], text[at - Lane * Stretch])), ...);
-            if ((rows[Lane] | ...) < matching) continue;
-            ((rows[Lane] = finish_step(rows[Lane], text, at - Lane * Stretch, Lane, ends[Lane])),
-             ...);
-        }
-        const std::array<State, lanes> guesses{automaton_.state(rows[Lane])...};
-        const std::array<const Hit*, lanes> hit_ends{ends[Lane]...};
-        const std::vector<State>& first_at_depth = automaton_.trie().first_at_depth;
-        state = 0;
-        for (size_t lane = 0; lane < lanes; ++lane, end -= Stretch) {
-            // The guess is right from where the true state lies wholly inside the stretch.
-            size_t at = end;
-            for (Cell row = automaton_.row_for(state, 0);
-                 state >= first_at_depth[end - at + 1] && end - at < Stretch;
-                 state = automaton_.state(row)) {
-                --at;
-                row = finish_step(automaton_.cell(row, text[at]), text, at, 0, end_);
-            }
-            if (end - at < Stretch) state = guesses[lane];
-            const Hit* hit = &guessed_[lane * long_stretch];
-            while (hit != hit_ends[lane] && hit->start >= at) ++hit;
-            end_ = std::copy(hit, hit_ends[lane], end_);
-        }
-        return state;
-    }
-
-    static constexpr std::make_index_sequence<lanes> each_lane{};
-
+    const std::vector<string_view>& patterns_;
     BackwardAutomaton automaton_;
     std::unique_ptr<SetFilter> filter_;
-    size_t longest_ = 0;
-    std::unique_ptr<Hit[]> hits_;
-    Hit* end_ = nullptr;      // of the hits of a block
-    Hit* guessed_ = nullptr;  // further on in hits_, those of each lane
+    size_t longest_ = 0, block_size_ = 0;
+    std::unique_ptr<Cell[]> trace_;
+    Candidates candidates_{};
+    std::vector<uint64_t> matches_;
 };
 
 }  // namespace needlework

@@ -37,12 +37,6 @@ public:
         rested_ = 0;
     }
 
-    /// A search that rests goes on resting.
-    void set_limit(Steps limit) {
-        limit_ = limit;
-        if (!is_spent()) refill();
-    }
-
 private:
     Steps limit_, credit_, rested_ = 0;
 };

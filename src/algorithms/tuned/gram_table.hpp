@@ -1,10 +1,10 @@
 // Says at which starts of a text a key may stand, from a sample at every stride-th place. A gram is
-// a string of one short size. Each key enters its grams at `stride` offsets in a row, so wherever
-// it occurs, exactly one sample falls on a gram that it has entered.
+// a piece of a key, as long as `stride` of them in a row can be. Each key enters them all, so
+// wherever it occurs, exactly one sample falls on a gram that it has entered.
 //
 // The table holds no keys, only a bit for each offset at which some key has the gram. So a sample
 // costs the same however many keys share its gram. Nearly every gram of a text is absent, and a
-// Bloom filter that fits the cache turns those away first.
+// Bloom filter of their heads, which fits the cache, turns those away first.
 #pragma once
 
 #include <algorithm>
@@ -19,13 +19,16 @@ namespace needlework {
 
 class GramTable {
 public:
-    static constexpr size_t longest_stride = 64;
+    static constexpr size_t longest_stride = 64, longest_head = 16;
     /// The most samples that one call takes.
     static constexpr size_t batch = 512;
 
-    /// A gram has 8 to 16 bytes, and each key has room for `stride` of them.
-    GramTable(const std::vector<const char*>& keys, size_t gram_size, size_t stride)
-        : gram_size_(gram_size), stride_(stride), filter_(uint64_t{keys.size()} * stride) {
+    /// The stride leaves a gram 8 bytes or more.
+    GramTable(const std::vector<const char*>& keys, size_t key_size, size_t stride)
+        : gram_size_(key_size - stride + 1),
+          head_size_(std::min(gram_size_, longest_head)),
+          stride_(stride),
+          filter_(uint64_t{keys.size()} * stride) {
         // Other grams then add one false start to a sample at most one time in four.
         const unsigned bits = index_bits(uint64_t{keys.size()} * stride * stride / 16, most_bits);
         shift_ = 32 - bits;
@@ -33,8 +36,9 @@ public:
         for (const char* const key : keys) {
             // A sample lies at the last start that it covers. `lead` counts from the first.
             for (size_t lead = 0; lead < stride; ++lead) {
-                const Length hash = hash_of(key + (stride - 1 - lead));
-                filter_.add(hash);
+                const char* const gram = key + (stride - 1 - lead);
+                filter_.add(hash_of_head(gram));
+                const Length hash = hash_of(gram);
                 masks_[hash >> shift_] |= uint64_t{1} << (hash + lead) % 64;
             }
         }
@@ -74,9 +78,19 @@ public:
 private:
     static constexpr unsigned most_bits = 24;
 
-    Length hash_of(const char* gram) const {
-        const uint64_t first = word_at(gram), last = word_at(gram + gram_size_ - 8);
+    Length hash_of_head(const char* gram) const {
+        const uint64_t first = word_at(gram), last = word_at(gram + head_size_ - 8);
         return static_cast<Length>((first * 0x9E3779B97F4A7C15 + last * 0xD6E8FEB86659FD93) >> 32);
+    }
+
+    /// Of four words from end to end, so that a run of blanks seldom fills them all.
+    Length hash_of(const char* gram) const {
+        const size_t last = gram_size_ - 8;
+        return static_cast<Length>((word_at(gram) * 0x9E3779B97F4A7C15 +
+                                    word_at(gram + last / 3) * 0xD6E8FEB86659FD93 +
+                                    word_at(gram + last - last / 3) * 0xC2B2AE3D27D4EB4F +
+                                    word_at(gram + last) * 0xFF51AFD7ED558CCD) >>
+                                   32);
     }
 
     /// A bit for each of up to 64 grams, a stride apart, that is set if it passes.
@@ -84,7 +98,7 @@ private:
         uint64_t passed = 0;
 #pragma GCC unroll 4
         for (size_t i = 0; i < count; ++i)
-            passed = passed >> 1 | filter_.may_have(hash_of(first + i * stride_)) << 63;
+            passed = passed >> 1 | filter_.may_have(hash_of_head(first + i * stride_)) << 63;
         return passed >> (64 - count);
     }
 
@@ -100,7 +114,7 @@ private:
         return to;
     }
 
-    size_t gram_size_, stride_;
+    size_t gram_size_, head_size_, stride_;
     BloomFilter filter_;
     unsigned shift_ = 0;
     std::vector<uint64_t> masks_;

@@ -12,7 +12,6 @@
 #include <vector>
 
 #include "algorithms/tuned/automaton_search.hpp"
-#include "algorithms/tuned/prefix_tree.hpp"
 #include "vector/scan.hpp"
 
 namespace needlework {
@@ -23,8 +22,8 @@ public:
         : locate_(std::move(locate)),
           length_(pattern.length),
           pieces_(distinct_pieces(pattern)),
-          shorter_(longest_prefixes(pieces_)),
           search_(pieces_),
+          shorter_(longest_prefixes()),
           places_of_(pieces_.size()) {
         for (const JokerPattern::Piece& piece : pattern.pieces) {
             const auto found =
@@ -43,7 +42,8 @@ public:
         if (length_ == 0) return window.size();
         Batch<Position> report(consume);
         bool wanted = true;
-        const size_t done = search_.scan(window, last, [&](size_t start, Length piece) {
+        const size_t done = ready_starts(window, last, pieces_.empty() ? 0 : pieces_.back().size());
+        search_.search(window, done, [&](size_t start, Length piece) {
             const Position at = locate_(start);
             while (wanted && at >= block_begin_ + block) wanted = end_block(at, report);
             if (wanted) places(piece)[words + at % block / 64] |= uint64_t{1} << at % 64;
@@ -102,12 +102,10 @@ private:
         return pieces;
     }
 
-    /// For each piece, the longest other that it begins with, or no_pattern.
-    static std::vector<Length> longest_prefixes(const std::vector<string_view>& pieces) {
-        PrefixTree tree(pieces);
-        std::vector<Length> shorter(pieces.size(), no_pattern);
-        for (Length piece = 0; piece < pieces.size(); ++piece) {
-            tree.for_each_prefix(piece, [&](Length prefix) {
+    std::vector<Length> longest_prefixes() {
+        std::vector<Length> shorter(pieces_.size(), no_pattern);
+        for (Length piece = 0; piece < pieces_.size(); ++piece) {
+            search_.for_each_prefix(piece, [&](Length prefix) {
                 if (prefix != piece && shorter[piece] == no_pattern) shorter[piece] = prefix;
             });
         }
@@ -207,8 +205,8 @@ private:
     Locate locate_;
     Length length_;
     std::vector<string_view> pieces_;  // the distinct ones, shorter first
-    std::vector<Length> shorter_;      // for each, the longest other that it begins with
     AutomatonSearch search_;
+    std::vector<Length> shorter_;  // for each piece, the longest other that it begins with
     std::vector<Test> tests_;
     std::vector<std::unique_ptr<Places>> places_of_;  // for each piece
     std::vector<Length> recent_;                      // the pieces that have places

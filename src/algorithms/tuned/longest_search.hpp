@@ -1,8 +1,8 @@
 // Finds the longest pattern of a set at each start, in linear time however many the matches are.
 // All the other patterns at that start are its prefixes, so every task on a set begins here.
 //
-// Long patterns are found by sampling, and short ones by an automaton of their own. The automaton
-// of the whole set is built only if that is the cheapest plan, or if a text defeats the sampling.
+// Long patterns are found by sampling, and short ones by an automaton. A text that defeats the
+// sampling spends its budget, and then goes to an automaton of the whole set.
 #pragma once
 
 #include <algorithm>
@@ -19,37 +19,58 @@ class LongestSearch {
 public:
     /// The patterns, and their vector, must outlive it.
     explicit LongestSearch(const std::vector<string_view>& patterns,
+                           uint64_t text_size = usual_text_size,
                            size_t max_cells = BackwardAutomaton::default_cells)
-        : patterns_(patterns), planner_(patterns), max_cells_(max_cells) {
+        : patterns_(patterns), key_size_(choose_key_size(patterns)), max_cells_(max_cells) {
         uint64_t total = 0;
+        bool has_short = false;
         for (const string_view pattern : patterns) {
             total += pattern.size();
             longest_ = std::max(longest_, pattern.size());
+            has_short = has_short || pattern.size() < key_size_;
         }
         set_size_ = checked_length(total + patterns.size());
+        if (has_short) short_ = std::make_unique<AutomatonSearch>(patterns, key_size_, max_cells);
+        if (key_size_ == no_limit) return;
+        tree_ = std::make_unique<PrefixTree>(patterns, key_size_);
+        const size_t stride = choose_stride(tree_->keys().size(), key_size_, text_size);
+        sampled_ = std::make_unique<SampledSearch>(*tree_, stride);
+        // Sampling may overspend by one block's walk, and by what the automaton takes to set up.
+        budget_ = Budget(deep_walk_cost(std::max(block_size, longest_)) + Steps{set_size_});
     }
 
     /// The number of patterns and of their bytes.
     size_t set_size() const { return set_size_; }
 
     /// For tests of which search runs.
-    bool has_whole_automaton() const { return whole_ != nullptr; }
+    bool has_whole_automaton() const { return !sampled_ || whole_; }
     bool is_sampling() const { return sampled_ && !budget_.is_spent(); }
 
-    /// Knows the prefixes and the copies of each pattern. The next scan may replace it.
-    PrefixTree& tree() {
-        if (!tree_) tree_ = std::make_unique<PrefixTree>(patterns_);
-        return *tree_;
+    /// Calls `visit(first)` for each distinct pattern that this one begins with, itself included,
+    /// from the longest. `first` is the first of its copies.
+    template <class Visit>
+    void for_each_prefix(Length pattern, Visit visit) {
+        if (is_long(pattern)) tree_->for_each_prefix(pattern, visit);
+        if (short_) short_->for_each_prefix(pattern, visit);
     }
+
+    /// The next pattern that is equal to one that was visited, or no_pattern.
+    Length next_copy(Length pattern) const {
+        return is_long(pattern) ? tree_->next_copy(pattern) : short_->next_copy(pattern);
+    }
+
+    /// A quick test that it has no copy and no other prefix. It may miss some that have none.
+    bool is_alone(Length pattern) const { return !short_ && tree_->is_alone(pattern); }
+
+    /// Asks for what those will read first.
+    void fetch_pattern(Length pattern) const { fetch(&patterns_[pattern]); }
 
     /// As Scanner::scan.
     size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) {
         const size_t starts = ready_starts(window, last, longest_);
-        searched_ += starts;
-        if (searched_ > replan_after_) replan();
         Batch<SetMatch> report(consume);
         const size_t step = sampled_ ? std::max(block_size, longest_) : starts;
-        for (size_t begin = 0; begin < starts; begin += step) {
+        for (size_t begin = 0; begin < starts && longest_ > 0; begin += step) {
             const size_t size = std::min(step, starts - begin);
             const auto found = [&](size_t start, Length pattern) {
                 return report({begin + start, pattern});
@@ -63,70 +84,34 @@ public:
 private:
     static constexpr size_t block_size = size_t{1} << 16;
 
-    AutomatonSearch& whole() {
-        if (!whole_) whole_ = std::make_unique<AutomatonSearch>(patterns_, max_cells_);
-        return *whole_;
-    }
+    bool is_long(Length pattern) const { return tree_ && patterns_[pattern].size() >= key_size_; }
 
-    /// Sampling may overspend by one block's walk, and by a part of what the automaton would take
-    /// to build. So a hard stretch of text builds it only if the loss is of the same order.
-    Steps budget_limit() const {
-        constexpr Steps parts = 16;
-        return planner_.deep_walk_cost(std::max(block_size, longest_)) +
-               (whole_ ? 0 : planner_.build_cost() / parts);
-    }
-
-    /// The size of a stream is not known, so the plan is made again each time it has grown
-    /// fourfold. No plan builds more than the patterns and the text so far pay for.
-    void replan() {
-        const uint64_t text_size = std::max<uint64_t>(searched_, set_size_);
-        const bool is_first = std::exchange(replan_after_, 4 * text_size) == 0;
-        const size_t old_key =
-            std::exchange(key_size_, planner_.key_size(text_size, is_first ? 0 : key_size_));
-        if (key_size_ != old_key) divide();
-        if (key_size_ == PrefixTree::no_keys) return;
-        const Sampling sampling = plan_sampling(tree_->keys().size(), key_size_, text_size);
-        if (sampled_ && sampled_->stride() == sampling.stride) return;
-        sampled_.reset();  // before the next takes its memory
-        sampled_ = std::make_unique<SampledSearch>(*tree_, sampling.gram_size, sampling.stride);
-    }
-
-    /// Gives the patterns that are shorter than a key to an automaton, and the others to the tree.
-    void divide() {
-        sampled_.reset();
-        short_.reset();
-        tree_.reset();
-        if (key_size_ == PrefixTree::no_keys) return;
-        tree_ = std::make_unique<PrefixTree>(patterns_, key_size_);
-        budget_.set_limit(budget_limit());
-        std::vector<string_view> short_patterns;
-        short_indexes_.clear();
-        for (Length i = 0; i < patterns_.size(); ++i) {
-            if (patterns_[i].empty() || patterns_[i].size() >= key_size_) continue;
-            short_patterns.push_back(patterns_[i]);
-            short_indexes_.push_back(i);
-        }
-        if (!short_patterns.empty())
-            short_ = std::make_unique<AutomatonSearch>(short_patterns, max_cells_);
+    /// What the whole automaton would spend on so many starts of a text that defeats sampling. Such
+    /// a text leads to deep states, and those of a large set are not in the cache.
+    Steps deep_walk_cost(size_t starts) const {
+        constexpr size_t cached_bytes = 1 << 16, most_misses = 3;
+        return static_cast<Steps>(starts * (1 + std::min(set_size() / cached_bytes, most_misses)));
     }
 
     /// Returns whether sampling has searched the whole block.
     bool try_sampling(string_view block, size_t starts) {
         if (budget_.is_spent()) {
-            budget_.rest(planner_.least_walk_cost(starts));
+            budget_.rest(static_cast<Steps>(starts));
             return false;
         }
-        budget_.earn(planner_.deep_walk_cost(starts));
+        budget_.earn(deep_walk_cost(starts));
         if (sampled_->search(block, starts, budget_)) return true;
-        whole();
-        budget_.set_limit(budget_limit());
+        if (!whole_) {
+            whole_ = std::make_unique<AutomatonSearch>(patterns_, no_limit, max_cells_);
+        }
         return false;
     }
 
     /// Returns false as soon as `found` does.
     template <class Found>
     bool search_block(string_view block, size_t starts, Found found) {
-        if (!sampled_ || !try_sampling(block, starts)) return whole().search(block, starts, found);
+        if (!sampled_ || !try_sampling(block, starts))
+            return (sampled_ ? whole_ : short_)->search(block, starts, found);
         auto hit = sampled_->hits().begin();
         const auto end = sampled_->hits().end();
         const auto report_before = [&](size_t limit) {
@@ -137,25 +122,21 @@ private:
         };
         const auto found_short = [&](size_t start, Length pattern) {
             if (!report_before(start)) return false;
-            return (hit != end && hit->start == start) || found(start, short_indexes_[pattern]);
+            return (hit != end && hit->start == start) || found(start, pattern);
         };
         return (!short_ || short_->search(block, starts, found_short)) && report_before(starts);
     }
 
     const std::vector<string_view>& patterns_;
-    size_t longest_ = 0, set_size_ = 0;
-
-    SetPlanner planner_;
-    size_t key_size_ = PrefixTree::no_keys;     // patterns at least this long are sampled
-    uint64_t searched_ = 0, replan_after_ = 0;  // in starts
+    size_t key_size_;  // patterns at least this long are sampled
+    size_t max_cells_, longest_ = 0;
+    Length set_size_ = 0;
     Budget budget_{0};
 
-    size_t max_cells_;
     std::unique_ptr<PrefixTree> tree_;
     std::unique_ptr<SampledSearch> sampled_;
     std::unique_ptr<AutomatonSearch> short_;
-    std::vector<Length> short_indexes_;       // in the whole set, of that automaton's patterns
-    std::unique_ptr<AutomatonSearch> whole_;  // made when it is first needed
+    std::unique_ptr<AutomatonSearch> whole_;  // made when the budget is first spent
 };
 
 }  // namespace needlework

@@ -1,4 +1,4 @@
-// The one place that knows which patterns of a set are prefixes or copies of which.
+// Knows which of the long patterns of a set are prefixes or copies of which.
 //
 // It is a compacted trie that is built only where it is walked. A node begins as a list of
 // patterns, and its first visit splits that list at the first byte in which they differ. A walk
@@ -6,7 +6,7 @@
 // splits together take time linear in the set.
 //
 // The first bytes of a long pattern are its key. Each key has a root of its own in a hash table, so
-// most patterns of a varied list are never split from anything. The short patterns share one root.
+// most patterns of a varied list are never split from anything.
 #pragma once
 
 #include <algorithm>
@@ -25,8 +25,6 @@ public:
     /// The index of a node.
     using NodeId = Length;
     static constexpr NodeId no_node = 0;
-    /// As a key's size, it makes every pattern short.
-    static constexpr size_t no_keys = std::numeric_limits<size_t>::max();
 
     struct alignas(32) Node {
         const char* bytes;  // of one of its patterns
@@ -38,10 +36,11 @@ public:
         NodeId first_child = no_node;
         std::uint16_t children = 0;
         bool is_split = false;
+        Length tail = 0;  // if a pattern ends at it, that pattern's last four bytes
     };
 
     /// The patterns, and their vector, must outlive it. A key has 8 bytes or more.
-    explicit PrefixTree(const std::vector<string_view>& patterns, size_t key_size = no_keys)
+    PrefixTree(const std::vector<string_view>& patterns, size_t key_size)
         : patterns_(patterns),
           roots_(key_size, count_long(patterns, key_size)),
           next_(checked_length(patterns.size()), no_pattern),
@@ -58,41 +57,34 @@ public:
                 hashes[i - begin] = roots_.hash_of(patterns[i].data());
                 roots_.fetch_entry(hashes[i - begin]);
             }
-            for (; end > begin; --end) add(end - 1, hashes[end - 1 - begin]);
+            for (; end > begin; --end) {
+                if (is_long(end - 1)) add(end - 1, hashes[end - 1 - begin]);
+            }
         }
         labels_.resize(nodes_.size());
     }
 
-    /// Calls `visit(first)` for each distinct pattern that this one begins with, itself included,
-    /// from the longest. `first` is the first of its copies.
+    /// Calls `visit(first)` for each distinct long pattern that a long one begins with, itself
+    /// included, from the longest. `first` is the first of its copies.
     template <class Visit>
     void for_each_prefix(Length pattern, Visit visit) {
+        if (is_alone(pattern)) return visit(pattern);
         const string_view bytes = patterns_[pattern];
-        const auto visit_under = [&](NodeId root) {
-            for (NodeId at = longest_under(root, bytes); at != no_node; at = nodes_[at].shorter)
-                visit(nodes_[at].pattern);
-        };
-        if (is_long(pattern) && has_company_[pattern]) {
-            visit_under(roots_.find(roots_.hash_of(bytes.data())));
-        } else if (is_long(pattern)) {
-            visit(pattern);
-        }
-        if (short_root_ != no_node) visit_under(short_root_);
+        NodeId at = roots_.find(roots_.hash_of(bytes.data()));
+        while (const NodeId child = step(at, bytes)) at = child;
+        for (at = ending_from(at); at != no_node; at = nodes_[at].shorter)
+            visit(nodes_[at].pattern);
     }
 
     /// The next pattern that is equal to one that was visited, or no_pattern.
-    Length next_copy(Length pattern) const { return next_[pattern]; }
+    Length next_copy(Length pattern) const {
+        return is_alone(pattern) ? no_pattern : next_[pattern];
+    }
 
-    /// A quick test that it has no copy and no other prefix. It may miss some that have none.
-    bool is_alone(Length pattern) const { return short_root_ == no_node && !has_company_[pattern]; }
+    /// A quick test that it has no copy and no other long prefix. It may miss some that have none.
+    bool is_alone(Length pattern) const { return !has_company_[pattern]; }
 
     // The rest lets a caller make many walks in step, so that their cache misses overlap.
-
-    /// Asks for what for_each_prefix will read first.
-    void fetch_pattern(Length pattern) const {
-        fetch(&patterns_[pattern]);
-        fetch(&next_[pattern]);
-    }
 
     /// The first byte of each distinct key. A few may be listed twice.
     const std::vector<const char*>& keys() const { return keys_; }
@@ -116,6 +108,15 @@ public:
     /// The nearest node at which a pattern ends, from the end of a walk upwards, or no_node.
     NodeId ending_from(NodeId at) const {
         return nodes_[at].pattern != no_pattern ? at : nodes_[at].shorter;
+    }
+
+    /// Whether verify() may find anything, told without a branch and without the pattern's bytes,
+    /// which are seldom in the cache. The text has room for a key.
+    bool may_match(NodeId at, string_view text) const {
+        const Node& node = nodes_[at];
+        const size_t end = std::clamp<size_t>(node.depth, sizeof node.tail, text.size());
+        const NodeId itself = node.tail == tail_of(text.data(), end) ? at : no_node;
+        return (itself | node.shorter) != no_node;
     }
 
     struct Verified {
@@ -155,16 +156,10 @@ private:
     /// Puts a pattern at the front of its root's list.
     void add(Length index, Length hash) {
         const string_view pattern = patterns_[index];
-        if (pattern.empty()) return;
-        if (!is_long(index)) return add_to(short_root_, index);
         NodeId& root = roots_.insert(hash);
         if (root == no_node ||
             std::memcmp(nodes_[root].bytes, pattern.data(), roots_.key_size()) != 0)
             keys_.push_back(pattern.data());
-        add_to(root, index);
-    }
-
-    void add_to(NodeId& root, Length index) {
         if (root == no_node) {
             root = static_cast<NodeId>(nodes_.size());
             nodes_.push_back(leaf(index, no_node));
@@ -177,10 +172,16 @@ private:
         node.is_split = false;
     }
 
+    static Length tail_of(const char* bytes, size_t size) {
+        Length tail = 0;
+        std::memcpy(&tail, bytes + size - sizeof tail, sizeof tail);
+        return tail;
+    }
+
     Node leaf(Length index, NodeId shorter) const {
         const string_view pattern = patterns_[index];
-        return {
-            pattern.data(), static_cast<Length>(pattern.size()), index, shorter, no_node, 0, true};
+        return {pattern.data(), static_cast<Length>(pattern.size()),    index, shorter, no_node, 0,
+                true,           tail_of(pattern.data(), pattern.size())};
     }
 
     /// How many first bytes the patterns of an unsplit node share. They are compared in stretches
@@ -221,6 +222,7 @@ private:
         Node node = nodes_[at];
         node.depth = static_cast<Length>(depth);
         node.pattern = std::exchange(lasts_[ends_here], 0) != 0 ? firsts[ends_here] : no_pattern;
+        if (node.pattern != no_pattern) node.tail = tail_of(node.bytes, depth);
         node.first_child = checked_length(nodes_.size());
         node.is_split = true;
         const NodeId shorter = node.pattern != no_pattern ? at : node.shorter;
@@ -238,13 +240,6 @@ private:
         nodes_[at] = node;
     }
 
-    /// The node of the longest pattern under a root that `text` begins with, or no_node.
-    NodeId longest_under(NodeId at, string_view text) {
-        while (const NodeId child = step(at, text)) at = child;
-        at = ending_from(at);
-        return at == no_node ? at : verify(at, text).found;
-    }
-
     const std::vector<string_view>& patterns_;
     KeyTable roots_;
     std::vector<Length> next_;       // for each pattern, the next in its node's list
@@ -253,7 +248,6 @@ private:
     std::vector<char> labels_;  // for each node, the byte that leads to it
     /// In a split, 1 + the last pattern of each list, or 0.
     std::array<Length, ends_here + 1> lasts_{};
-    NodeId short_root_ = no_node;
     std::vector<const char*> keys_;
 };
 

@@ -20,13 +20,11 @@ public:
         Length start, pattern;
     };
 
-    /// The tree must outlive it, and its keys have room for `stride` grams of this size.
-    SampledSearch(PrefixTree& tree, size_t gram_size, size_t stride)
+    /// The tree must outlive it.
+    SampledSearch(PrefixTree& tree, size_t stride)
         : tree_(tree),
-          table_(tree.keys(), gram_size, stride),
+          table_(tree.keys(), tree.roots().key_size(), stride),
           starts_(uninitialised<Length>(GramTable::batch * stride + 1)) {}
-
-    size_t stride() const { return table_.stride(); }
 
     /// Finds the longest long pattern at each of the first `starts`, unless the budget runs out
     /// first. It pays for the checks. The samples and the tree's splits are linear whatever the
@@ -35,8 +33,9 @@ public:
         hits_.clear();
         if (text.size() < tree_.roots().key_size()) return true;
         const size_t end = std::min(starts, text.size() - tree_.roots().key_size() + 1);
-        for (size_t first = 0; first < end; first += GramTable::batch * stride()) {
-            const size_t samples = std::min(GramTable::batch, (end - first - 1) / stride() + 1);
+        for (size_t first = 0, stride = table_.stride(); first < end;
+             first += GramTable::batch * stride) {
+            const size_t samples = std::min(GramTable::batch, (end - first - 1) / stride + 1);
             const Length* next = starts_.get();
             const Length* last = table_.sample(text.data(), first, samples, starts_.get());
             while (last != next && last[-1] >= end) --last;
@@ -112,8 +111,9 @@ private:
         size_t endings = 0;
         for (size_t i = 0; i < count; ++i) {
             const NodeId ending = tree_.ending_from(walks_[i].node);
-            walks_[endings] = {walks_[i].start, ending};
-            endings += ending != PrefixTree::no_node ? 1 : 0;
+            const Length start = walks_[i].start;
+            walks_[endings] = {start, ending};
+            endings += tree_.may_match(ending, text.substr(start)) ? 1U : 0U;
         }
         for (size_t i = 0; i < endings; ++i) {
             constexpr size_t cache_line = 64;

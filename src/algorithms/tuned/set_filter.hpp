@@ -30,17 +30,11 @@ public:
                with_vector([](const auto& zero) { return zero.has_look_up; });
     }
 
-    /// Empty patterns do not count.
-    static bool suits(const std::vector<string_view>& patterns) {
-        const auto empty = std::count(patterns.begin(), patterns.end(), string_view());
-        return suits(patterns.size() - static_cast<size_t>(empty));
-    }
-
-    /// Keeps a copy of the patterns. One at least is not empty.
-    explicit SetFilter(const std::vector<string_view>& patterns) {
-        for (Length i = 0; i < patterns.size(); ++i) {
+    /// Keeps a copy of the chosen patterns. There is one at least, and none is empty.
+    SetFilter(const std::vector<string_view>& patterns, const std::vector<Length>& chosen) {
+        for (const Length i : chosen) {
             const auto is_equal = [&](const Entry& entry) { return entry.bytes == patterns[i]; };
-            if (!patterns[i].empty() && std::none_of(entries_.begin(), entries_.end(), is_equal))
+            if (std::none_of(entries_.begin(), entries_.end(), is_equal))
                 entries_.emplace_back(patterns[i], i);
         }
         // Short patterns pass every column beyond their end, so they share buckets. This order also

@@ -10,9 +10,10 @@
 
 namespace needlework {
 
-class LongestMatches : public LongestSearcher {
+class LongestMatches final : public LongestSearcher {
 public:
-    explicit LongestMatches(const std::vector<string_view>& patterns) : search_(patterns) {}
+    LongestMatches(const std::vector<string_view>& patterns, uint64_t text_size)
+        : search_(patterns, text_size) {}
 
     size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) override {
         return search_.scan(window, last, consume);
@@ -24,30 +25,29 @@ public:
 
     /// A pattern's prefixes are no longer than it, so crediting all of them is linear in the set.
     std::vector<Occurrences> with_prefixes(const std::vector<Occurrences>& as_longest,
-                                           Repeats repeats) const override {
+                                           Repeats repeats) override {
         std::vector<Occurrences> all(as_longest.size());
         for (Length longest = 0; longest < all.size(); ++longest) {
             if (as_longest[longest].count == 0) continue;
-            search_.tree().for_each_prefix(
-                longest, [&](Length prefix) { all[prefix].add(as_longest[longest]); });
+            search_.for_each_prefix(longest,
+                                    [&](Length prefix) { all[prefix].add(as_longest[longest]); });
         }
         for (Length i = 0; i < all.size() && repeats == Repeats::each; ++i) {
             if (all[i].count == 0) continue;
-            if (const Length copy = search_.tree().next_copy(i); copy != no_pattern)
-                all[copy] = all[i];
+            if (const Length copy = search_.next_copy(i); copy != no_pattern) all[copy] = all[i];
         }
         return all;
     }
 
 private:
-    mutable LongestSearch search_;  // its tree is built as it is asked
+    LongestSearch search_;
 };
 
-class SetSearcher : public Scanner<SetMatch> {
+class SetSearcher final : public Scanner<SetMatch> {
 public:
-    SetSearcher(const std::vector<string_view>& patterns, Repeats repeats,
+    SetSearcher(const std::vector<string_view>& patterns, Repeats repeats, uint64_t text_size,
                 size_t max_cells = BackwardAutomaton::default_cells)
-        : search_(patterns, max_cells), repeats_(repeats), patterns_(patterns.size()) {}
+        : search_(patterns, text_size, max_cells), repeats_(repeats), patterns_(patterns.size()) {}
 
     size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) override {
         Batch<SetMatch> report(consume);
@@ -76,10 +76,9 @@ private:
 
     /// Returns whether more matches are wanted.
     bool add_with_prefixes(const std::vector<SetMatch>& longest, Batch<SetMatch>& report) {
-        const PrefixTree& tree = search_.tree();
         if (lists_.size() > cached_lists) fetch_lists(longest);
         for (const SetMatch match : longest) {
-            if (tree.is_alone(match.pattern)) {
+            if (search_.is_alone(match.pattern)) {
                 if (!report(match)) return false;
                 continue;
             }
@@ -95,12 +94,11 @@ private:
 
     /// In a long set, each list would wait for the cache in its turn.
     void fetch_lists(const std::vector<SetMatch>& longest) {
-        const PrefixTree& tree = search_.tree();
         for (const SetMatch match : longest) fetch(&lists_[match.pattern]);
         for (const SetMatch match : longest) {
             const List list = lists_[match.pattern];
             fetch(&pool_[list.begin]);
-            if (list.size == 0) tree.fetch_pattern(match.pattern);
+            if (list.size == 0) search_.fetch_pattern(match.pattern);
         }
     }
 
@@ -113,9 +111,8 @@ private:
         }
         pool_.resize(pool_.size() - padding);
         const auto begin = static_cast<Length>(pool_.size());
-        PrefixTree& tree = search_.tree();
-        tree.for_each_prefix(longest, [&](Length prefix) {
-            for (Length copy = prefix; copy != no_pattern; copy = tree.next_copy(copy)) {
+        search_.for_each_prefix(longest, [&](Length prefix) {
+            for (Length copy = prefix; copy != no_pattern; copy = search_.next_copy(copy)) {
                 pool_.push_back(copy);
                 if (repeats_ == Repeats::once) break;
             }

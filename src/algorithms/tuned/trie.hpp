@@ -1,5 +1,6 @@
-// The trie of the reversed patterns, built a level at a time. States are thus numbered breadth
-// first: a state's children are neighbours, and every shallower state comes before it.
+// The trie of the reversed patterns, built only where it is walked. A state begins closed, as the
+// list of the patterns that pass through it. Opening it deals them out to its children, by their
+// next byte. A text seldom reaches more than a fifth of the states of a list of words.
 #pragma once
 
 #include <algorithm>
@@ -15,110 +16,124 @@ namespace needlework {
 /// A suffix of some pattern. 0 is the root, the empty suffix.
 using State = Length;
 
+/// As the limit on the size of the patterns to take.
+constexpr size_t no_limit = std::numeric_limits<size_t>::max();
+
 class Trie {
 public:
-    /// All that a step needs of a state shares a cache line. The automaton sets the link and the
-    /// row, and gives a state that spells no pattern the longest that it begins with.
+    enum class Stage : std::uint8_t { closed, open, has_row };
+
     struct Node {
-        State first_child;  // the next state's first child is past this one's last
-        Length longest;     // the first pattern that spells it, or no_pattern
-        State link;
-        Length row;
+        Length link;   // the automaton's
+        Length first;  // of its items while it is closed, and then of its children
+        union {
+            Length items;    // how many, while it is closed
+            Length pattern;  // then the first that spells it, or no_pattern
+        };
+        std::uint16_t children;
+        char label;  // on the edge into it
+        Stage stage;
     };
 
-    std::unique_ptr<Node[]> nodes;
-    std::unique_ptr<char[]> label;  // on the edge into each state
-    std::vector<State> first_at_depth;
-
-    explicit Trie(const std::vector<string_view>& patterns) {
-        std::vector<Item> items(checked_length(patterns.size()));
-        uint64_t most_states = 1;
+    /// It takes the patterns that are shorter than `limit`, and borrows their vector.
+    Trie(const std::vector<string_view>& patterns, size_t limit)
+        : patterns_(patterns), next_copy_(uninitialised<Length>(checked_length(patterns.size()))) {
+        const auto is_taken = [=](string_view bytes) {
+            return !bytes.empty() && bytes.size() < limit;
+        };
+        items_.reserve(
+            static_cast<size_t>(std::count_if(patterns.begin(), patterns.end(), is_taken)));
+        uint64_t states = 1;
         for (Length i = 0; i < patterns.size(); ++i) {
-            most_states += patterns[i].size();
-            items[i].index = i;
+            const string_view bytes = patterns[i];
+            if (!is_taken(bytes)) continue;
+            refill(items_.emplace_back(Item{1, checked_length(bytes.size()), i}));
+            for (const char c : bytes) ++uses_[code(c)];
+            states += bytes.size();
         }
-        nodes = uninitialised<Node>(size_t{checked_length(most_states)} + 1);
-        label = uninitialised<char>(static_cast<size_t>(most_states));
-
-        // Until its level comes, a state's `row` is where its items end; the next state's follow.
-        nodes[0].row = static_cast<Length>(items.size());
-        for (State level = 0; level < size_;) {
-            const size_t depth = first_at_depth.size();
-            first_at_depth.push_back(level);
-            for (Length i = 0, count = nodes[size_ - 1].row; i < count; ++i) {
-                const string_view bytes = patterns[items[i].index];
-                items[i].key =
-                    depth == bytes.size() ? 0 : 1 + code(bytes[bytes.size() - 1 - depth]);
-            }
-            level = branch(level, items.data());
-        }
-        nodes[size_].first_child = size_;
-        first_at_depth.push_back(size_);
-        nodes[0].longest = no_pattern;  // an empty pattern matches nowhere
+        checked_length(4 * states);  // the automaton keeps two flags beside a state
+        most_states_ = static_cast<State>(states);
+        nodes_ = uninitialised<Node>(most_states_);
+        nodes_[0] = {0, 0, {static_cast<Length>(items_.size())}, 0, 0, Stage::closed};
     }
 
+    /// Of the states that are made so far, and of all that ever may be.
     State size() const { return size_; }
+    State most_states() const { return most_states_; }
 
-    /// The child of `state` along `c`, or 0.
-    State child(State state, char c) const {
-        for (State next = nodes[state].first_child; next != nodes[state + 1].first_child; ++next) {
-            if (label[next] == c) return next;
+    /// How often the patterns have each byte.
+    const std::array<Length, 256>& uses() const { return uses_; }
+
+    Node& operator[](State state) const { return nodes_[state]; }
+
+    /// The next pattern that is equal to one whose state is open, or no_pattern.
+    Length next_copy(Length pattern) const { return next_copy_[pattern]; }
+
+    /// Gives a closed node its pattern and its children, which are neighbours.
+    void open(Node& node) {
+        Item* item = items_.data() + node.first;
+        Item* const end = item + node.items;
+        if (node.items > 1) sort_by_key(item, node.items);
+        Length* last_copy = &(node.pattern = no_pattern);
+        for (; item != end && item->key() == 0; ++item) {
+            *last_copy = item->index;
+            last_copy = &(next_copy_[item->index] = no_pattern);
         }
-        return 0;
+        node.first = size_;
+        node.stage = Stage::open;
+        while (item != end) {
+            const auto first = static_cast<Length>(item - items_.data());
+            const Length key = item->key();
+            Length count = 0;
+            for (; item != end && item->key() == key; ++item, ++count) {
+                if ((item->ahead >>= 8) == 1 && item->left > 0) refill(*item);
+            }
+            nodes_[size_++] = {0, first, {count}, 0, static_cast<char>(key - 1), Stage::closed};
+            ++node.children;
+        }
     }
 
 private:
-    /// A pattern on its way down. Its key is 0 if it ends at this depth, or else 1 + its next byte.
+    /// A pattern on its way down. It carries its next few bytes, since the pattern is seldom in the
+    /// cache.
     struct Item {
-        Length key, index;
+        uint64_t ahead;      // from the lowest byte, under a 1; so just 1 if the pattern has ended
+        Length left, index;  // `left` bytes of the pattern lie before those
+
+        Length key() const { return ahead == 1 ? 0 : 1 + ahead % 256; }
     };
 
-    /// Gives the states from `level` on their patterns and children, and packs the items for those.
-    /// Returns the first child.
-    State branch(State level, Item* items) {
-        Node* const node = nodes.get();
-        char* const labels = label.get();
-        const State next_level = size_;
-        State child = size_;
-        for (Length state = level, first = 0, packed = 0; state < next_level; ++state) {
-            const Length last = node[state].row;
-            node[state] = {child, no_pattern, 0, 0};
-            if (last - first > 1) sort_by_key(items + first, last - first);
-            if (first < last && items[first].key == 0) node[state].longest = items[first].index;
-            while (first < last && items[first].key == 0) ++first;  // its copies
-            for (; first < last; ++child) {
-                const Length key = items[first].key;
-                do items[packed++] = items[first++];
-                while (first < last && items[first].key == key);
-                labels[child] = static_cast<char>(key - 1);
-                node[child].row = packed;
-            }
-        }
-        size_ = child;
-        return next_level;
+    void refill(Item& item) const {
+        const char* const bytes = patterns_[item.index].data();
+        const Length end = std::exchange(item.left, item.left - std::min<Length>(item.left, 7));
+        for (Length at = item.left; at < end; ++at) item.ahead = item.ahead << 8 | code(bytes[at]);
     }
 
     /// A stable sort; large groups are counted, which keeps the build linear.
     void sort_by_key(Item* items, size_t count) {
-        constexpr size_t min_counted = 48;
+        constexpr size_t min_counted = 32;
         if (count < min_counted) {
             for (size_t i = 1; i < count; ++i) {
                 const Item item = items[i];
                 size_t at = i;
-                for (; at > 0 && items[at - 1].key > item.key; --at) items[at] = items[at - 1];
+                for (; at > 0 && items[at - 1].key() > item.key(); --at) items[at] = items[at - 1];
                 items[at] = item;
             }
             return;
         }
         unsorted_.assign(items, items + count);
         std::array<Length, 258> place{};
-        for (const Item item : unsorted_) ++place[item.key + 1];
+        for (const Item& item : unsorted_) ++place[item.key() + 1];
         std::partial_sum(place.begin(), place.end(), place.begin());
-        for (const Item item : unsorted_) items[place[item.key]++] = item;
+        for (const Item& item : unsorted_) items[place[item.key()]++] = item;
     }
 
-    State size_ = 1;
-    std::vector<Item> unsorted_;
+    const std::vector<string_view>& patterns_;
+    std::vector<Item> items_, unsorted_;
+    std::unique_ptr<Node[]> nodes_;
+    std::unique_ptr<Length[]> next_copy_;
+    std::array<Length, 256> uses_{};
+    State size_ = 1, most_states_ = 0;
 };
 
 }  // namespace needlework
