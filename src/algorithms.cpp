@@ -29,13 +29,15 @@ std::unique_ptr<Searcher> one_pattern_searcher(string_view pattern) {
     return mask_searcher({{{pattern, 0}}, static_cast<Length>(pattern.size())});
 }
 
-/// The masks read the text under each piece, so none may lie outside the pattern.
+/// The masks read the text under each piece, and have room for one test of each symbol.
 void check_short(const JokerPattern& pattern, size_t (*count_symbols)(string_view bytes)) {
     if (pattern.length > JokerPattern::longest_short) throw std::length_error("pattern too long");
+    uint64_t end = 0;
     for (const JokerPattern::Piece& piece : pattern.pieces) {
+        if (piece.offset < end) throw std::invalid_argument("a piece overlaps the one before");
         const size_t symbols = count_symbols(piece.bytes);
         if (piece.is_forbidden && symbols == 0) throw std::invalid_argument("a piece is empty");
-        const uint64_t end = uint64_t{piece.offset} + (piece.is_forbidden ? piece.count : symbols);
+        end = uint64_t{piece.offset} + (piece.is_forbidden ? piece.count : symbols);
         if (end > pattern.length) throw std::invalid_argument("a piece lies outside the pattern");
     }
 }
@@ -87,7 +89,7 @@ std::unique_ptr<Scanner<SetMatch>> direct_set_searcher(const std::vector<string_
 
 std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns,
                                                   uint64_t text_size) {
-    return std::make_unique<LongestMatches>(patterns, text_size);
+    return std::make_unique<LongestSearch>(patterns, text_size);
 }
 
 AutomatonShape automaton_shape(std::vector<string_view> patterns, bool is_utf8) {
@@ -112,10 +114,6 @@ std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate loc
 std::unique_ptr<Searcher> mask_searcher(const JokerPattern& pattern) {
     check_short(pattern, [](string_view bytes) { return bytes.size(); });
     return std::make_unique<MaskSearch>(pattern);
-}
-
-std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern) {
-    return mask_searcher(pattern);
 }
 
 std::unique_ptr<Searcher> utf8_mask_searcher(const JokerPattern& pattern) {

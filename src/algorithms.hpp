@@ -102,6 +102,7 @@ constexpr uint64_t usual_text_size = 1 << 24;
 std::unique_ptr<Scanner<SetMatch>> set_searcher(const std::vector<string_view>& patterns,
                                                 Repeats repeats,
                                                 uint64_t text_size = usual_text_size);
+void set_searcher(std::vector<string_view>&&, Repeats, uint64_t = 0) = delete;
 
 /// How often a pattern occurs and, if it does, where first.
 struct Occurrences {
@@ -127,6 +128,7 @@ public:
 /// The patterns, and their vector, must outlive it.
 std::unique_ptr<LongestSearcher> longest_searcher(const std::vector<string_view>& patterns,
                                                   uint64_t text_size = usual_text_size);
+void longest_searcher(std::vector<string_view>&&, uint64_t = 0) = delete;
 
 /// The matches of set_searcher with Repeats::each, by direct comparison. It is for a text
 /// of a few bytes that comes in one window: O(|text| * |patterns|) time, but nothing is built.
@@ -188,7 +190,7 @@ struct JokerPattern {
         Length count = 1;           // nor at so many offsets in a row
     };
 
-    std::vector<Piece> pieces;  // by offset
+    std::vector<Piece> pieces;  // by offset, and none overlaps another
     Length length = 0;
 };
 
@@ -202,12 +204,8 @@ std::unique_ptr<Searcher> joker_searcher(const JokerPattern& pattern, Locate loc
 
 /// For a short pattern, with jokers or without, in a text whose symbols are bytes. Starts count
 /// from the window, and none is ever owed. O(|text|) time. A longer pattern throws
-/// std::length_error, and one with a piece outside it throws std::invalid_argument. Pieces may
-/// overlap, and a match then satisfies them all.
+/// std::length_error, and one whose pieces overlap or lie outside it throws std::invalid_argument.
 std::unique_ptr<Searcher> mask_searcher(const JokerPattern& pattern);
-
-/// Another name for it.
-std::unique_ptr<Searcher> short_joker_searcher(const JokerPattern& pattern);
 
 /// As mask_searcher, where the symbols are the characters of well-formed UTF-8. Each window ends
 /// with a whole character, and starts are its byte offsets.

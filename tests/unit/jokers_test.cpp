@@ -30,7 +30,7 @@ JokerPattern cut_at_jokers(string_view pattern, string_view forbidden) {
 
 Starts masked(const JokerPattern& cut, const string& text, size_t step) {
     Starts starts;
-    scan_in_steps(*short_joker_searcher(cut), text, step, step,
+    scan_in_steps(*mask_searcher(cut), text, step, step,
                   [&](Position start, size_t window) { starts.push_back(window + start); });
     return starts;
 }
@@ -152,7 +152,7 @@ TEST_CASE("a short pattern with jokers at every vector edge") {
             }
         }
     });
-    CHECK_THROWS_AS(short_joker_searcher(cut_at_jokers(longest + '?', "")), std::length_error);
+    CHECK_THROWS_AS(mask_searcher(cut_at_jokers(longest + '?', "")), std::length_error);
 }
 
 TEST_CASE("jokers in ASCII with a few other letters, at every width") {
@@ -181,50 +181,16 @@ TEST_CASE("long runs of jokers, between which the forbidden letter barely fits")
     });
 }
 
-TEST_CASE("a match of a short pattern satisfies all the pieces that overlap, at every width") {
-    CHECK(masked({{{"ab", 0}, {"c", 1, true, 1}}, 2}, "abab", 4) == Starts{0, 2});
-
-    for_each_width([] {
-        Random random(3);
-        const string text = random.string("aaaaaaaabc", 9000);
-        for (int round = 0; round < 60; ++round) {
-            const string seen = random.substring(text, random.between(2, round % 3 == 0 ? 120 : 8));
-            JokerPattern pattern{{}, static_cast<Length>(seen.size())};
-            for (Length at = 0; at + 2 <= seen.size(); ++at) {
-                pattern.pieces.push_back({string_view(seen).substr(at, random.between(1, 2)), at});
-                if (random.between(0, seen.size()) == 0)
-                    pattern.pieces.push_back({random.one_of<string_view>({"b", "c"}), at, true, 2});
-            }
-            Starts expected;
-            for (size_t start = 0; start + seen.size() <= text.size(); ++start) {
-                const auto holds = [&](const JokerPattern::Piece& piece) {
-                    const string under =
-                        text.substr(start + piece.offset,
-                                    piece.is_forbidden ? piece.count : piece.bytes.size());
-                    return (under.find(piece.bytes) == string::npos) == piece.is_forbidden;
-                };
-                if (std::all_of(pattern.pieces.begin(), pattern.pieces.end(), holds))
-                    expected.push_back(start);
-            }
-            REQUIRE(masked(pattern, text, 5000) == expected);
-            REQUIRE(masked_in_utf8(pattern, text, 5000) == expected);
-        }
-    });
-}
-
-TEST_CASE("a short pattern may have more tests than symbols") {
-    const string run(JokerPattern::longest_short, 'a');
-    const JokerPattern thrice{{{run, 0}, {run, 0}, {run, 0}}, JokerPattern::longest_short};
-    CHECK(masked(thrice, string(1'000'000, 'a'), 1'000'000).size() == 1'000'001 - run.size());
-}
-
-TEST_CASE("the pieces of a short pattern must lie inside it") {
-    const std::vector<JokerPattern> faulty{
-        {{{"ab", 2}}, 3}, {{{"a", ~Length{0}}}, 3}, {{{"a", 1, true, 3}}, 3}, {{{"", 1, true}}, 3}};
+TEST_CASE("the pieces of a short pattern must lie apart, and inside it") {
+    const std::vector<JokerPattern> faulty{{{{"ab", 2}}, 3},
+                                           {{{"a", ~Length{0}}}, 3},
+                                           {{{"a", 1, true, 3}}, 3},
+                                           {{{"", 1, true}}, 3},
+                                           {{{"ab", 0}, {"c", 1, true}}, 3}};
     for (const JokerPattern& pattern : faulty) {
-        CHECK_THROWS_AS(short_joker_searcher(pattern), std::invalid_argument);
+        CHECK_THROWS_AS(mask_searcher(pattern), std::invalid_argument);
         CHECK_THROWS_AS(utf8_mask_searcher(pattern), std::invalid_argument);
     }
-    CHECK_THROWS_AS(short_joker_searcher({{{"я", 2}}, 3}), std::invalid_argument);
+    CHECK_THROWS_AS(mask_searcher({{{"я", 2}}, 3}), std::invalid_argument);
     CHECK(utf8_mask_searcher({{{"я", 2}}, 3}) != nullptr);
 }

@@ -71,8 +71,7 @@ CountedSkip skip_after_search(const string& pattern, const string& text) {
     return skip;
 }
 
-/// Whether a search for a list has built its whole automaton by the end of a text, which it reads
-/// a block at a time.
+/// Whether a search for a list ever stops sampling a text, which it reads a block at a time.
 bool needs_whole_automaton(const std::vector<string>& list, string_view text) {
     constexpr size_t block = 50'000;
     const std::vector<string_view> patterns(list.begin(), list.end());
@@ -80,8 +79,9 @@ bool needs_whole_automaton(const std::vector<string>& list, string_view text) {
     while (!text.empty()) {
         text.remove_prefix(search.scan(text.substr(0, block), text.size() <= block,
                                        [](std::vector<SetMatch>& /*matches*/) { return true; }));
+        if (!search.is_sampling()) return true;
     }
-    return search.has_whole_automaton();
+    return false;
 }
 
 /// Calls `check` on the inputs that make careless searches quadratic.

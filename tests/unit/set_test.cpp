@@ -214,9 +214,7 @@ TEST_CASE("sampling gives way to the automaton in the middle of a text, and come
         return search.is_sampling();
     };
     CHECK(is_sampling_after(parts[0]));
-    CHECK(!search.has_whole_automaton());
     CHECK(!is_sampling_after(parts[1]));
-    CHECK(search.has_whole_automaton());
     CHECK(!is_sampling_after(parts[0]));
     CHECK(is_sampling_after(parts[2]));
 

@@ -15,7 +15,7 @@
 
 namespace needlework {
 
-class LongestSearch {
+class LongestSearch final : public LongestSearcher {
 public:
     /// The patterns, and their vector, must outlive it.
     explicit LongestSearch(const std::vector<string_view>& patterns,
@@ -43,7 +43,6 @@ public:
     size_t set_size() const { return set_size_; }
 
     /// For tests of which search runs.
-    bool has_whole_automaton() const { return !sampled_ || whole_; }
     bool is_sampling() const { return sampled_ && !budget_.is_spent(); }
 
     /// Calls `visit(first)` for each distinct pattern that this one begins with, itself included,
@@ -65,8 +64,7 @@ public:
     /// Asks for what those will read first.
     void fetch_pattern(Length pattern) const { fetch(&patterns_[pattern]); }
 
-    /// As Scanner::scan.
-    size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) {
+    size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) override {
         const size_t starts = ready_starts(window, last, longest_);
         Batch<SetMatch> report(consume);
         const size_t step = sampled_ ? std::max(block_size, longest_) : starts;
@@ -79,6 +77,25 @@ public:
         }
         report.flush();
         return starts;
+    }
+
+    void peek(string_view window, const Consumer<SetMatch>& consume) override {
+        scan(window, true, consume);
+    }
+
+    /// A pattern's prefixes are no longer than it, so crediting all of them is linear in the set.
+    std::vector<Occurrences> with_prefixes(const std::vector<Occurrences>& as_longest,
+                                           Repeats repeats) override {
+        std::vector<Occurrences> all(as_longest.size());
+        for (Length longest = 0; longest < all.size(); ++longest) {
+            if (as_longest[longest].count == 0) continue;
+            for_each_prefix(longest, [&](Length prefix) { all[prefix].add(as_longest[longest]); });
+        }
+        for (Length i = 0; i < all.size() && repeats == Repeats::each; ++i) {
+            if (all[i].count == 0) continue;
+            if (const Length copy = next_copy(i); copy != no_pattern) all[copy] = all[i];
+        }
+        return all;
     }
 
 private:

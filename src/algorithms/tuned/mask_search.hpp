@@ -61,8 +61,6 @@ private:
     static constexpr size_t word_cost = 8;
     /// A probe is added once it would have saved the time of probing this many words.
     static constexpr size_t max_debt = 1024;
-    /// Only a pattern whose pieces overlap has more tests than this.
-    static constexpr size_t max_probes = JokerPattern::longest_short;
 
     /// Calls `visit(begin, occupied)` for each span that has a match, until it returns false. The
     /// matches are in candidates_, and `occupied` has a bit for each word of it that counts.
@@ -106,7 +104,7 @@ private:
         if (probed_ == 0) {
             candidates_.fill(~uint64_t{0});
         } else {
-            std::array<Probe, max_probes> probes;
+            std::array<Probe, JokerPattern::longest_short> probes;
             for (size_t i = 0; i < probed_; ++i)
                 probes[i] = {text + tests_[i].offset, tests_[i].byte};
             occupied = find_candidates(probes.data(), probed_, span, candidates_);
@@ -137,7 +135,7 @@ private:
                 if (next <= required_) decisive = next - 1;
             }
         });
-        if (debt_ > max_debt && probed_ < std::min(required_, max_probes)) promote(decisive);
+        if (debt_ > max_debt && probed_ < required_) promote(decisive);
         return occupied;
     }
 

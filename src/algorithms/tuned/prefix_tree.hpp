@@ -121,7 +121,7 @@ public:
 
     struct Verified {
         NodeId found;     // or no_node
-        size_t compared;  // bytes, at most
+        size_t compared;  // bytes
     };
 
     /// The longest pattern that the text begins with, from a node's own upwards.
@@ -129,11 +129,9 @@ public:
         constexpr size_t few_vectors = 256;  // up to here, a call that only says "equal" is faster
         const Node& node = nodes_[at];
         const size_t size = std::min<size_t>(node.depth, text.size());
-        if (size <= few_vectors) {
-            if (size == node.depth && std::memcmp(node.bytes, text.data(), size) == 0)
-                return {at, size};
-            if (node.shorter == no_node) return {no_node, size};
-        }
+        if (size == node.depth && size <= few_vectors &&
+            std::memcmp(node.bytes, text.data(), size) == 0)
+            return {at, size};
         const size_t equal = equal_bytes<From::front>(node.bytes, text.data(), size);
         while (nodes_[at].depth > equal) at = nodes_[at].shorter;
         return {at, equal};

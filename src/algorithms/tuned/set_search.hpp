@@ -1,6 +1,5 @@
-// The matches of a set, from the longest pattern at each start: listed with its prefixes, so that
-// they are never stored or sorted, or counted without being listed. Both searchers borrow the
-// vector of patterns.
+// Lists the matches of a set from the longest pattern at each start, with its prefixes, so that
+// they are never stored or sorted. It borrows the vector of patterns.
 #pragma once
 
 #include <algorithm>
@@ -9,39 +8,6 @@
 #include "algorithms/tuned/longest_search.hpp"
 
 namespace needlework {
-
-class LongestMatches final : public LongestSearcher {
-public:
-    LongestMatches(const std::vector<string_view>& patterns, uint64_t text_size)
-        : search_(patterns, text_size) {}
-
-    size_t scan(string_view window, bool last, const Consumer<SetMatch>& consume) override {
-        return search_.scan(window, last, consume);
-    }
-
-    void peek(string_view window, const Consumer<SetMatch>& consume) override {
-        scan(window, true, consume);
-    }
-
-    /// A pattern's prefixes are no longer than it, so crediting all of them is linear in the set.
-    std::vector<Occurrences> with_prefixes(const std::vector<Occurrences>& as_longest,
-                                           Repeats repeats) override {
-        std::vector<Occurrences> all(as_longest.size());
-        for (Length longest = 0; longest < all.size(); ++longest) {
-            if (as_longest[longest].count == 0) continue;
-            search_.for_each_prefix(longest,
-                                    [&](Length prefix) { all[prefix].add(as_longest[longest]); });
-        }
-        for (Length i = 0; i < all.size() && repeats == Repeats::each; ++i) {
-            if (all[i].count == 0) continue;
-            if (const Length copy = search_.next_copy(i); copy != no_pattern) all[copy] = all[i];
-        }
-        return all;
-    }
-
-private:
-    LongestSearch search_;
-};
 
 class SetSearcher final : public Scanner<SetMatch> {
 public:

@@ -97,7 +97,7 @@ private:
             while (letter < letters_.size() && letters_[letter].bytes != bytes) ++letter;
             if (letter == letters_.size()) letters_.push_back({std::string(bytes)});
             for (size_t i = 0; i < (piece.is_forbidden ? piece.count : 1); ++i)
-                tests_.at(offset + i).push_back({letter, piece.is_forbidden ? ~uint64_t{0} : 0});
+                tests_.at(offset + i) = Test{letter, piece.is_forbidden ? ~uint64_t{0} : 0};
         }
     }
 
@@ -151,10 +151,10 @@ private:
             std::fill(candidates_.begin() + static_cast<std::ptrdiff_t>(words), candidates_.end(),
                       0);
             uint64_t occupied = ~uint64_t{0} >> (64 - words);
-            for (auto tests = tests_.rbegin(); tests != tests_.rend() && occupied != 0; ++tests) {
-                if (tests != tests_.rbegin()) occupied = move_back(occupied);
-                for (const Test test : *tests)
-                    occupied = keep_passing(zero, bytes, words, test, occupied);
+            for (auto at = tests_.rbegin(); at != tests_.rend() && occupied != 0; ++at) {
+                if (at != tests_.rbegin()) occupied = move_back(occupied);
+                if (const auto test = *at)
+                    occupied = keep_passing(zero, bytes, words, *test, occupied);
             }
             for (uint64_t left = occupied; left != 0; left &= left - 1)
                 occupied ^= uint64_t{candidates_[lowest_bit(left)] == 0} << lowest_bit(left);
@@ -222,7 +222,7 @@ private:
     }
 
     std::vector<Letter> letters_;
-    std::vector<std::vector<Test>> tests_;    // for each character of the pattern; a joker has none
+    std::vector<std::optional<Test>> tests_;  // for each character of the pattern; a joker has none
     std::optional<MaskSearch> ascii_search_;  // none if no text of ASCII can match
     Candidates candidates_{};
     Candidates inner_{};  // the bytes that continue a character
