@@ -7,15 +7,8 @@
 # make dist       write a source tarball to build/
 # The other checks and the benchmark are in tests/rules.mk and tests/README.md.
 
-# Use every core, unless -j says otherwise or several goals must follow one another. An older make
-# hides -j from the Makefile, so there it is looked for in make's command line and environment.
-ifneq ($(filter 3.% 4.0 4.1 4.2%,$(MAKE_VERSION)),)
-GIVEN_JOBS := $(shell echo " $$MAKEFLAGS $$(ps -o args= -p $$PPID 2> /dev/null)" | \
-    grep -E -e '^ [A-Za-z]*j| -[A-Za-z]*j| --jobs')
-else
-GIVEN_JOBS := $(filter -j%,$(MAKEFLAGS))
-endif
-ifeq ($(MAKELEVEL)$(word 2,$(MAKECMDGOALS))$(GIVEN_JOBS),0)
+# Use every core, unless -j says otherwise or several goals must follow one another.
+ifeq ($(MAKELEVEL)$(word 2,$(MAKECMDGOALS))$(filter -j%,$(MAKEFLAGS)),0)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2> /dev/null || echo 2)
 endif
 
@@ -69,13 +62,8 @@ QUIETLY = $(MAKE) -s --no-print-directory
 
 all: $(PROGRAMS)
 
-# A linker writes in small pieces, and Linux then caches the file in small pages. A copy gets large
-# ones, and starts a tenth sooner.
-FRESH_COPY = mv -f $@ $@.linked && cp $@.linked $@ && rm $@.linked
-
 $(PROGRAMS): $(BUILD)/%$(EXE): $(SHARED_OBJECTS) $(BUILD)/obj/src/tools/%.o $(BUILD)/static-flags
 	$(LINK) $(STATIC) -o $@ $(filter %.o,$^) $(LDLIBS)
-	@$(FRESH_COPY)
 
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/commands
 	@mkdir -p $(@D)
@@ -136,13 +124,8 @@ build-folder:
 	@mkdir -p "$(FOLDER)"
 	@[ -n "$$(ls -A "$(FOLDER)")" ] || touch "$(MARK)"
 
-# From any other folder that was built in, it takes only the tools and what they were made of.
 clean:
 	@if [ "$(BUILD)" = build ] || [ -f "$(MARK)" ]; then rm -rf "$(FOLDER)"; \
-	 elif grep -qs -e '-Isrc -D_GNU_SOURCE' "$(FOLDER)/commands"; then \
-	    (cd "$(FOLDER)" && rm -rf obj/src commands static-flags $(TOOLS:%=%$(EXE))); \
-	    rmdir "$(FOLDER)/obj" "$(FOLDER)" 2> /dev/null || \
-	        echo "The tools are removed; the rest of $(FOLDER) may be yours, and is left."; \
 	 elif [ -e "$(FOLDER)" ]; then echo "The build did not make $(FOLDER), so it is left."; fi
 
 include src/judge/rules.mk

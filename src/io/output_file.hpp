@@ -22,12 +22,8 @@ public:
 private:
     std::string name_;
     sys::File direct_;
-    Descriptor device_;  // the direct file, if it was opened here
-
-    // What is set aside: the scratch file's content, and then the bytes in memory.
-    Descriptor scratch_;
-    bool scratch_tried_ = false;
-    std::string in_memory_;
+    Descriptor device_;   // the direct file, if it was opened here
+    Descriptor scratch_;  // has what is set aside
 };
 
 }  // namespace needlework

@@ -57,24 +57,21 @@ int replace_by_renaming(const std::string& target, const Descriptor& old, const 
     return 0;
 }
 
-/// Stores `content` in the first folder that takes it, under a name that recalls the target's.
+/// Stores `content` beside the target, under a name that recalls the target's.
 void make_copy(std::optional<TemporaryFile>& copy, const std::string& target,
                const Content& content, const std::string& name) {
     constexpr size_t longest_name = 200;  // leaves room for the ending
-    const std::string own_name = target.substr(sys::folder_of(target).size());
-    const std::string stem = (own_name.size() > longest_name ? "" : own_name + ".") + "needlework-";
-    std::string reason;
-    for (const std::string& folder : folders_for(target)) {
-        try {
-            copy.emplace(folder + stem, sys::Readers::owner);
-            if (!copy->file()) throw system_failure(name, errno);
-            store(copy->file().get(), content, name);
-            return sys::sync_name(copy->path());
-        } catch (const Failure& failure) {
-            reason = failure.what();
-        }
+    const std::string folder = sys::folder_of(target);
+    const bool is_long = target.size() - folder.size() > longest_name;
+    try {
+        copy.emplace((is_long ? folder : target + ".") + "needlework-", sys::Readers::owner);
+        if (!copy->file()) throw system_failure(name, errno);
+        store(copy->file().get(), content, name);
+    } catch (const Failure& failure) {
+        throw Failure(std::string(failure.what()) +
+                      "; no safety copy could be made beside it, so the file is unchanged");
     }
-    throw Failure(reason + "; no safety copy could be made, so the file is unchanged");
+    sys::sync_name(copy->path());
 }
 
 void write_in_place(const std::string& target, Descriptor& file, const Content& content,
@@ -127,12 +124,6 @@ void copy_file(sys::File from, Sink& to, const std::string& name) {
         if (count < 0) throw system_failure(name, errno);
         to.write({block.data(), static_cast<size_t>(count)});
     }
-}
-
-std::vector<std::string> folders_for(const std::string& path) {
-    std::vector<std::string> folders = sys::temporary_folders();
-    folders.insert(folders.begin(), sys::folder_of(path));
-    return folders;
 }
 
 }  // namespace needlework

@@ -19,7 +19,4 @@ void replace_file(const std::string& path, const Content& content);
 /// Writes a file from its first byte. `name` is for messages.
 void copy_file(sys::File from, Sink& to, const std::string& name);
 
-/// Where files that go with `path` may be made: beside it, or else among the temporary files.
-std::vector<std::string> folders_for(const std::string& path);
-
 }  // namespace needlework

@@ -40,9 +40,6 @@ File create_unique(std::string& path, Readers readers);
 /// The same, but the file is gone once it is closed, or the process is killed.
 File create_nameless(std::string path);
 
-/// The folders for temporary files, best first, each with its final slash.
-std::vector<std::string> temporary_folders();
-
 /// The folder of a path, with its final slash, or nothing for the current one.
 std::string folder_of(const std::string& path);
 

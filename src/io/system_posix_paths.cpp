@@ -164,14 +164,6 @@ File create_nameless(std::string path) {
     return file;
 }
 
-std::vector<std::string> temporary_folders() {
-    std::vector<std::string> folders{"/tmp/", "/var/tmp/"};
-    if (const char* const chosen = std::getenv("TMPDIR"); chosen != nullptr && *chosen != '\0') {
-        folders.insert(folders.begin(), std::string(chosen) + "/");
-    }
-    return folders;
-}
-
 std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
 std::string follow_links(const std::string& path) { return link_chain(path).back(); }

@@ -116,12 +116,6 @@ File create_unique(std::string& path, Readers /*readers*/) { return open_unique(
 
 File create_nameless(std::string path) { return open_unique(path, _O_TEMPORARY); }
 
-std::vector<std::string> temporary_folders() {
-    std::array<wchar_t, MAX_PATH + 1> folder{};
-    if (::GetTempPathW(MAX_PATH, folder.data()) == 0) return {};
-    return {to_utf8(folder.data())};
-}
-
 std::string folder_of(const std::string& path) {
     return path.substr(0, path.find_last_of("/\\:") + 1);
 }

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "judge/generator/spelling.hpp"
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 
 namespace report {
 

@@ -4,7 +4,7 @@
 #include <iostream>
 #include <regex>
 
-#include "judge/judging/proof.hpp"
+#include "judge/judging/steps.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/files.hpp"
 #include "report/sections.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
-#include <tuple>
+#include <unordered_map>
 
 #include "text/unicode_tables.hpp"
 #include "vector/byte_pairs.hpp"
@@ -49,10 +49,8 @@ void for_each_mark(string_view text, Visit visit) {
 }
 
 int combining_class(char32_t c) {
-    const auto& rows = unicode::combining_classes;
-    const auto* const row = std::partition_point(std::begin(rows), std::end(rows),
-                                                 [c](auto before) { return before.last < c; });
-    return row != std::end(rows) && row->first <= c ? row->combining_class : 0;
+    const auto* const row = unicode::range_with(c, unicode::combining_classes);
+    return row != nullptr ? row->combining_class : 0;
 }
 
 /// Hangul syllables are numbered by their parts: a consonant, a vowel, and perhaps a final.
@@ -68,13 +66,16 @@ std::optional<char32_t> hangul_of(char32_t first, char32_t second) {
 }
 
 std::optional<char32_t> whole_of(char32_t first, char32_t second) {
-    const auto& rows = unicode::compositions;
-    const auto* const row =
-        std::partition_point(std::begin(rows), std::end(rows), [&](auto before) {
-            return std::tie(before.first, before.second) < std::tie(first, second);
-        });
-    if (row != std::end(rows) && row->first == first && row->second == second) return row->whole;
-    return hangul_of(first, second);
+    static const auto wholes = [] {
+        std::unordered_map<uint64_t, char32_t> of_pair;
+        for (const auto& row : unicode::decompositions) {
+            if (unicode::range_with(row.whole, unicode::exclusions) == nullptr)
+                of_pair[uint64_t{row.first} << 32 | row.second] = row.whole;
+        }
+        return of_pair;
+    }();
+    const auto found = wholes.find(uint64_t{first} << 32 | second);
+    return found != wholes.end() ? found->second : hangul_of(first, second);
 }
 
 /// Appends a character that is taken apart already. Marks in a row are kept in order of class.

@@ -13,8 +13,9 @@ namespace {
 constexpr auto short_folds = [] {
     std::array<char16_t, 0x800> folds{};
     for (size_t c = 0; c < folds.size(); ++c) folds[c] = static_cast<char16_t>(c);
-    for (const auto& pair : unicode::case_pairs) {
-        if (pair.letter < folds.size()) folds[pair.letter] = static_cast<char16_t>(pair.folded);
+    for (const auto& run : unicode::case_runs) {
+        for (char32_t c = run.first; c <= run.last && c < folds.size(); c += run.step)
+            folds[c] = static_cast<char16_t>(run.folded + (c - run.first));
     }
     return folds;
 }();
@@ -22,7 +23,8 @@ constexpr auto short_folds = [] {
 /// Which blocks of 256 characters have a letter that folds.
 constexpr auto has_capitals = [] {
     std::array<bool, 0x1100> blocks{};
-    for (const auto& pair : unicode::case_pairs) blocks[pair.letter / 256] = true;
+    for (const auto& run : unicode::case_runs)
+        blocks[run.first / 256] = blocks[run.last / 256] = true;
     return blocks;
 }();
 
@@ -59,10 +61,9 @@ bool fold_in_place(string_view text, char* copy) {
 
 char32_t fold(char32_t character) {
     if (character < short_folds.size()) return short_folds[character];
-    const auto& pairs = unicode::case_pairs;
-    const auto* const pair = std::partition_point(
-        std::begin(pairs), std::end(pairs), [=](auto before) { return before.letter < character; });
-    return pair != std::end(pairs) && pair->letter == character ? pair->folded : character;
+    const auto* const run = unicode::range_with(character, unicode::case_runs);
+    if (run == nullptr || (character - run->first) % run->step != 0) return character;
+    return run->folded + (character - run->first);
 }
 
 size_t fold_case(string_view text, Unit unit, char* to) {

@@ -35,10 +35,14 @@ cat << END
 // Made by make-unicode-tables.sh from Unicode $(sed -n '1s/.*-\(.*\)\.txt.*/\1/p' CaseFolding.txt); do not edit. Each table ascends.
 #pragma once
 
+#include <algorithm>
+#include <iterator>
+
 namespace needlework::unicode {
 
-struct CasePair {
-    char32_t letter, folded;
+/// Every \`step\`-th letter from \`first\` to \`last\` folds to the one as far on from \`folded\`.
+struct CaseRun {
+    char32_t first, last, step, folded;
 };
 
 struct Range {
@@ -55,15 +59,25 @@ struct Decomposition {
     char32_t whole, first, second;
 };
 
-struct Composition {
-    char32_t first, second, whole;
-};
+/// The row of a table that reaches over a character, or null.
+template <class Table>
+auto range_with(char32_t c, const Table& rows) {
+    const auto* const row = std::partition_point(std::begin(rows), std::end(rows),
+                                                 [c](auto before) { return before.last < c; });
+    return row != std::end(rows) && row->first <= c ? row : nullptr;
+}
 
 // clang-format off
 END
 
 echo '/// Simple case folding.'
-fields CaseFolding.txt | awk -F ';' '$2 == "C" || $2 == "S" { print $1, $3 }' | table CasePair case_pairs
+fields CaseFolding.txt | awk -F ';' "$hexadecimal"'
+    function flush() { if (first) printf "%X %X %X %X\n", first, last, step ? step : 1, first + shift }
+    $2 != "C" && $2 != "S" { next }
+    { letter = value($1); gap = letter - last }
+    value($3) - letter == shift && (step ? gap == step : gap <= 2) { step = gap; last = letter; next }
+    { flush(); first = last = letter; step = 0; shift = value($3) - letter }
+    END { flush() }' | table CaseRun case_runs
 
 echo '/// The characters whose canonical combining class is not 0.'
 fields extracted/DerivedCombiningClass.txt |
@@ -77,12 +91,8 @@ echo '/// Canonical decompositions, one step each. Those of Hangul are computed.
 fields UnicodeData.txt |
     awk -F ';' '$6 != "" && $6 !~ /</ { print $1, $6 ($6 ~ / / ? "" : " 0") }' | table Decomposition decompositions
 
-echo '/// Those of them that NFC puts together again.'
-fields DerivedNormalizationProps.txt UnicodeData.txt | awk -F ';' "$hexadecimal$range"'
-    $2 == "Full_Composition_Exclusion" {
-        split(range($1), ends, " ")
-        for (c = value(ends[1]); c <= value(ends[2]); ++c) excluded[c] = 1
-    }
-    $6 ~ / / && $6 !~ /</ && !(value($1) in excluded) { print $6, $1 }' | table Composition compositions
+echo '/// The wholes that NFC does not put together again.'
+fields DerivedNormalizationProps.txt |
+    awk -F ';' "$range"' $2 == "Full_Composition_Exclusion" { print range($1) }' | table Range exclusions
 
 printf '%s\n' '// clang-format on' '' '}  // namespace needlework::unicode'

@@ -6,19 +6,6 @@
 #if defined(__GNUC__) && (defined(__x86_64__) || defined(__i386__))
 #define NEEDLEWORK_X86
 #include <cpuid.h>
-#if __has_include(<sys/platform/x86.h>)
-#pragma push_macro("_Bool")
-#undef _Bool
-#define _Bool bool  // NOLINT: the header is written for C
-extern "C" {
-#include <sys/platform/x86.h>
-}
-#pragma pop_macro("_Bool")
-// The first version of that header, in glibc 2.33, has no such macro. The processor is then asked.
-#if defined(CPU_FEATURE_ACTIVE)
-#define NEEDLEWORK_GLIBC_FEATURES
-#endif
-#endif
 #elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
 #define NEEDLEWORK_NEON
 #endif
@@ -28,15 +15,7 @@ namespace needlework {
 /// `baseline` is SSE2 or NEON.
 enum class Width { plain, baseline, avx2, avx512 };
 
-#if defined(NEEDLEWORK_GLIBC_FEATURES)
-/// glibc has asked the processor already, which in a virtual machine is a tenth of a short run.
-inline Width widest_available() {
-    if (CPU_FEATURE_ACTIVE(AVX512F) && CPU_FEATURE_ACTIVE(AVX512BW) && CPU_FEATURE_ACTIVE(AVX512VL))
-        return Width::avx512;
-    if (CPU_FEATURE_ACTIVE(AVX2)) return Width::avx2;
-    return CPU_FEATURE_ACTIVE(SSE2) ? Width::baseline : Width::plain;
-}
-#elif defined(NEEDLEWORK_X86)
+#if defined(NEEDLEWORK_X86)
 /// On 64-bit Windows, which for Cygwin and MSYS2 is not _WIN64, GCC does not align the stack for
 /// wide vectors (its bug 54412). The Makefile defines NEEDLEWORK_UNALIGNED_MOVES where the
 /// assembler can make the moves of AVX2 safe there.

@@ -6,7 +6,10 @@ BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
 
 .PHONY: bench
 
+# A linker writes in small pieces, and Linux then caches the file in small pages. A copy, such as an
+# installed tool, gets large ones and starts 0.1 ms sooner, so every entrant is copied first.
 bench: all $(BENCH_DIR)/bench $(BENCH_ENTRANTS) $(if $(filter --quick --tools,$(BENCH)),,$(BENCH_SUBMITTED))
+	@for file in $(PROGRAMS) $(BENCH_DIR)/*; do [ ! -f $$file ] || { cp $$file $$file.new && mv $$file.new $$file; }; done
 	@$(BENCH_DIR)/bench $(BUILD) $(BENCH)
 
 $(BENCH_DIR)/bench: $(wildcard tests/bench/*.?pp) tests/support/strings.hpp tests/support/records.hpp src/judge/generator/strings.hpp
@@ -16,16 +19,14 @@ $(BENCH_DIR)/bench: $(wildcard tests/bench/*.?pp) tests/support/strings.hpp test
 $(BENCH_DIR)/%: tests/bench/entrants/%.cpp tests/bench/entrants/peer.hpp
 	@mkdir -p $(@D)
 	$(BENCH_COMPILE) -o $@ $<
-	@$(FRESH_COPY)
 
 $(BENCH_DIR)/hyperscan: tests/bench/entrants/hyperscan.cpp tests/bench/entrants/peer.hpp
 	@mkdir -p $(@D)
-	$(BENCH_COMPILE) -o $@ $< -lhs && $(FRESH_COPY) || \
+	$(BENCH_COMPILE) -o $@ $< -lhs || \
 	    echo "skipping Hyperscan: it needs the Debian package libhyperscan-dev"
 
 $(BENCH_DIR)/%.submitted: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(BENCH_COMPILE) -o $@ $(BUILD)/submit/$*.cpp
-	@$(FRESH_COPY)
 
 $(BENCH_DIR)/bench $(BENCH_ENTRANTS): | build-folder

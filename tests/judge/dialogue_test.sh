@@ -87,17 +87,5 @@ expect "a trace that has the sample's answer chooses no main" says 2 'none passe
 sed 's/+ 2 - 1//' "$lab/shift.py" > "$scratch/shift.py" && mv "$scratch/shift.py" "$lab/shift.py"
 expect "the main that passes is judged" says 1 'only .*shift.py passes' cyclic-shift "$lab"
 
-put my.c << 'END'
-#include <stdio.h>
-#include <string.h>
-void main() {
-    static char text[2000], pattern[2000];
-    scanf("%s %s", text, pattern);
-    for (char* at = strstr(text, pattern); at; at = strstr(at + 1, pattern)) printf("%d ", (int)(at - text) + 1);
-    printf("\n");
-}
-END
-expect "void main" says 1 '^Its void main' $task "$lab/my.c"
-expect "another exit status" says 1 '^It is right on 36 small tests, but' kmp-find "$faulty none; exit 1"
-expect "is not said of wrong answers" shows 'exit status 1$' kmp-find "$faulty overlaps-lost; exit 1"
+expect "a right answer with another exit status" shows '^Runtime error.*exit status 1$' kmp-find "$faulty none; exit 1"
 report

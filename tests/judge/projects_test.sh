@@ -140,7 +140,7 @@ echo 'print(input())' | put generator.py
 both "a folder" src/search.cpp "$lab"
 expect "several sources" says 0 ^Accepted $task "'$lab'/src/main.cpp '$lab'/src/search.cpp '$lab'/src/*.c '$lab/include'"
 expect "a lone source of several" says 1 '^Compile error' $task "$lab/src/main.cpp"
-expect "gets the advice to pass its folder" logged "pass its folder: PROGRAM='$lab'$"
+expect "gets the advice to pass its folder" logged 'pass their folder'
 
 printf 'void print_starts();\nint main() { print_starts(); }\n' | put a-second/main.cpp
 echo 'int one_based; void print_starts() {}' | put a-second/search.cpp
@@ -186,30 +186,4 @@ printf 'template <class T> concept Any = true;\nconsteval int one() { return 1; 
 expect "no standard compiles it" says 1 misspelt $task "$lab/my.cpp"
 expect "the errors are of the one that got furthest" not logged concept
 
-# with_error ADVICE PROGRAM: it does not compile, and the judge gives that advice alone.
-with_error() { says 1 '^Compile error' $task "$2" && logged "$1" && not logged 'pass its folder'; }
-fresh
-printf '#include <no/such/library.hpp>\nint main() {}\n' | put main.cpp
-echo 'int helper;' | put helper.cpp
-expect "a missing system header" with_error '^no/such/library.hpp is neither' "$lab/main.cpp"
-
-fresh
-cpp_solution '' | put src/main.cpp
-printf 'cmake_minimum_required(VERSION 3.5)\nproject(lab4 CXX)\nadd_definitions(-DSTEP=1)\nadd_executable(lab4 src/main.cpp)\n' | put CMakeLists.txt
-expect "a CMake project" with_error 'does not read CMakeLists.txt' "$lab"
-
-fresh
-printf '[package]\nname = "lab4"\nversion = "0.1.0"\nedition = "2021"\n' | put Cargo.toml
-put src/lib.rs << 'END'
-pub fn print_starts(text: &str, pattern: &str) {
-    for at in (0..text.len()).filter(|&at| text[at..].starts_with(pattern)) { println!("{}", at + 1) }
-}
-END
-put src/main.rs << 'END'
-fn main() {
-    let lines: Vec<String> = std::io::stdin().lines().map(Result::unwrap).collect();
-    lab4::print_starts(lines[0].trim(), lines[1].trim());
-}
-END
-expect "a Cargo project" with_error 'does not read Cargo.toml' "$lab"
 report

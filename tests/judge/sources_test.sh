@@ -34,8 +34,7 @@ expect "the same in quotes" says 0 ^Accepted $task "\"$folder/my program\""
 in_home() { (HOME=$folder && says "$@"); }
 # shellcheck disable=SC2088 # as dash leaves it
 expect "a path from the home folder" in_home 0 ^Accepted $task '~/my.cpp'
-expect "a missing source" says 2 'no such source' $task "$folder/other.cpp"
-expect "with no misleading hint" not logged 'with \./'
+expect "a missing source" says 2 '^A path counts from' $task other.cpp
 source_with 'void never_called() throw(int);'
 expect "a source for an older standard" says 0 ^Accepted $task "$folder/my.cpp"
 
@@ -60,7 +59,6 @@ END
 expect "a Python source" says 0 ^Accepted $task "$folder/my.py"
 cp "$folder/my.py" "$scratch"
 expect "a missing interpreter" says 2 'cannot start' $task "no-such-python $scratch/my.py"
-expect "is not blamed on the source" not logged 'no such source'
 echo 'print(' >> "$folder/my.py"
 expect "its syntax error" says 1 '^Compile error' $task "$folder/my.py"
 expect "has Python's message" logged SyntaxError

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Builds as users' machines have it: with other awks, with Git for Windows' line ends, under conda,
-# without a static C++ library, with another poll and an older glibc, and in a folder with an awkward name.
+# without a static C++ library, with another poll, and in a folder with an awkward name.
 # Usage: MAKE=make desktops.sh SUBMISSIONS_DIR
 . tests/support/tally.sh
 submissions=$(cd "$1" && pwd)
@@ -25,12 +25,6 @@ bundles_alike() {
 }
 for awk in original-awk mawk gawk; do expect "$awk gives the same submissions" bundles_alike $awk; done
 
-# The version stands in for a make that hides -j, such as that of macOS.
-sees_jobs() { make -pq MAKE_VERSION=3.81 "$@" build-folder | grep -q '^GIVEN_JOBS := .'; }
-for jobs in -j1 -sj3 --jobs=1; do expect "an old make's $jobs is seen" sees_jobs $jobs; done
-sees_no_jobs() { ! sees_jobs "$@"; }
-expect "and none is seen where none is given" sees_no_jobs -s TASK=jokers
-
 BUILD=x86_64-conda-linux-gnu $MAKE
 expect "conda's BUILD is ignored" [ "$(printf 'ab\nabab\n' | build/kmp-find)" = 0,2 ]
 expect "the tests pass in this folder" make_quietly test TEST_GROUPS='judge options terminal readme golden-tools'
@@ -51,13 +45,13 @@ make_quietly submit thesis/static-flags
 make_quietly clean
 expect "clean leaves any other, even after a build in it" [ -f thesis/draft ]
 
-# Two stand-ins: macOS's poll, which refuses a terminal, and the header of glibc 2.33.
-mkdir -p other/sys/platform
-echo '#define CPU_FEATURE_USABLE(name) 1' > other/sys/platform/x86.h
+# A stand-in for macOS's poll, which refuses a terminal.
+mkdir other
 printf '#include <poll.h>\nint poll(pollfd* files, nfds_t, int) { files->revents = POLLNVAL; return 1; }\n' > other/poll.cpp
 g++ -c -o other/poll.o other/poll.cpp
-expect "the first version of glibc's x86.h will do" \
-    make_quietly other/aho-find BUILD=other CXX=g++ 'CPPFLAGS=-isystem other' LDLIBS=other/poll.o
+cp -Rp build/. other
+rm other/aho-find
+make_quietly other/aho-find BUILD=other LDLIBS=other/poll.o
 answers_at_pause() {
     # The writer goes on only when it has seen the answer, or has given up.
     # shellcheck disable=SC2094

@@ -6,20 +6,20 @@
 tool=$(cd "$1" && pwd)/kmp-find
 cd "$scratch" || exit 2
 
-# The file is its own input, and its answer is too long to be kept in memory.
+# The file is its own input, and its answer takes several writes.
 { echo a; yes a | head -n 120000; } > old
 "$tool" old > new
 
 # attempt KIND STRACE_OPTION...
 attempt() {
     rm -rf folder
-    mkdir folder folder/tmp
+    mkdir folder
     if [ "$1" != absent ]; then cp old folder/f; fi
     if [ "$1" = linked ]; then ln folder/f folder/twin; fi
     input=folder/f
     if [ "$1" = absent ]; then input=old; fi
     shift
-    { TMPDIR=folder/tmp strace -qq -o calls "$@" "$tool" "$input" -o folder/f 2> message; } 2> /dev/null
+    { strace -qq -o calls "$@" "$tool" "$input" -o folder/f 2> message; } 2> /dev/null
     status=$?
 }
 

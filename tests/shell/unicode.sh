@@ -1,5 +1,6 @@
 #!/bin/sh
-# Checks the tables against Unicode's data, and the tools against its cases of normalization.
+# Checks the tables against Unicode's data, and the tools against its case folding and its cases of
+# normalization.
 # Usage: unicode.sh BUILD UNICODE_FOLDER
 . tests/support/tally.sh
 build=$1
@@ -24,4 +25,12 @@ composes() {
 }
 for from in 1 2 3; do expect "column $from is composed into column 2" composes $from 2; done
 for from in 4 5; do expect "column $from is composed into column 4" composes $from 4; done
+
+# All the letters that fold are the pattern, and what they fold to is the text.
+folds() {
+    sed -n 's/^\([0-9A-F]*\); [CS]; \([0-9A-F]*\);.*/\1 \2/p' "$data/CaseFolding.txt" | python3 -X utf8 -c 'import sys
+capitals, smalls = zip(*([chr(int(code, 16)) for code in line.split()] for line in sys.stdin))
+print(" ".join(capitals), " ".join(smalls), sep="\n")' | "$build/kmp-find" -i | grep -q -x 0
+}
+expect "every simple case pair is folded" folds
 report

@@ -99,10 +99,11 @@ TEST_CASE("-o gives the answer to the name, and only to a descriptor that it was
     });
 }
 
-TEST_CASE("-o keeps a copy of a file that it must write in place") {
-    check_cases({{"rm -f f*; echo old > f; ln f f2; ulimit -f 8; kmp-find -o f; cat f f2 f.needle*",
-                  "a\n" + string(3000, 'a'), "old\nold\nold\n",
-                  "File too large; a copy of the old file is in f.needlework-"}});
+TEST_CASE("-o does not write in place without a copy") {
+    check_cases(
+        {{"rm -f f*; yes | head -c 9000 > f; ln f f2; ulimit -f 8; kmp-find -o f; ls f*; wc -l < f "
+          "| tr -d ' '",
+          "a\na\n", "f\nf2\n4500\n", "no safety copy could be made"}});
 }
 
 TEST_CASE("-o keeps a file's ACL, and gives it none of its folder's") {
@@ -118,32 +119,27 @@ TEST_CASE("-o keeps a file's ACL, and gives it none of its folder's") {
     }
 }
 
-TEST_CASE("-o writes wherever > would, and keeps links and owners") {
+TEST_CASE("-o writes to descriptors, and keeps links and owners") {
     check_cases({
         {"echo old > f; ln -f f twin; kmp-find -o f; cat twin", "b\nab\n", "1\n"},
         {"{ echo a; kmp-find -o /dev/stdout; echo b; } > log; cat log", "b\nab\n", "a\n1\nb\n"},
         {"{ echo a >&3; kmp-find -o /dev/fd/3; echo b >&3; } 3> log; cat log", "b\nab\n",
          "a\n1\nb\n"},
-        // Only root may write in this folder, which is also the one for temporary files.
-        {"mkdir -p shut; echo old > shut/f; chmod 555 shut; TMPDIR=shut kmp-find -o shut/f; chmod "
-         "755 shut\n"
-         "head -c 4 shut/f",
-         dense, "0,1,"},
     });
     if (on_linux)
         check_cases({{"echo old > f; kmp-find -o /proc/self/cwd/f; cat f", "b\nab\n", "1\n"}});
     if (!on_linux || geteuid() != 0) return skip_because("it needs root on Linux");
     // Another user, in a sticky folder and in a read-only one.
-    for (const string mode : {"1777", "555"}) {
-        check_cases(
-            {{"chmod 755 .. .; mkdir -p d; cp build/kmp-find d; echo old > d/f; chown 1:2 d/f\n"
-              "chmod 664 d/f; chmod " +
-                  mode +
-                  " d\n"
-                  "setpriv --reuid 3 --regid 3 --groups 2 d/kmp-find -o d/f\n"
-                  "head -c 4 d/f; stat -c ' %u:%g %a' d/f",
-              dense, "0,1, 1:2 664\n"}});
-    }
+    const auto as_other = [](const string& mode) {
+        return "chmod 755 .. .; mkdir -p d; cp build/kmp-find d; echo old > d/f; chown 1:2 d/f\n"
+               "chmod 664 d/f; chmod " +
+               mode +
+               " d\n"
+               "setpriv --reuid 3 --regid 3 --groups 2 d/kmp-find -o d/f\n"
+               "head -c 4 d/f; stat -c ' %u:%g %a' d/f";
+    };
+    check_cases({{as_other("1777"), dense, "0,1, 1:2 664\n"},
+                 {as_other("555"), dense, "old\n 1:2 664\n", "use > instead"}});
 }
 
 TEST_CASE("an answer is not appended to its own input") {

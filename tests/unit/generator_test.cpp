@@ -6,7 +6,7 @@
 #include <unordered_set>
 
 #include "judge/generator/tests.hpp"
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/support/text.hpp"
 
 namespace generator_test {

@@ -38,7 +38,8 @@ TEST_CASE("a letter and its marks are the character that Unicode composes of the
 
 TEST_CASE("every composition is made, at every width") {
     string parts, wholes;
-    for (const unicode::Composition& row : unicode::compositions) {
+    for (const unicode::Decomposition& row : unicode::decompositions) {
+        if (unicode::range_with(row.whole, unicode::exclusions) != nullptr) continue;
         parts += utf8_of(row.first) + utf8_of(row.second) + "я ";
         wholes += utf8_of(row.whole) + "я ";
     }

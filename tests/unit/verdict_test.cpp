@@ -3,7 +3,7 @@
 
 #include <doctest/doctest.h>
 
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/runner/watch.hpp"
 #include "judge/support/text.hpp"
 #include "judge/verdict/describe.hpp"

@@ -55,11 +55,6 @@ fs::path mirrored(const fs::path& original, const fs::path& copies) {
 
 /// No compiler reads UTF-16, so a project that has it is compiled from copies in UTF-8.
 Project in_utf8(Project project, const fs::path& copies) {
-    for (fs::path above = real_path(project.main_source().path); above.has_relative_path();) {
-        above = above.parent_path();
-        const fs::path module = above / "go.mod";
-        if (is_file(module)) write_file(mirrored(module, copies), read_file(module));
-    }
     for (std::vector<Source>* sources : {&project.sources, &project.parts}) {
         for (Source& source : *sources) {
             source.path = mirrored(source.path, copies);
@@ -192,13 +187,13 @@ std::size_t error_count(const string& messages) {
 
 }  // namespace
 
-Build build_project(const Project& project, const fs::path& spare) {
+Build build_project(const Project& project) {
     const Language& language = project.language();
     const string compiler = compiler_of(language);
     show_progress("compiling " + abridged(project.main_source().path.filename().string(), 60));
     Build build;
     build.version_command = compiler + " " + string(language.version_option);
-    build.folder = std::make_shared<TemporaryFolder>(spare);
+    build.folder = std::make_shared<TemporaryFolder>();
     const Compilation compilation(project, build.folder->path(), "program");
     for (const std::string_view dialect : language.dialects) {
         build.compiler = compiler;
@@ -209,7 +204,7 @@ Build build_project(const Project& project, const fs::path& spare) {
             const std::optional<string> header =
                 add_stand_in(compiled.out, compilation.stand_ins());
             if (!header) break;
-            build.stand_ins.push_back(*header);
+            if (*header != whole_library_header) build.stand_ins.push_back(*header);
             compiled = compilation.compile(build.compiler);
         }
         if (compiled.status == 0) {

@@ -17,12 +17,12 @@ struct Build {
     Copies scripts;       // that the command runs, in a language that is not compiled
     /// If no dialect compiles, the messages of the one that got furthest.
     std::optional<std::string> errors;
-    std::vector<std::string> stand_ins;  // the missing headers that were supplied
+    std::vector<std::string> stand_ins;  // the headers of Windows that were supplied
     std::shared_ptr<const TemporaryFolder> folder;
 };
 
-/// Throws if the compiler is missing. For `spare`, see TemporaryFolder.
-Build build_project(const Project& project, const fs::path& spare);
+/// Throws if the compiler is missing.
+Build build_project(const Project& project);
 
 /// For a script that names its own interpreter.
 Build script_as_it_is(const Project& project);

@@ -57,15 +57,4 @@ bool is_foreign_source(const std::filesystem::path& path) {
                          ".rb .scala .swift .ts .vb .zig");
 }
 
-std::string foreign_source_advice() {
-    std::string names;
-    for (const Language& language : languages()) {
-        names += names.empty() ? "" : &language == &languages().back() ? " and " : ", ";
-        names += language.name;
-    }
-    return "The judge builds " + names +
-           ".\nFor any other language, build it yourself, and pass "
-           "the command that runs it,\nas in PROGRAM='java -jar my.jar'.";
-}
-
 }  // namespace judge

@@ -42,7 +42,4 @@ bool is_header(const std::filesystem::path& path);
 /// Whether it is a source in a language that the judge does not build.
 bool is_foreign_source(const std::filesystem::path& path);
 
-/// What to do with one of those.
-std::string foreign_source_advice();
-
 }  // namespace judge

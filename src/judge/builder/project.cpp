@@ -89,8 +89,10 @@ public:
         const auto source = std::find_if(all.begin(), all.end(),
                                          [](const Source& s) { return s.language != nullptr; });
         if (source != all.end() && (is_named(*source) || !has_foreign_source_)) return {&*source};
-        throw std::runtime_error("PROGRAM has no source that the judge can build.\n" +
-                                 foreign_source_advice());
+        throw std::runtime_error(
+            "PROGRAM has no source in C, C++, Go, Rust, Java or Python.\nFor any other language, "
+            "build it yourself, and pass the command that runs it,\nas in PROGRAM='java -jar "
+            "my.jar'.");
     }
 
     /// The mains in sources that another takes in, as a benchmark may take in the solution.
@@ -283,25 +285,6 @@ Project without_strangers(Project project) {
     }
     project.sources = kept;
     return project;
-}
-
-fs::path folder_around(const fs::path& source) {
-    fs::path folder = source.parent_path();
-    if (is_listed(folder.filename().string(), "src source app")) folder = folder.parent_path();
-    if (folder.empty()) folder = ".";
-    const Language* const language = language_of(source);
-    // One level down is enough to tell, and the folder may be a home with thousands of files.
-    std::error_code ignored;
-    for (auto entry = fs::recursive_directory_iterator(
-             folder, fs::directory_options::skip_permission_denied, ignored);
-         entry != fs::recursive_directory_iterator(); entry.increment(ignored)) {
-        const fs::path& path = entry->path();
-        if (entry.depth() > 0 || is_left_out(path)) entry.disable_recursion_pending();
-        const bool is_kin =
-            language_of(path) == language || (language->is_c_or_cpp() && is_header(path));
-        if (is_kin && !fs::equivalent(path, source, ignored)) return folder;
-    }
-    return {};
 }
 
 }  // namespace judge

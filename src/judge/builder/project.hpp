@@ -34,7 +34,4 @@ std::vector<const Source*> built_files(const Project& project);
 /// Without the sources whose headers the main does not reach, which may be another program's.
 Project without_strangers(Project project);
 
-/// The folder of which a source seems to be only a part, or an empty path.
-std::filesystem::path folder_around(const std::filesystem::path& source);
-
 }  // namespace judge

@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "judge/builder/named_paths.hpp"
-#include "judge/support/display.hpp"
 #include "judge/support/settings.hpp"
 #include "judge/support/text.hpp"
 
@@ -79,14 +78,14 @@ Solution as_declared(const string& typed, const Declared& declared) {
 }
 
 /// Gives it a folder to run in, with the copies that it has and the files that ARGS names.
-void give_folder(Program& program, std::vector<string> paths, const fs::path& spare) {
+void give_folder(Program& program, std::vector<string> paths) {
     constexpr std::size_t unseen_levels = 4;  // a path may be put together while it runs
     paths.push_back(program.dialogue.arguments);
     if (!paths.back().empty()) program.copies.merge(copies_for_command(paths.back()));
-    program.folder = std::make_shared<WorkFolder>(spare, levels_up(paths) + unseen_levels);
+    program.folder = std::make_shared<WorkFolder>(levels_up(paths) + unseen_levels);
 }
 
-Solution of_sources(Solution solution, const Project& project, Build build, const fs::path& spare) {
+Solution of_sources(Solution solution, const Project& project, Build build) {
     solution.project = project;
     solution.build = std::move(build);
     solution.program.command = solution.build.command;
@@ -94,46 +93,45 @@ Solution of_sources(Solution solution, const Project& project, Build build, cons
     if (!project.language().is_c_or_cpp()) solution.program.encoding.clear();
     solution.program.copies = solution.build.scripts;
     solution.program.copies.merge(copies_for_sources(project));
-    give_folder(solution.program, strings_in(project), spare);
+    give_folder(solution.program, strings_in(project));
     return solution;
 }
 
 /// Two programs in one folder may each have a function of one name.
-Solution built(const Solution& solution, const Project& project, const fs::path& spare) {
-    const Build build = build_project(project, spare);
+Solution built(const Solution& solution, const Project& project) {
+    const Build build = build_project(project);
     const string errors = build.errors.value_or("");
     if (contains(errors, "multiple definition") || contains(errors, "duplicate symbol")) {
         const Project narrow = without_strangers(project);
-        if (const Build other = build_project(narrow, spare); !other.errors)
-            return of_sources(solution, narrow, other, spare);
+        if (const Build other = build_project(narrow); !other.errors)
+            return of_sources(solution, narrow, other);
     }
-    return of_sources(solution, project, build, spare);
+    return of_sources(solution, project, build);
 }
 
 /// A program's path, a script that names its interpreter, or a command.
-Solution of_command(Solution solution, const fs::path& spare) {
+Solution of_command(Solution solution) {
     Program& program = solution.program;
     if (const std::optional<fs::path> file = named_path(solution.typed); file && is_path(*file)) {
         solution.label = file->filename().string();
         program.command = "exec " + path_word(*file);
         if (language_of(*file) != nullptr && runs_itself(*file)) {
             const Project project = find_projects({*file}).front();
-            return of_sources(solution, project, script_as_it_is(project), spare);
+            return of_sources(solution, project, script_as_it_is(project));
         }
     }
     if (!program.files.inputs.empty() || !program.files.output.empty()) {
         program.copies = copies_for_command(program.command);
-        give_folder(program, {program.command}, spare);
+        give_folder(program, {program.command});
     }
     return solution;
 }
 
 }  // namespace
 
-std::vector<Solution> build_solutions(const string& typed, const Declared& declared,
-                                      const fs::path& spare) {
+std::vector<Solution> build_solutions(const string& typed, const Declared& declared) {
     const std::vector<fs::path> named = named_sources(typed);
-    if (named.empty()) return {of_command(as_declared(typed, declared), spare)};
+    if (named.empty()) return {of_command(as_declared(typed, declared))};
     const std::vector<Project> projects = find_projects(named);
     std::vector<Solution> solutions;
     for (const Project& project : projects) {
@@ -142,25 +140,9 @@ std::vector<Solution> build_solutions(const string& typed, const Declared& decla
                             (projects.size() == 1 || projects[1].is_inner);
         solution.label =
             (is_all ? real_path(named[0]) : project.main_source().path).filename().string();
-        solutions.push_back(built(solution, project, spare));
+        solutions.push_back(built(solution, project));
     }
     return solutions;
-}
-
-string start_advice(const string& typed) {
-    const std::vector<std::string_view> words = split(typed);
-    const string first_word(words.front());
-    if (const auto file = named_path(typed); file && !is_executable(*file))
-        return "That file is not executable.\n" + foreign_source_advice();
-    if (!contains(first_word, "/") && is_file(first_word))
-        return "A program in this folder is named with ./ before it.";
-    const bool names_sources = language_of(first_word) != nullptr || language_of(typed) != nullptr;
-    if (names_sources && std::any_of(words.begin(), words.end(), [](const fs::path& word) {
-            return language_of(word) != nullptr && !is_file(word);
-        }))
-        return "There is no such source file; a path counts from " +
-               printable(fs::current_path().string()) + ".";
-    return "";
 }
 
 }  // namespace judge

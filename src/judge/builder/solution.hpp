@@ -27,12 +27,8 @@ struct Solution {
     Build build{};
 };
 
-/// Builds a solution for each main that PROGRAM names. What it makes lies in temporary folders, for
-/// whose `spare` see TemporaryFolder. Throws if a compiler is missing, or there is no main.
-std::vector<Solution> build_solutions(const std::string& typed, const Declared& declared,
-                                      const fs::path& spare);
-
-/// What may be wrong with a command that the shell could not start; it may be empty.
-std::string start_advice(const std::string& typed);
+/// Builds a solution for each main that PROGRAM names. Throws if a compiler is missing, or there is
+/// no main.
+std::vector<Solution> build_solutions(const std::string& typed, const Declared& declared);
 
 }  // namespace judge

@@ -129,10 +129,6 @@ bool Source::uses_test_framework() const {
     return false;
 }
 
-bool Source::has_void_main() const {
-    return find_in_lines(code, R"(\bvoid\s+main\s*\()").has_value();
-}
-
 std::optional<std::string> Source::public_class() const {
     const auto name =
         find_in_lines(outside_braces(code),

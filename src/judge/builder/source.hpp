@@ -27,7 +27,6 @@ struct Source {
     /// Whether it takes in the other by `#include` or `import`.
     bool includes(const Source& other) const;
     bool uses_test_framework() const;
-    bool has_void_main() const;
 
     /// The full name of the Java class that has its main.
     std::string main_class() const;

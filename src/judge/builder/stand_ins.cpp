@@ -85,12 +85,11 @@ std::optional<std::string> stand_in_for(const std::string& header) {
     if (is_listed(name, "stdafx.h pch.h")) return std::string(precompiled_header);
     if (name == "tchar.h") return "#define _tmain main\ntypedef char _TCHAR;\n";
     if (name == "sdkddkver.h") return "";
-    if (is_on_linux(header)) return whole_library();
+    if (header == whole_library_header) return whole_library();
     return std::nullopt;
 }
 
-}  // namespace
-
+/// The header that a compiler's messages say is missing, as the source spells it.
 std::optional<std::string> missing_header(std::string_view messages) {
     constexpr std::string_view error = "fatal error: ";
     for (std::string_view line : lines_of(messages)) {
@@ -105,6 +104,8 @@ std::optional<std::string> missing_header(std::string_view messages) {
     return std::nullopt;
 }
 
+}  // namespace
+
 std::optional<std::string> add_stand_in(std::string_view messages, const fs::path& folder) {
     std::optional<std::string> header = missing_header(messages);
     const std::optional<std::string> text = header ? stand_in_for(*header) : std::nullopt;
@@ -117,7 +118,5 @@ std::optional<std::string> add_stand_in(std::string_view messages, const fs::pat
                "#ifndef " + guard + "\n#define " + guard + "\n" + *text + "#endif\n");
     return header;
 }
-
-bool is_on_linux(std::string_view header) { return header == "bits/stdc++.h"; }
 
 }  // namespace judge

@@ -8,13 +8,10 @@
 
 namespace judge {
 
-/// The header that a compiler's messages say is missing, as the source spells it.
-std::optional<std::string> missing_header(std::string_view messages);
+/// The one of them that a judge on Linux has.
+constexpr std::string_view whole_library_header = "bits/stdc++.h";
 
-/// If that header has a stand-in that is not yet in the folder, writes it there and names it.
+/// If a compiler's messages say that one is missing, writes it to the folder and names it.
 std::optional<std::string> add_stand_in(std::string_view messages, const fs::path& folder);
-
-/// Whether a judge on Linux has it.
-bool is_on_linux(std::string_view header);
 
 }  // namespace judge

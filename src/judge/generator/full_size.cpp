@@ -1,10 +1,12 @@
-#include "judge/generator/full_size.hpp"
+// The full-size tests. They reach each limit of a problem's row, and have the shapes that are known
+// to be hard. All their sizes come from the row.
 
 #include <algorithm>
 
 #include "judge/generator/shapes.hpp"
 #include "judge/generator/spelling.hpp"
-#include "judge/problem/validator.hpp"
+#include "judge/generator/tests.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/support/text.hpp"
 
 namespace judge {
@@ -69,40 +71,35 @@ Instance distinct_tokens(const Problem& problem) {
     return one;
 }
 
-void add_token_tests(std::vector<FullSizeTest>& tests, const Problem& problem) {
-    const auto with_gaps = [&problem](const string& gap) {
-        return [&problem, gap](Random& /*random*/) {
-            Instance one = distinct_tokens(problem);
-            one.text = replaced(replaced(one.text, "\n", " "), " ", gap);
-            return TestCase{one};
-        };
-    };
-    tests.push_back(
-        {"distinct-tokens", "a text in which no token stands twice",
-         [&problem](Random& /*random*/) { return TestCase{distinct_tokens(problem)}; }});
-    tests.push_back({"one-line", "a text that is all on one line", with_gaps(" ")});
-    tests.push_back(
-        {"most-lines", "a text with an empty line after each token", with_gaps("\n\n")});
-}
-
 }  // namespace
 
-std::vector<FullSizeTest> full_size_tests(const Problem& problem) {
-    std::vector<FullSizeTest> tests;
-    for (const HardShape& shape : shapes_of(problem)) {
+void add_full_size_tests(std::vector<Test>& tests, const Problem& problem, unsigned seed) {
+    const auto add = [&](const string& kind, const string& description, const MakeTest& make) {
         const bool is_answer_ours =
-            shape.kind == "largest-answer" && (problem.patterns > 1 || problem.has(own_limits));
-        tests.push_back(
-            {shape.kind, shape.description,
-             [&problem, shape](Random& random) { return TestCase{made(problem, shape, random)}; },
-             is_answer_ours});
+            kind == "largest-answer" && (problem.patterns > 1 || problem.has(own_limits));
+        add_test(tests, {kind, TestSize::full, kind, description, is_answer_ours}, seed, make);
+    };
+    for (const HardShape& shape : shapes_of(problem)) {
+        add(shape.kind, shape.description,
+            [&problem, shape](Random& random) { return TestCase{made(problem, shape, random)}; });
     }
-    if (problem.has_tokens()) add_token_tests(tests, problem);
+    if (problem.has_tokens()) {
+        const auto with_gaps = [&problem](const string& gap) {
+            return [&problem, gap](Random& /*random*/) {
+                Instance one = distinct_tokens(problem);
+                one.text = replaced(replaced(one.text, "\n", " "), " ", gap);
+                return TestCase{one};
+            };
+        };
+        add("distinct-tokens", "a text in which no token stands twice",
+            [&problem](Random& /*random*/) { return TestCase{distinct_tokens(problem)}; });
+        add("one-line", "a text that is all on one line", with_gaps(" "));
+        add("most-lines", "a text with an empty line after each token", with_gaps("\n\n"));
+    }
     if (problem.has(has_cases)) {
-        tests.push_back({"most-cases", "the most cases, each of them large",
-                         [&problem](Random& random) { return most_cases(problem, random); }});
+        add("most-cases", "the most cases, each of them large",
+            [&problem](Random& random) { return most_cases(problem, random); });
     }
-    return tests;
 }
 
 TestCase full_size_input(const Problem& problem, const string& kind, unsigned seed) {

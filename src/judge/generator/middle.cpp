@@ -1,4 +1,4 @@
-#include "judge/generator/middle.hpp"
+#include "judge/generator/shapes.hpp"
 
 #include <algorithm>
 

@@ -8,6 +8,8 @@ namespace {
 using std::size_t;
 using std::string;
 
+Instance two_fields(const string& text, const string& pattern) { return {text, {pattern}}; }
+
 }  // namespace
 
 std::vector<HardShape> shapes_of_string(const Problem& problem) {
@@ -41,20 +43,16 @@ std::vector<HardShape> shapes_of_string(const Problem& problem) {
 std::vector<HardShape> shapes_of_shift(const Problem& problem) {
     const size_t n = problem.text;
     const auto shifted = [](const string& text, size_t by) {
-        return Instance{text, {rotated(text, by)}};
+        return two_fields(text, rotated(text, by));
     };
     std::vector<HardShape> shapes{
         {"random", "random text", [=](Random& random) { return shifted(noise(random, n), n / 3); }},
         {"fibonacci", "a Fibonacci word, which has long partial matches everywhere",
          [=](Random&) { return shifted(fibonacci_prefix(n), n / 3); }},
         {"run-no-shift", "one letter throughout, against the same with its last letter changed",
-         [=](Random&) {
-             return Instance{run_of_a(n), {run_with_b(n, n - 1)}};
-         }},
+         [=](Random&) { return two_fields(run_of_a(n), run_with_b(n, n - 1)); }},
         {"run-late-shift", "two strings of one letter, each with another letter in one place",
-         [=](Random&) {
-             return Instance{run_with_b(n, n / 4), {run_with_b(n, n / 2)}};
-         }},
+         [=](Random&) { return two_fields(run_with_b(n, n / 4), run_with_b(n, n / 2)); }},
         {"equal-runs", "two equal strings of one letter, so that every shift fits",
          [=](Random&) { return shifted(run_of_a(n), 0); }},
         {"period", "a short period, so that many shifts fit",
@@ -70,13 +68,9 @@ std::vector<HardShape> shapes_of_shift(const Problem& problem) {
          [=](Random&) { return shifted(zimin_word(n), 1); }}};
     if (problem.shape == Shape::sized_strings) return shapes;
     shapes.push_back({"shorter-second", "two strings of one letter, of which the second is shorter",
-                      [=](Random&) {
-                          return Instance{run_of_a(n), {run_of_a(n - 1)}};
-                      }});
-    shapes.push_back(
-        {"longer-second", "two strings of one letter, of which the second is longer", [=](Random&) {
-             return Instance{run_of_a(n / 2), {run_of_a(n)}};
-         }});
+                      [=](Random&) { return two_fields(run_of_a(n), run_of_a(n - 1)); }});
+    shapes.push_back({"longer-second", "two strings of one letter, of which the second is longer",
+                      [=](Random&) { return two_fields(run_of_a(n / 2), run_of_a(n)); }});
     return shapes;
 }
 
@@ -85,8 +79,8 @@ std::vector<HardShape> shapes_of_pattern(const Problem& problem) {
     const size_t m = std::min(longest, n / 2);  // a quadratic search is slowest at half the text
     const bool has_joker = problem.has(has_jokers);
     const auto one = [=](const string& text, const string& pattern) {
-        return Instance{text,
-                        {has_joker ? with_letter(pattern, pattern.size() / 3, '?') : pattern}};
+        return two_fields(text,
+                          has_joker ? with_letter(pattern, pattern.size() / 3, '?') : pattern);
     };
     // So long a text has few matches to print, if they are `step` apart.
     const auto printable = [&problem, n, m](size_t step) {
@@ -142,10 +136,8 @@ std::vector<HardShape> shapes_of_pattern(const Problem& problem) {
                                               {repeated("a?", 2 * pieces)}};
                           }});
     }
-    shapes.push_back(
-        {"largest-answer", "one symbol repeated, and that symbol as the pattern", [=](Random&) {
-             return Instance{run_of_a(n), {"a"}};
-         }});
+    shapes.push_back({"largest-answer", "one symbol repeated, and that symbol as the pattern",
+                      [=](Random&) { return two_fields(run_of_a(n), "a"); }});
     return shapes;
 }
 

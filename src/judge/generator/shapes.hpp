@@ -1,4 +1,4 @@
-// The full-size instances of each family of problems, before they are spelled.
+// The instances of each size, for each family of problems, before they are spelled.
 #pragma once
 
 #include <functional>
@@ -8,6 +8,16 @@
 
 namespace judge {
 
+Instance sample_instance(const Problem& problem);
+
+/// Its text has about `longest` letters at most.
+Instance small_instance(const Problem& problem, Random& random, std::size_t longest);
+
+/// For faults that show only when a table falls back several times. The later the `index`, the
+/// longer its patterns.
+Instance middle_instance(const Problem& problem, std::size_t index, Random& random);
+
+/// A full-size one.
 struct HardShape {
     std::string kind, description;
     std::function<Instance(Random&)> make;

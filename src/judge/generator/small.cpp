@@ -1,4 +1,4 @@
-#include "judge/generator/small.hpp"
+#include "judge/generator/shapes.hpp"
 
 #include <algorithm>
 

@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "judge/generator/full_size.hpp"
-#include "judge/generator/middle.hpp"
-#include "judge/generator/small.hpp"
+#include "judge/generator/shapes.hpp"
 #include "judge/generator/spelling.hpp"
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/support/text.hpp"
 
 namespace judge {
@@ -68,9 +66,9 @@ TestCase small_input(const Problem& problem, size_t index, SilentCase silent, Ra
     return input;
 }
 
-/// Numbers the test, and gives it a random sequence of its own.
-Test& add_test(std::vector<Test>& tests, TestLabel label, unsigned seed,
-               const std::function<TestCase(Random&)>& make) {
+}  // namespace
+
+Test& add_test(std::vector<Test>& tests, TestLabel label, unsigned seed, const MakeTest& make) {
     label.name.insert(0, std::to_string(1001 + tests.size()).substr(1) + "-");
     const unsigned own_seed = seed * 1000 + static_cast<unsigned>(tests.size());
     tests.push_back({label, [=] {
@@ -79,8 +77,6 @@ Test& add_test(std::vector<Test>& tests, TestLabel label, unsigned seed,
                      }});
     return tests.back();
 }
-
-}  // namespace
 
 std::vector<Test> tests_for(const Problem& problem, unsigned seed) {
     std::vector<Test> tests;
@@ -97,10 +93,7 @@ std::vector<Test> tests_for(const Problem& problem, unsigned seed) {
                 problem, spelled_plainly(problem, middle_instance(problem, i, random)))};
         });
     }
-    for (const FullSizeTest& test : full_size_tests(problem))
-        add_test(tests,
-                 {test.kind, TestSize::full, test.kind, test.description, test.is_answer_ours},
-                 seed, test.make);
+    add_full_size_tests(tests, problem, seed);
     return tests;
 }
 

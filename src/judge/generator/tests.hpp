@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "judge/generator/strings.hpp"
 #include "judge/problem/test_case.hpp"
 
 namespace judge {
@@ -21,6 +22,13 @@ struct Test {
     std::function<TestCase()> make;
     SilentCase silent = SilentCase::none;
 };
+
+using MakeTest = std::function<TestCase(Random&)>;
+
+/// Numbers the test, and gives it a random sequence of its own.
+Test& add_test(std::vector<Test>& tests, TestLabel label, unsigned seed, const MakeTest& make);
+void add_full_size_tests(std::vector<Test>& tests, const Problem& problem, unsigned seed);
+TestCase full_size_input(const Problem& problem, const std::string& kind, unsigned seed);
 
 /// The sample, and then small, middle-sized and full-size inputs. The same seed gives the same
 /// tests everywhere. The problem must outlive them.

@@ -3,9 +3,7 @@
 #include <csignal>
 #include <iostream>
 
-#include "judge/builder/build_advice.hpp"
-#include "judge/judging/named_files.hpp"
-#include "judge/judging/proof.hpp"
+#include "judge/judging/steps.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/settings.hpp"
 #include "judge/support/text.hpp"
@@ -74,6 +72,14 @@ void save_test(const fs::path& stem, const string& input, const string& answer) 
     replace_file(stem.string() + ".out", answer);
 }
 
+/// The value of PROGRAM that names a project's main, and the folder with its other files.
+string program_setting_for(const Project& project) {
+    const auto shown = [](const fs::path& path) { return printable(shell_word(path.string())); };
+    if (project.folder.empty()) return shown(project.main_source().path);
+    const string both = shown(project.folder) + " " + shown(project.main_source().path);
+    return both.find_first_of("\"$`\\!") == string::npos ? '"' + both + '"' : shell_word(both);
+}
+
 /// The sample, and another input with another answer.
 std::array<string, 2> two_inputs(const Tester& tester) {
     const Problem& problem = tester.problem();
@@ -137,7 +143,7 @@ void keep_tests(const Tester& tester, const Rules& rules) {
 Choice choose_solution(const Tester& tester, const string& typed, const Declared& declared,
                        const Rules& rules) {
     const Problem& problem = tester.problem();
-    std::vector<Solution> solutions = build_solutions(typed, declared, tester.build() / "judge");
+    std::vector<Solution> solutions = build_solutions(typed, declared);
     const std::array<string, 2> inputs = two_inputs(tester);
     const double seconds = limits_for(problem, solutions.front(), rules).seconds;
     for (Solution& solution : solutions) {

@@ -1,4 +1,4 @@
-#include "judge/judging/crash_site.hpp"
+#include "judge/judging/steps.hpp"
 
 #include "judge/support/display.hpp"
 #include "judge/support/text.hpp"

@@ -1,8 +1,8 @@
-#include "judge/judging/growth.hpp"
+#include "judge/judging/steps.hpp"
 
 #include <limits>
 
-#include "judge/generator/full_size.hpp"
+#include "judge/generator/tests.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/text.hpp"
 

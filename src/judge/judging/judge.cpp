@@ -2,29 +2,35 @@
 
 #include <algorithm>
 
-#include "judge/builder/build_advice.hpp"
-#include "judge/builder/stand_ins.hpp"
 #include "judge/checker/likeness.hpp"
-#include "judge/judging/crash_site.hpp"
-#include "judge/judging/growth.hpp"
-#include "judge/judging/proof.hpp"
-#include "judge/judging/shrink.hpp"
-#include "judge/problem/validator.hpp"
+#include "judge/judging/steps.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/support/display.hpp"
+#include "judge/support/text.hpp"
 
 namespace judge {
 
 namespace {
 
+/// A command shows its language by its interpreter, as in `python3 my.py`.
+const Language& language_of_solution(const Solution& solution) {
+    if (solution.project) return solution.project->language();
+    for (const std::string_view word : split(solution.typed, "'\";|&")) {
+        const std::string name = fs::path(word).stem().string();
+        if (starts_with(name, "python")) return *language_of("a.py");
+        if (name == "java") return *language_of("a.java");
+    }
+    return languages().front();
+}
+
 /// Only the shell's own complaint tells this from a program that failed.
-void check_that_it_started(const Solution& solution, const Run& first) {
+void check_that_it_started(const Run& first) {
     const std::size_t complaint = ("\n" + first.err).find("\n" + std::string(shell_name) + ":");
     if (complaint == std::string::npos || first.status > 128) return;
-    std::string message =
+    throw std::runtime_error(
         excerpt("PROGRAM cannot start", first.err.substr(complaint), Excerpt::log) +
-        start_advice(solution.typed);
-    if (message.back() == '\n') message.pop_back();
-    throw std::runtime_error(message);
+        "A path counts from " + printable(fs::current_path().string()) +
+        ", and a program there is named with ./ before it.");
 }
 
 /// One solution's way through the tests.
@@ -42,10 +48,7 @@ public:
         findings_.tests = tests.size();
         findings_.limits = limits_;
         findings_.files = solution_.program.files;
-        const std::vector<std::string>& headers = solution_.build.stand_ins;
-        std::remove_copy_if(headers.begin(), headers.end(), std::back_inserter(findings_.stand_ins),
-                            is_on_linux);
-
+        findings_.stand_ins = solution_.build.stand_ins;
         bool goes_on = run_sample(tests.front());
         for (auto test = tests.begin() + 1; goes_on && test != tests.end(); ++test)
             goes_on = !is_left_out(*test) && run_test(*test);
@@ -71,7 +74,7 @@ private:
         findings_.layout.labels.marker = rules_.labels.marker;
         Trial trial = attempt(sample, test.label.size);
         if (trial.verdict != Verdict::accepted && trial.verdict != Verdict::memory_limit) {
-            check_that_it_started(solution_, trial.run);
+            check_that_it_started(trial.run);
             if (trial.run.has_succeeded()) {
                 learn_layout();
                 trial = attempt(sample, test.label.size);
@@ -224,11 +227,20 @@ private:
 
 }  // namespace
 
+Limits limits_for(const Problem& problem, const Solution& solution, const Rules& rules) {
+    constexpr double usual_seconds = 3;
+    const Language& language = language_of_solution(solution);
+    const double megabytes = problem.megabytes > 0 ? problem.megabytes + language.own_megabytes : 0;
+    return {rules.seconds > 0 ? rules.seconds
+                              : std::max(problem.seconds, usual_seconds * language.slowness),
+            rules.megabytes > 0 ? rules.megabytes : megabytes};
+}
+
 Findings judge_solution(const Tester& tester, const Solution& solution, const Rules& rules) {
     if (!solution.build.errors) return Judging(tester, solution, rules).run();
     Findings findings;
     findings.compile_errors = solution.build.errors;
-    findings.build_advice = build_advice(solution, tester.build() / "judge");
+    findings.stand_ins = solution.build.stand_ins;
     return findings;
 }
 

@@ -1,10 +1,20 @@
 // Runs a solution on a problem's tests, and notes what they show.
 #pragma once
 
-#include "judge/judging/limits.hpp"
+#include "judge/builder/solution.hpp"
 #include "judge/judging/tester.hpp"
 
 namespace judge {
+
+/// What the settings say of the judging.
+struct Rules {
+    unsigned seed = 1;
+    double seconds = 0, megabytes = 0;  // 0 unless they are given
+    Labels labels{};
+};
+
+/// Those of the rules, or else the problem's, with more of both for a language that needs it.
+Limits limits_for(const Problem& problem, const Solution& solution, const Rules& rules);
 
 /// Throws if the shell cannot start the program.
 Findings judge_solution(const Tester& tester, const Solution& solution, const Rules& rules);

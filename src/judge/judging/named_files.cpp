@@ -1,4 +1,4 @@
-#include "judge/judging/named_files.hpp"
+#include "judge/judging/steps.hpp"
 
 #include <tuple>
 

@@ -1,10 +1,10 @@
-#include "judge/judging/shrink.hpp"
+#include "judge/judging/steps.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <set>
 
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/support/text.hpp"
 
 namespace judge {
@@ -75,7 +75,6 @@ private:
             cut_from_both(i, p);
             cut_stretches([=](TestCase & input) -> auto& { return input[i].patterns[p]; });
         }
-        if (problem_.has_tokens() && best_[i].text.size() < 10 * short_field) rename_tokens(i);
     }
 
     /// A match or a shift may survive only if the text and the pattern lose the same letters.
@@ -95,32 +94,6 @@ private:
                 };
                 while (at != string::npos && !attempt(cut) && step == 1 && has_time())
                     at = text().find(part, at + 1);
-            }
-        }
-    }
-
-    /// Puts a token of one letter for each spelling of a longer one.
-    void rename_tokens(size_t i) {
-        const bool are_words = problem_.symbols == Symbols::words;
-        const string all = render(problem_, best_);
-        for (const std::string_view old : split(all)) {
-            for (const char letter : std::string_view(are_words ? "abcd" : "1234")) {
-                const auto rename = [&](string& field) {
-                    const std::vector<std::string_view> tokens = split(field);
-                    string renamed = field;
-                    for (auto token = tokens.rbegin(); token != tokens.rend(); ++token) {
-                        if (normal_token(problem_, *token) != normal_token(problem_, old)) continue;
-                        renamed.replace(static_cast<size_t>(token->data() - field.data()),
-                                        token->size(), 1, letter);
-                    }
-                    field = renamed;
-                };
-                if (old.size() == 1 || attempt([&](TestCase& input) {
-                        rename(input[i].text);
-                        for (string& pattern : input[i].patterns) rename(pattern);
-                    })) {
-                    break;
-                }
             }
         }
     }

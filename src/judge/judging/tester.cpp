@@ -1,6 +1,6 @@
 #include "judge/judging/tester.hpp"
 
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 
 namespace judge {
 

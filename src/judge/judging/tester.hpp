@@ -1,7 +1,7 @@
 // Tries a program on one input: runs it, reads its answer and checks that against the tool's.
 #pragma once
 
-#include "judge/problem/reference.hpp"
+#include "judge/problem/test_case.hpp"
 #include "judge/verdict/verdict.hpp"
 
 namespace judge {

@@ -1,4 +1,4 @@
-#include "judge/problem/reference.hpp"
+#include "judge/problem/test_case.hpp"
 
 #include "cli/session.hpp"
 #include "judge/support/text.hpp"

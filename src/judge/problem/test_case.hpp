@@ -1,4 +1,5 @@
-// An input as its fields, which can be cut down and still be put together right.
+// An input as its fields, which can be cut down and still be put together right; whether the
+// statement allows it, and its answer.
 #pragma once
 
 #include <string>
@@ -58,5 +59,16 @@ std::size_t symbol_count(const Problem& problem, const std::string& field);
 
 /// A word in small letters, or a number without its leading zeros.
 std::string normal_token(const Problem& problem, std::string_view token);
+
+/// Whether the statement clearly allows it, but for that one case.
+bool is_allowed(const Problem& problem, const TestCase& test, SilentCase silent = SilentCase::none);
+
+/// Keeps the first of the patterns that are equal, if the statement is silent on repeats.
+Instance without_repeats(const Problem& problem, Instance one);
+
+/// From the tools' own code, which runs in this process. Throws the tool's error if it refuses the
+/// input, which that calls by `name`.
+std::string right_answer(const Problem& problem, std::string_view input,
+                         const std::string& name = "the test");
 
 }  // namespace judge

@@ -1,4 +1,4 @@
-#include "judge/problem/validator.hpp"
+#include "judge/problem/test_case.hpp"
 
 #include <algorithm>
 #include <array>

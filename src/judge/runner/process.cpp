@@ -17,7 +17,7 @@
 #include <memory>
 #include <system_error>
 
-#include "judge/runner/meter.hpp"
+#include "judge/runner/watch.hpp"
 
 #if defined(__linux__)
 #include <sys/prctl.h>

@@ -10,8 +10,7 @@ fs::path place_of(const fs::path& original) {
     return (folder / original.filename()).lexically_relative(real_path("."));
 }
 
-WorkFolder::WorkFolder(const fs::path& spare, std::size_t levels_up)
-    : root_(spare), path_(root_.path()) {
+WorkFolder::WorkFolder(std::size_t levels_up) : path_(root_.path()) {
     for (std::size_t level = 0; level < levels_up; ++level) path_ /= "up";
     for (const fs::path& name : real_path(".").relative_path()) path_ /= name;
 }

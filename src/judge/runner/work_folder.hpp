@@ -21,8 +21,8 @@ fs::path place_of(const fs::path& original);
 class WorkFolder {
 public:
     /// It lies as deep as the current folder does, and `levels_up` deeper, since a path that climbs
-    /// past the root would otherwise lead out of it. For `spare`, see TemporaryFolder.
-    WorkFolder(const fs::path& spare, std::size_t levels_up);
+    /// past the root would otherwise lead out of it.
+    explicit WorkFolder(std::size_t levels_up);
 
     const fs::path& path() const { return path_; }
 

@@ -10,28 +10,6 @@
 
 namespace judge {
 
-namespace {
-
-fs::path make_unique_folder(const fs::path& parent) {
-    fs::create_directories(parent);
-    std::string name = (real_path(parent) / "needlework-XXXXXX").string();
-    if (mkdtemp(name.data()) == nullptr)
-        throw std::system_error(errno, std::generic_category(), name);
-    return name;
-}
-
-/// It is false where the folder is mounted with noexec.
-bool lets_programs_run(const fs::path& folder) {
-    const fs::path probe = folder / "probe";
-    write_file(probe, "#!/bin/sh\n");
-    fs::permissions(probe, fs::perms::owner_all);
-    const bool may_run = access(probe.c_str(), X_OK) == 0;
-    fs::remove(probe);
-    return may_run;
-}
-
-}  // namespace
-
 std::string read_file(const fs::path& path) {
     std::ostringstream bytes;
     bytes << std::ifstream(path, std::ios::binary).rdbuf();
@@ -65,11 +43,11 @@ fs::path real_path(const fs::path& path) {
     return real.has_filename() ? real : real.parent_path();
 }
 
-TemporaryFolder::TemporaryFolder(const fs::path& spare)
-    : path_(make_unique_folder(fs::temp_directory_path())) {
-    if (lets_programs_run(path_)) return;
-    fs::remove(path_);
-    path_ = make_unique_folder(spare);
+TemporaryFolder::TemporaryFolder() {
+    std::string name = (real_path(fs::temp_directory_path()) / "needlework-XXXXXX").string();
+    if (mkdtemp(name.data()) == nullptr)
+        throw std::system_error(errno, std::generic_category(), name);
+    path_ = name;
 }
 
 TemporaryFolder::~TemporaryFolder() {

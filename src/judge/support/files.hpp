@@ -24,11 +24,10 @@ bool is_folder(const fs::path& path);
 /// The absolute path, with no link and no "..".
 fs::path real_path(const fs::path& path);
 
-/// A new folder with a name of its own, which is removed with all that is in it.
+/// A new folder among the system's temporary files, which is removed with all that is in it.
 class TemporaryFolder {
 public:
-    /// It is among the system's temporary files, or in `spare` if no program may be run there.
-    explicit TemporaryFolder(const fs::path& spare);
+    TemporaryFolder();
     ~TemporaryFolder();
     TemporaryFolder(const TemporaryFolder&) = delete;
     TemporaryFolder& operator=(const TemporaryFolder&) = delete;

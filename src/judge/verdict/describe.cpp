@@ -229,7 +229,12 @@ string describe(const Findings& findings, const Context& context) {
     if (findings.compile_errors) {
         return string(name_of(Verdict::compile_error)) + "\n" +
                excerpt("The compiler says", *findings.compile_errors, Excerpt::message) +
-               findings.build_advice;
+               (findings.stand_ins.empty()
+                    ? ""
+                    : "It had only small stand-ins for " +
+                          printable(joined(findings.stand_ins, " and ")) + ".\n") +
+               "For several sources, pass their folder. For CMake or Cargo, build it yourself, and "
+               "pass the program's path.\n";
     }
     const FailedTest* const fault = fault_in(findings);
     const FailedTest* const extra = extra_output_in(findings);

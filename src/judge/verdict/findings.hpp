@@ -80,7 +80,6 @@ struct Findings {
     Limits limits{0};
 
     std::optional<std::string> compile_errors;
-    std::string build_advice;
     std::vector<std::string> stand_ins;  // for headers that a judge on Linux lacks
     NamedFiles files;
     Labels labels;  // as they were declared
