@@ -1,7 +1,7 @@
 # The test, lint and fuzz targets; README.md here says what each checks.
 
-.PHONY: test test-sanitized test-submit test-toolchains test-windows test-dist submitted-programs
-.PHONY: test-unicode test-faults test-desktops test-programs fuzz lint layout bundled strict strict-windows tidy tidy-naive format
+.PHONY: test test-slow test-sanitized test-submit test-toolchains test-windows submitted-programs
+.PHONY: test-unicode test-faults test-desktops fuzz lint layout bundled strict strict-windows tidy tidy-naive format
 
 TEST_OBJECTS := $(BUILD)/obj/tests/unit.layer.o $(BUILD)/obj/tests/model.layer.o \
     $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
@@ -14,14 +14,14 @@ $(BUILD)/doctest/.found: $(DOCTEST) | build-folder
 	@CXX='$(CXX) $(CPPFLAGS)' DOCTEST="$(call expanded,$(DOCTEST))" sh tests/support/find-doctest.sh $(@D)
 	@touch $@
 
-$(BUILD)/unit-tests: $(TEST_OBJECTS) $(JUDGE_OBJECTS) $(SHARED_OBJECTS) $(BUILD)/obj/src/report/statement.o \
-    $(BUILD)/obj/src/report/titles.o
+$(BUILD)/unit-tests: $(TEST_OBJECTS) $(SHARED_OBJECTS)
 	$(LINK) -o $@ $^ $(LDLIBS) $(FILESYSTEM_LIBRARY)
 
-# Submissions are compiled as the strictest judge would compile them.
-ALL_SUBMISSIONS := $(TOOLS) $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/))) \
+# Submissions are compiled as the strictest judge would compile them. Those that are named for a tool
+# alone are copies of some of these, and make test takes only them.
+FORMAT_SUBMISSIONS := $(subst /,.,$(patsubst data/%/,%,$(wildcard data/*/*/))) \
     bm-find.mai-words.apostolico-giancarlo bm-find.mai-numbers.apostolico-giancarlo
-SUBMISSIONS ?= $(ALL_SUBMISSIONS)
+SUBMISSIONS ?= $(FORMAT_SUBMISSIONS)
 SUBMIT_CXX ?= $(CXX) -O1 -std=c++11
 SUBMIT_BIN ?= $(BUILD)/submitted
 SUBMITTED = $(SUBMISSIONS:%=$(SUBMIT_BIN)/%.exe)
@@ -30,14 +30,13 @@ $(SUBMIT_BIN)/%.exe: $(BUILD)/submit/.done
 	@mkdir -p $(@D)
 	$(SUBMIT_CXX) -Wall -Wextra -pedantic -Werror -o $@ $(BUILD)/submit/$*.cpp
 
-test-programs: all $(BUILD)/unit-tests $(SUBMITTED)
-
 submitted-programs: $(SUBMITTED)
 	@sh tests/shell/golden.sh submissions $^
 
 # Each group of tests leaves a log, so that the groups can run at once and be reported in order.
 UNIT_GROUPS := $(patsubst tests/unit/%_test.cpp,%,$(sort $(wildcard tests/unit/*_test.cpp)))
-TEST_GROUPS ?= judge $(UNIT_GROUPS) golden-tools golden-submissions submission-rules
+TEST_GROUPS ?= $(UNIT_GROUPS) golden-tools golden-submissions submission-rules
+SKIPPED_SUITE ?= slow
 LOGS = $(TEST_GROUPS:%=$(BUILD)/logs/%)
 LOGGED = > $@ 2>&1 || tail -n 1 $@ | grep -q ' [1-9][0-9]* failed$$' || echo 'ended abnormally' >> $@
 
@@ -47,15 +46,15 @@ $(BUILD)/logs: | build-folder
 	mkdir -p $@
 
 $(UNIT_GROUPS:%=$(BUILD)/logs/%): $(BUILD)/logs/%: $(BUILD)/unit-tests all
-	NEEDLEWORK_BUILD="$(FOLDER)" $(BUILD)/unit-tests '-sf=*/$*_test.cpp' $(LOGGED)
+	NEEDLEWORK_BUILD="$(FOLDER)" $(BUILD)/unit-tests '-sf=*/$*_test.cpp' -tse=$(SKIPPED_SUITE) $(LOGGED)
 
 $(BUILD)/logs/readme $(BUILD)/logs/in_step: submit
 
 $(BUILD)/logs/golden-tools: all
 	sh tests/shell/golden.sh tools $(BUILD) $(LOGGED)
 
-$(BUILD)/logs/golden-submissions: $(SUBMITTED)
-	sh tests/shell/golden.sh submissions $(SUBMITTED) $(LOGGED)
+$(BUILD)/logs/golden-submissions: $(TOOLS:%=$(SUBMIT_BIN)/%.exe)
+	sh tests/shell/golden.sh submissions $(filter %.exe,$^) $(LOGGED)
 
 $(BUILD)/logs/submission-rules: submit
 	sh tests/shell/submit_test.sh $(BUILD)/submit $(LOGGED)
@@ -64,8 +63,10 @@ test:
 	+@$(QUIETLY) $(LOGS)
 	@sh tests/support/summary.sh $(LOGS)
 
+test-slow: $(BUILD)/unit-tests all
+	@NEEDLEWORK_BUILD="$(FOLDER)" $< -ts=slow
+
 test-faults: all
-	+@$(QUIETLY) test TEST_GROUPS=faults
 	@sh tests/shell/output_faults.sh $(BUILD)
 
 UNICODE_DATA ?= /usr/share/unicode
@@ -73,8 +74,8 @@ UNICODE_DATA ?= /usr/share/unicode
 test-unicode: all
 	@sh tests/shell/unicode.sh $(BUILD) $(UNICODE_DATA)
 
-test-desktops: submit
-	+@MAKE='$(QUIETLY)' sh tests/shell/desktops.sh $(BUILD)/submit
+test-desktops: submit dist
+	+@MAKE='$(QUIETLY)' sh tests/shell/desktops.sh $(BUILD)/submit $(BUILD)/$(DIST).tar.gz
 
 test-submit: submitted-programs
 	@sh tests/shell/standards.sh $(BUILD)/submit
@@ -97,10 +98,7 @@ SANITIZED = BUILD=$(BUILD)/sanitized CXX=clang++ CXXFLAGS='-O1 -g1 -D_GLIBCXX_AS
     -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls'
 
 test-sanitized: | build-folder
-	+@$(QUIETLY) test $(SANITIZED) TEST_GROUPS='$(UNIT_GROUPS) golden-tools'
-
-test-dist: dist
-	+@MAKE='$(QUIETLY)' sh tests/shell/dist_test.sh $(BUILD)/$(DIST).tar.gz
+	+@$(QUIETLY) test $(SANITIZED) TEST_GROUPS='$(UNIT_GROUPS) judge-unit golden-tools' SKIPPED_SUITE=none
 
 FUZZ_RUNS ?= 15000
 

@@ -3,7 +3,7 @@
 # catalogue, and accepts the same solutions without their faults.
 # Usage: catalogue_test.sh BUILD
 . tests/judge/harness.sh
-unset JUDGE_TIME_LIMIT
+unset JUDGE_TIME_LIMIT JUDGE_THINNING
 grep '^[a-z]' tests/judge/faulty/catalogue.txt > "$scratch/rows"
 
 name_of() {
@@ -19,6 +19,7 @@ name_of() {
 for seed in 1 2; do
     export JUDGE_SEED=$seed
     while read -r task fault verdict description; do
+        case $seed$verdict in 2TL | 2ML) continue ;; esac # no seed changes the shapes that are slow or large
         expect "seed $seed, $task: $description" says 1 "^$(name_of "$verdict")" "$task" "$faulty $fault $task"
     done < "$scratch/rows"
     tasks=$(awk '{ print $1 }' "$scratch/rows" | sort -u)
@@ -27,6 +28,7 @@ for seed in 1 2; do
     done
 done
 
+export JUDGE_THINNING=7
 # A version manager's python3 is a script, which takes longer to start than Python does.
 python=$(python3 -c 'import sys; print(sys.executable)')
 for task in kmp-find cyclic-shift z-find.yosupo-zalgorithm kmp-find.mai-words aho-find.cses-2103; do

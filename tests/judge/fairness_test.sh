@@ -3,6 +3,7 @@
 # Usage: fairness_test.sh BUILD
 # shellcheck disable=SC2016 # the dollars are awk's
 . tests/judge/harness.sh
+unset JUDGE_THINNING
 
 # warns CASE FILE TASK PROGRAM: it is accepted with that warning alone, and a small input is saved.
 warns() {

@@ -8,6 +8,7 @@ ln -s "$build/submit" "$scratch"
 faulty=$scratch/faulty
 failed_in=$scratch/judge/failed.in
 export JUDGE_TIME_LIMIT=60 # so that a busy machine changes no verdict
+export JUDGE_THINNING=7 # only the scripts that are about the tests themselves need them all
 export JUDGE_CXX="${JUDGE_CXX:-c++}"
 
 # says STATUS TEXT TASK PROGRAM: the judge exits so, and prints the text.

@@ -1,27 +1,32 @@
 # The tests of make judge and make report.
 
-.PHONY: test-judge test-report limits-reached
+.PHONY: test-judge test-report
 
-$(BUILD)/judge/faulty: $(BUILD)/obj/tests/judge/faulty.layer.o
+$(BUILD)/judge/faulty: $(BUILD)/obj/tests/judge/faulty.layer.o $(BUILD)/static-flags
 	@mkdir -p $(@D)
-	$(LINK) -o $@ $^ $(LDLIBS)
+	$(LINK) $(STATIC) -o $@ $< $(LDLIBS)
+
+$(BUILD)/obj/tests/judge/unit.layer.o: $(BUILD)/doctest/.found
+
+$(BUILD)/judge/unit-tests: $(addprefix $(BUILD)/obj/,tests/judge/unit.layer.o tests/runner/main.o src/report/statement.o \
+    src/report/titles.o) $(JUDGE_OBJECTS) $(SHARED_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK) -o $@ $^ $(LDLIBS) $(FILESYSTEM_LIBRARY)
 
 test-judge test-report: export JUDGE_CXX := $(CXX)
 
-$(BUILD)/logs/judge: all submit $(JUDGE) $(BUILD)/judge/faulty
-	sh tests/judge/test.sh $(BUILD) $(LOGGED)
+$(BUILD)/logs/judge-unit: $(BUILD)/judge/unit-tests
+	$< -tse=slow $(LOGGED)
 
 JUDGED ?= all
-JUDGED_NAMES = $(if $(filter all,$(JUDGED)),$(ALL_SUBMISSIONS),$(JUDGED))
+JUDGED_NAMES = $(if $(filter all,$(JUDGED)),$(FORMAT_SUBMISSIONS),$(JUDGED))
 
-test-judge: limits-reached $(patsubst tests/judge/%_test.sh,checked/%,$(wildcard tests/judge/*_test.sh)) \
+test-judge: $(BUILD)/judge/unit-tests $(patsubst tests/judge/%_test.sh,checked/%,$(wildcard tests/judge/*_test.sh)) \
     $(addprefix judged/,$(JUDGED_NAMES))
+	@$<
 
 checked/%: all submit $(JUDGE) $(BUILD)/judge/faulty
 	@sh tests/judge/$*_test.sh $(BUILD)
-
-limits-reached: $(BUILD)/unit-tests
-	@$< --no-skip --minimal '-tc=the tests of every task*'
 
 # An accepted submission with no warning gets one line.
 judged/%: $(SUBMIT_BIN)/%.exe all $(JUDGE)
@@ -30,7 +35,7 @@ judged/%: $(SUBMIT_BIN)/%.exe all $(JUDGE)
 	    [ $$status -eq 0 ] && [ "$$(printf '%s\n' "$$verdict" | wc -l)" -eq 1 ]
 
 # The finders share their mains, so bm-find's add nothing.
-NAIVE := $(patsubst %,$(BUILD)/naive/%.exe,$(filter-out bm-find.%,$(ALL_SUBMISSIONS)) \
+NAIVE := $(patsubst %,$(BUILD)/naive/%.exe,$(filter-out bm-find.%,$(FORMAT_SUBMISSIONS)) \
     bm-find.mai-words.apostolico-giancarlo)
 
 $(BUILD)/naive/%.exe: src/report/naive.hpp src/report/build-naive.sh $(BUILD)/submit/.done

@@ -1,15 +1,16 @@
 #!/bin/sh
-# Builds as users' machines have it: with other awks, with Git for Windows' line ends, under conda,
-# without a static C++ library, with another poll, and in a folder with an awkward name.
-# Usage: MAKE=make desktops.sh SUBMISSIONS_DIR
+# Builds the tarball as users' machines have it: with other awks, with Git for Windows' line ends, under
+# conda, without a static C++ library, with another poll, and in a folder with an awkward name.
+# Usage: MAKE=make desktops.sh SUBMISSIONS_DIR TARBALL
 . tests/support/tally.sh
 submissions=$(cd "$1" && pwd)
 checkout="$scratch/Ann's work"
 unset BUILD MAKEFLAGS MAKELEVEL
 export CXXFLAGS=-O0 # quick to build
 
-mkdir "$scratch/origin"
-cp -R src tests data Makefile README.md .gitattributes "$scratch/origin"
+tar -xzf "$2" -C "$scratch"
+mv "$scratch/$(basename "$2" .tar.gz)" "$scratch/origin"
+for part in src tests data Makefile README.md .ci; do expect "the tarball has $part" diff -r $part "$scratch/origin/$part"; done
 git -C "$scratch/origin" init -q
 git -C "$scratch/origin" add .
 git -C "$scratch/origin" -c core.autocrlf=true checkout-index -a --prefix="$checkout/"
@@ -27,7 +28,14 @@ for awk in original-awk mawk gawk; do expect "$awk gives the same submissions" b
 
 BUILD=x86_64-conda-linux-gnu $MAKE
 expect "conda's BUILD is ignored" [ "$(printf 'ab\nabab\n' | build/kmp-find)" = 0,2 ]
-expect "the tests pass in this folder" make_quietly test TEST_GROUPS='judge options terminal readme golden-tools'
+expect "the tests pass in this folder" make_quietly test TEST_GROUPS='options terminal readme'
+expect "and so does the judge" make_quietly judge TASK=kmp-find.rosalind-subs PROGRAM=build/submit/kmp-find.rosalind-subs.cpp
+
+bin="$scratch/staged here/opt/needlework/bin"
+$MAKE install DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
+expect "the installed tools work" sh tests/shell/golden.sh tools "$bin"
+$MAKE uninstall DESTDIR="$scratch/staged here" PREFIX=/opt/needlework
+expect "and are removed" [ -z "$(ls -A "$bin")" ]
 
 # shellcheck disable=SC2088
 HOME=$scratch/home $MAKE install 'PREFIX=~/.local'

@@ -21,7 +21,7 @@ unit() {
     $MAKE "$build/toolchains/$1/unit-tests" BUILD="$build/toolchains/$1" CXX="$3" LDFLAGS=-static \
         TEST_OBJECTS="$objects/tests/runner/main.o $cases/search_test.o $cases/set_test.o \
             $cases/jokers_test.o $cases/utf8_test.o" \
-        JUDGE_OBJECTS= SHARED_OBJECTS="$objects/src/algorithms.o $objects/src/text/utf8.o"
+        SHARED_OBJECTS="$objects/src/algorithms.o $objects/src/text/utf8.o"
     $2 "$build/toolchains/$1/unit-tests" '-tc=*every width,*vector edge,*every place*,runs of*'
 }
 

@@ -44,7 +44,8 @@ TEST_CASE("the golden traces and drawings") {
     CHECK(checked >= 5);
 }
 
-TEST_CASE("a trace of any format ends with the ordinary answer, in lines of bounded width") {
+TEST_CASE("a trace of any format ends with the ordinary answer, in lines of bounded width" *
+          doctest::test_suite("slow")) {
     const Shell shell;
     for (const auto& entry : std::filesystem::recursive_directory_iterator("data")) {
         std::filesystem::path path = entry.path();

@@ -234,7 +234,7 @@ TEST_CASE("reads and writes go on after signals, short counts and files that are
     }
 }
 
-TEST_CASE("what must be held has a limit") {
+TEST_CASE("what must be held has a limit" * doctest::test_suite("slow")) {
     const string zeros = "head -c 67108864 /dev/zero";
     const Shell shell;
     CHECK(shell.run("{ " + zeros + "; echo; echo a; } | kmp-find --bytes").out == "-1\n");
@@ -254,7 +254,7 @@ TEST_CASE("what must be held has a limit") {
     }
 }
 
-TEST_CASE("streams need little memory, and running out is an error") {
+TEST_CASE("streams need little memory, and running out is an error" * doctest::test_suite("slow")) {
     if (cannot_limit_memory()) {
         skip_because("ulimit -v cannot be used here");
         return;

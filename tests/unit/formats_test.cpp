@@ -74,7 +74,8 @@ std::vector<string> fields_for(const Format& format, size_t text_size, Part part
 
 }  // namespace
 
-TEST_CASE("short untidy inputs, in every format and with every option") {
+TEST_CASE("short untidy inputs, in every format and with every option" *
+          doctest::test_suite("slow")) {
     const std::vector<std::vector<string>> alphabets{
         {"a", "b"},
         {"a", "A", "b", " ", "\t", "\f"},
@@ -132,7 +133,8 @@ TEST_CASE("short untidy inputs, in every format and with every option") {
     CHECK(unknown < tried / 20);
 }
 
-TEST_CASE("lines longer than a read, held or read twice, however they are spelt") {
+TEST_CASE("lines longer than a read, held or read twice, however they are spelt" *
+          doctest::test_suite("slow")) {
     Random random(2);
     const std::vector<std::vector<string>> alphabets{
         {"a", "b", " "}, {"a", "b", "я", "€", "😀"}, {"a", "b", "и\u0306", "Ⱥ", "ẞ"}};
@@ -160,7 +162,8 @@ TEST_CASE("lines longer than a read, held or read twice, however they are spelt"
     }
 }
 
-TEST_CASE("long texts of tokens, across every edge of a read and a vector") {
+TEST_CASE("long texts of tokens, across every edge of a read and a vector" *
+          doctest::test_suite("slow")) {
     const std::vector<string> gaps{" ",    " ",      " ",           " ",
                                    "\n",   "  \t",   "\r\n\n",      string(70, ' '),
                                    "\v\f", "\u2009", "\u3000\u0085"};
@@ -215,7 +218,7 @@ TEST_CASE("jokers among characters of every size, in a short pattern and in a lo
     }
 }
 
-TEST_CASE("a number that is too large is found wherever it lies") {
+TEST_CASE("a number that is too large is found wherever it lies" * doctest::test_suite("slow")) {
     const auto numbers =
         *std::find_if(all_solvers().begin(), all_solvers().end(),
                       [](const Options& o) { return o.format.rules == Rules::numbers; });

@@ -26,7 +26,7 @@ void check_search(const string& pattern, const string& text, const Starts& start
 
 }  // namespace
 
-TEST_CASE("one pattern at full size") {
+TEST_CASE("one pattern at full size" * doctest::test_suite("slow")) {
     const string fibonacci = fibonacci_word(text_size).substr(0, text_size);
     const string prefix = fibonacci.substr(0, pattern_size);
     check_search(prefix, fibonacci, naive_starts(prefix, fibonacci));

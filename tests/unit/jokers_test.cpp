@@ -168,7 +168,8 @@ TEST_CASE("jokers in ASCII with a few other letters, at every width") {
     });
 }
 
-TEST_CASE("long runs of jokers, between which the forbidden letter barely fits") {
+TEST_CASE("long runs of jokers, between which the forbidden letter barely fits" *
+          doctest::test_suite("slow")) {
     for_each_width([] {
         Random random(2);
         for (const size_t run : {2U, 63U, 64U, 65U, 700U, 4095U, 4096U, 4097U, 9000U}) {

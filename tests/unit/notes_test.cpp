@@ -26,7 +26,8 @@ void check_no_match(const string& pattern, const string& text, const string& not
 
 }  // namespace
 
-TEST_CASE("an invisible character is named, in a pattern, a string or a text without a match") {
+TEST_CASE("an invisible character is named, in a pattern, a string or a text without a match" *
+          doctest::test_suite("slow")) {
     const std::vector<std::pair<string, string>> characters{
         {"\u200B", "zero-width space (U+200B)"},
         {"\u200D", "zero-width joiner (U+200D)"},

@@ -137,7 +137,7 @@ TEST_CASE("every split of the text") {
     }
 }
 
-TEST_CASE("random, periodic and Fibonacci text, cut at random") {
+TEST_CASE("random, periodic and Fibonacci text, cut at random" * doctest::test_suite("slow")) {
     const string fibonacci = fibonacci_word(50'000);
     for_each_width([&] {
         Random random(3);

@@ -79,7 +79,7 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
 
 }  // namespace
 
-TEST_CASE("every triple of short patterns") {
+TEST_CASE("every triple of short patterns" * doctest::test_suite("slow")) {
     for (const string alphabet : {"ab", "ab\xFF"}) {
         const std::vector<string> patterns = all_strings(alphabet, alphabet.size() == 2 ? 3 : 2);
         string text;
@@ -150,7 +150,8 @@ TEST_CASE("the filter and the automaton take turns, at every width") {
     require_set_right(patterns, text, Repeats::each, 250'000, 1000);
 }
 
-TEST_CASE("long lists of mixed lengths, with shared parts and repeats") {
+TEST_CASE("long lists of mixed lengths, with shared parts and repeats" *
+          doctest::test_suite("slow")) {
     Random random(5);
     const string fibonacci = fibonacci_word(400'000);
     for (int round = 0; round < 24; ++round) {
@@ -175,7 +176,8 @@ TEST_CASE("long lists of mixed lengths, with shared parts and repeats") {
     }
 }
 
-TEST_CASE("a sampled pattern at each edge of a block and of the text") {
+TEST_CASE("a sampled pattern at each edge of a block and of the text" *
+          doctest::test_suite("slow")) {
     Random random(6);
     std::vector<string> patterns(80);
     for (string& pattern : patterns) pattern = random.string("abcdef", 40);
@@ -191,7 +193,8 @@ TEST_CASE("a sampled pattern at each edge of a block and of the text") {
     }
 }
 
-TEST_CASE("sampling gives way to the automaton in the middle of a text, and comes back") {
+TEST_CASE("sampling gives way to the automaton in the middle of a text, and comes back" *
+          doctest::test_suite("slow")) {
     Random random(7);
     const string run(100, 'a');
     std::vector<string> strings{"xyz", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaax"};
@@ -240,7 +243,8 @@ TEST_CASE("a text that defeats sampling gets a new try once in a megabyte, also 
     CHECK(tries <= 4);
 }
 
-TEST_CASE("records that share all their parts, through a fallback and back") {
+TEST_CASE("records that share all their parts, through a fallback and back" *
+          doctest::test_suite("slow")) {
     Random random(9);
     for (const MakeRecord make : {random_path, random_url, random_email, random_row}) {
         // Among the records are copies, prefixes, extensions, and two that make a run costly.

@@ -11,4 +11,5 @@ vector-cases: all
 test-avx512: vector-cases $(BUILD)/lanes$(EXE)
 	+@$(QUIETLY) all $(BUILD)/covered/lanes BUILD=$(BUILD)/covered CXX=g++ CXXFLAGS='-O1 --coverage'
 	@sh tests/vector/coverage.sh $(BUILD)/covered $(VECTOR_CASES)
-	@sh tests/vector/bochs.sh $(BUILD) $(VECTOR_CASES) $(BUILD)/bochs
+	@if [ "$$($(BUILD)/lanes$(EXE))" = 64 ]; then sh tests/vector/check.sh $(BUILD) $(VECTOR_CASES) 64; \
+	 else sh tests/vector/bochs.sh $(BUILD) $(VECTOR_CASES) $(BUILD)/bochs; fi

@@ -121,7 +121,7 @@ Rules rules_by_settings() {
     return {number_setting("SEED", 1U, 0U, "a whole number"),
             number_setting("TIME_LIMIT", 0.0, 0.001, "a positive number of seconds"),
             number_setting("MEMORY_LIMIT", 0.0, 1.0, "a positive number of megabytes"),
-            labels_by_settings()};
+            labels_by_settings(), number_setting("THINNING", 1U, 1U, "a whole number")};
 }
 
 void keep_tests(const Tester& tester, const Rules& rules) {

@@ -44,7 +44,7 @@ public:
           limits_(limits_for(problem_, solution, rules)) {}
 
     Findings run() && {
-        const std::vector<Test> tests = tests_for(problem_, rules_.seed);
+        const std::vector<Test> tests = thinned(tests_for(problem_, rules_.seed));
         findings_.tests = tests.size();
         findings_.limits = limits_;
         findings_.files = solution_.program.files;
@@ -61,12 +61,21 @@ public:
         const FailedTest* const fault = fault_in(findings_);
         goes_on = goes_on || (fault != nullptr && fault->label.size == TestSize::full &&
                               is_over_limit(fault->trial.verdict));
-        for (const Test& test : silent_tests_for(problem_, rules_.seed))
+        for (const Test& test : thinned(silent_tests_for(problem_, rules_.seed)))
             goes_on = goes_on && run_silent_test(test);
         return std::move(findings_);
     }
 
 private:
+    std::vector<Test> thinned(std::vector<Test> tests) const {
+        unsigned index = 0;
+        const auto is_dropped = [&](const Test& test) {
+            return index++ % rules_.thinning != 0 && test.label.size != TestSize::full;
+        };
+        tests.erase(std::remove_if(tests.begin(), tests.end(), is_dropped), tests.end());
+        return tests;
+    }
+
     // Each function that runs a test returns whether to go on.
 
     bool run_sample(const Test& test) {

@@ -108,7 +108,7 @@ TEST_CASE("the tests of LETI's set reach every limit") {
 }
 
 // make test-judge runs it.
-TEST_CASE("the tests of every task reach every limit" * doctest::skip()) {
+TEST_CASE("the tests of every task reach every limit" * doctest::test_suite("slow")) {
     std::set<string> rows;
     for (const Problem& problem : all_problems()) {
         const string row = string(problem.format) + " of " + string(problem.tools);

@@ -1,7 +1,8 @@
 #!/bin/sh
 # Runs the judge on faulty and on unruly programs, and checks its verdicts.
-# Usage: test.sh BUILD
+# Usage: verdicts_test.sh BUILD
 . tests/judge/harness.sh
+unset JUDGE_THINNING
 
 # The saved answer is the tool's, by the command that the judge gave, and the program's is not.
 saved_input_fails() {
