@@ -13,7 +13,7 @@ warns() {
 
 # A solution that keeps its patterns in a map finds nothing for a repeat. IS_PATTERN is for awk.
 forgetful() {
-    echo "tr -d '\\r' | awk '\$0 == \"\" { gap = 1 } $1 && seen[\$0]++ { \$0 = \"zzzz\" } 1' | $scratch/aho-find --format $2"
+    printf '%s' "tr -d '\\r' | awk '\$0 == \"\" { gap = 1 } $1 && seen[\$0]++ { \$0 = \"zzzz\" } 1' | $scratch/aho-find --format $2"
 }
 expect "LETI, repeats" warns repeated repeated aho-find.leti "$faulty one-index aho-find.leti"
 expect "MAI, repeats" warns repeated repeated aho-find.mai-words "$(forgetful '!gap' mai-words)"

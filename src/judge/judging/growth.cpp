@@ -37,8 +37,9 @@ std::optional<Growth> growth_with_patterns(const Tester& tester, const Program& 
     const TestCase large = full_size_input(problem, kind, seed);
     Growth growth{sizes_of(problem, small[0]), sizes_of(problem, large[0]), seconds_on(small),
                   slowest->seconds};
-    // The tables of a set may rightly take longer than its text.
-    const double of_tables = is_set ? seconds_on(full_size_input(short_text, kind, seed)) : 0;
+    // Building the tables, and for some tasks printing them, may rightly take longer than the text.
+    const double of_tables = seconds_on(is_set ? full_size_input(short_text, kind, seed)
+                                               : full_size_input(problem, "longest-pattern", seed));
     const double linear = clear_factor * (growth.small_seconds + of_tables) + clear_seconds;
     for (int run = 0; run < 2 && growth.large_seconds > linear; ++run)
         growth.large_seconds = std::min(growth.large_seconds, seconds_on(large));
