@@ -4,6 +4,7 @@
 # Usage: catalogue_test.sh BUILD
 . tests/judge/harness.sh
 unset JUDGE_TIME_LIMIT JUDGE_THINNING
+export JUDGE_SHRINK_SECONDS=0 # only the verdicts count here
 grep '^[a-z]' tests/judge/faulty/catalogue.txt > "$scratch/rows"
 
 name_of() {
@@ -16,19 +17,18 @@ name_of() {
     esac
 }
 
-for seed in 1 2; do
-    export JUDGE_SEED=$seed
-    while read -r task fault verdict description; do
-        case $seed$verdict in 2TL | 2ML) continue ;; esac # no seed changes the shapes that are slow or large
-        expect "seed $seed, $task: $description" says 1 "^$(name_of "$verdict")" "$task" "$faulty $fault $task"
-    done < "$scratch/rows"
-    tasks=$(awk '{ print $1 }' "$scratch/rows" | sort -u)
-    for task in $tasks; do
-        expect "seed $seed, $task: the right one" clean "$task" "$faulty none $task"
+# No seed changes the shape of a full-size test, unless it is the random one.
+while read -r task fault verdict description; do
+    for seed in 1 2; do
+        expect "seed $seed, $task: $description" with SEED $seed says 1 "^$(name_of "$verdict")" "$task" "$faulty $fault $task"
+        logged ' on test [0-9a-z]*-\(sample\|small\|middle\|random\)' || break
     done
+done < "$scratch/rows"
+tasks=$(awk '{ print $1 }' "$scratch/rows" | sort -u)
+for task in $tasks; do
+    for seed in 1 2; do expect "seed $seed, $task: the right one" with SEED $seed clean "$task" "$faulty none $task"; done
 done
 
-export JUDGE_THINNING=7
 # A version manager's python3 is a script, which takes longer to start than Python does.
 python=$(python3 -c 'import sys; print(sys.executable)')
 for task in kmp-find cyclic-shift z-find.yosupo-zalgorithm kmp-find.mai-words aho-find.cses-2103; do

@@ -17,7 +17,8 @@ template <class String>
 Starts naive_starts(const String& pattern, const String& text) {
     Starts starts;
     for (std::size_t i = 0; !pattern.empty() && i + pattern.size() <= text.size(); ++i) {
-        if (text.compare(i, pattern.size(), pattern) == 0) starts.push_back(i);
+        if (text[i] == pattern[0] && text.compare(i, pattern.size(), pattern) == 0)
+            starts.push_back(i);
     }
     return starts;
 }

@@ -58,7 +58,8 @@ void require_set_right(const std::vector<string>& strings, const string& text, R
         if (counts[i].count > 0) REQUIRE(counts[i].first == starts_of[i][0]);
     }
 
-    if (repeats == Repeats::once) return;
+    // The longest texts are for the budgets, which only the tuned search has.
+    if (repeats == Repeats::once || text.size() > 1'000'000) return;
     if (text.size() < 100) {
         Matches compared;
         scan_in_steps(*direct_set_searcher(patterns), text, text.size() + 1, text.size() + 1,

@@ -151,20 +151,22 @@ private:
     }
 
     /// The odd cells of the trace are the matches. Vectors find them with no branch for each start.
+    void list_matches(const Cell* trace, size_t size) {
+        const size_t places = (size + probe_block - 1) / probe_block * probe_block;
+        std::array<char, max_span> odd;
+        with_vector([=, &odd](const auto& /*zero*/) NEEDLEWORK_KERNEL {
+            for (size_t at = 0; at < size; ++at) odd[at] = static_cast<char>(trace[at] % 2);
+        });
+        std::fill(odd.data() + size, odd.data() + places, 0);
+        const Probe probe{odd.data(), 1};
+        list_candidates(candidates_, find_candidates(&probe, 1, places, candidates_), 0, matches_);
+    }
+
     template <class Found>
     bool report(size_t base, size_t starts, Found found) {
         for (size_t begin = 0; begin < starts; begin += max_span) {
-            const size_t size = std::min(max_span, starts - begin);
-            const size_t places = (size + probe_block - 1) / probe_block * probe_block;
             const Cell* const trace = &trace_[begin];
-            std::array<char, max_span> odd;
-            with_vector([=, &odd](const auto& /*zero*/) NEEDLEWORK_KERNEL {
-                for (size_t at = 0; at < size; ++at) odd[at] = static_cast<char>(trace[at] % 2);
-            });
-            std::fill(odd.data() + size, odd.data() + places, 0);
-            const Probe probe{odd.data(), 1};
-            list_candidates(candidates_, find_candidates(&probe, 1, places, candidates_), 0,
-                            matches_);
+            list_matches(trace, std::min(max_span, starts - begin));
             for (const uint64_t at : matches_) {
                 if (!found(base + begin + static_cast<size_t>(at), automaton_.longest(trace[at])))
                     return false;

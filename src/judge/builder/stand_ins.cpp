@@ -82,9 +82,8 @@ std::optional<std::string> stand_in_for(const std::string& header) {
     const std::string name = in_small_letters(header);
     if (name == "windows.h") return std::string(windows_header);
     if (name == "conio.h") return std::string(conio_header);
-    if (is_listed(name, "stdafx.h pch.h")) return std::string(precompiled_header);
-    if (name == "tchar.h") return "#define _tmain main\ntypedef char _TCHAR;\n";
-    if (name == "sdkddkver.h") return "";
+    if (is_listed(name, "stdafx.h pch.h tchar.h sdkddkver.h"))
+        return std::string(precompiled_header);
     if (header == whole_library_header) return whole_library();
     return std::nullopt;
 }

@@ -121,7 +121,9 @@ Rules rules_by_settings() {
     return {number_setting("SEED", 1U, 0U, "a whole number"),
             number_setting("TIME_LIMIT", 0.0, 0.001, "a positive number of seconds"),
             number_setting("MEMORY_LIMIT", 0.0, 1.0, "a positive number of megabytes"),
-            labels_by_settings(), number_setting("THINNING", 1U, 1U, "a whole number")};
+            labels_by_settings(),
+            number_setting("THINNING", 1U, 1U, "a whole number"),
+            number_setting("SHRINK_SECONDS", 20U, 0U, "a whole number")};
 }
 
 void keep_tests(const Tester& tester, const Rules& rules) {
@@ -196,8 +198,9 @@ Findings judge_aloud(const Tester& tester, const Choice& choice, const Rules& ru
                   failed->trial.expected);
     show_progress("");
     const std::string_view language = solution.project ? solution.project->language().name : "";
-    std::cout << describe(findings, {tester.problem(), language, tester.reference(), folder})
-              << choice.note << std::flush;
+    const string tool = shell_word(tester.build().string()) + "/" + tester.problem().reference;
+    std::cout << describe(findings, {tester.problem(), language, tool, folder}) << choice.note
+              << std::flush;
     return findings;
 }
 

@@ -206,13 +206,15 @@ private:
             {patience_after(failed.run, limits_.seconds), limits_.megabytes},
             TestSize::small,
             failed.silent};
-        shrink(problem_, failed.test, failed.silent, [&](const TestCase& smaller) {
-            show_progress("shrinking " + std::to_string(failed.input.size()) + " bytes");
-            Trial trial = tester_.attempt(solution_.program, findings_.layout, smaller, conditions);
-            if (trial.verdict != failed.verdict) return false;
-            failed = std::move(trial);
-            return true;
-        });
+        shrink(problem_, failed.test, failed.silent, rules_.shrink_seconds,
+               [&](const TestCase& smaller) {
+                   show_progress("shrinking " + std::to_string(failed.input.size()) + " bytes");
+                   Trial trial =
+                       tester_.attempt(solution_.program, findings_.layout, smaller, conditions);
+                   if (trial.verdict != failed.verdict) return false;
+                   failed = std::move(trial);
+                   return true;
+               });
         return failed;
     }
 

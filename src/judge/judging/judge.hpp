@@ -11,8 +11,9 @@ struct Rules {
     unsigned seed = 1;
     double seconds = 0, megabytes = 0;  // 0 unless they are given
     Labels labels{};
-    unsigned thinning =
-        1;  // the judge's own tests may take only one in so many of the smaller tests
+    /// For the judge's own tests: one in how many of the smaller tests to take, and how long to
+    /// shrink.
+    unsigned thinning = 1, shrink_seconds = 20;
 };
 
 /// Those of the rules, or else the problem's, with more of both for a language that needs it.

@@ -16,9 +16,13 @@ using std::string;
 
 class Shrinker {
 public:
-    Shrinker(const Problem& problem, TestCase input, SilentCase silent,
+    Shrinker(const Problem& problem, TestCase input, SilentCase silent, unsigned seconds,
              const std::function<bool(const TestCase&)>& fails)
-        : problem_(problem), best_(std::move(input)), silent_(silent), fails_(fails) {}
+        : problem_(problem),
+          best_(std::move(input)),
+          silent_(silent),
+          fails_(fails),
+          deadline_(std::chrono::steady_clock::now() + std::chrono::seconds(seconds)) {}
 
     void run() {
         for (size_t before = string::npos; size() < before;) {
@@ -103,15 +107,14 @@ private:
     SilentCase silent_;
     const std::function<bool(const TestCase&)>& fails_;
     std::set<size_t> tried_;
-    std::chrono::steady_clock::time_point deadline_ =
-        std::chrono::steady_clock::now() + std::chrono::seconds(20);
+    std::chrono::steady_clock::time_point deadline_;
 };
 
 }  // namespace
 
-void shrink(const Problem& problem, TestCase input, SilentCase silent,
+void shrink(const Problem& problem, TestCase input, SilentCase silent, unsigned seconds,
             const std::function<bool(const TestCase&)>& fails) {
-    Shrinker(problem, std::move(input), silent, fails).run();
+    Shrinker(problem, std::move(input), silent, seconds, fails).run();
 }
 
 }  // namespace judge

@@ -17,7 +17,7 @@ Program with_files_found(const Problem& problem, const Solution& solution,
 
 /// Cuts the input down for as long as `fails` says that it still fails, and the statement allows
 /// it. It enters no silent case but the given one.
-void shrink(const Problem& problem, TestCase input, SilentCase silent,
+void shrink(const Problem& problem, TestCase input, SilentCase silent, unsigned seconds,
             const std::function<bool(const TestCase&)>& fails);
 
 /// Builds C or C++ again with sanitizers, and shows the line at which it crashes on the input. It

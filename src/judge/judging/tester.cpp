@@ -4,20 +4,6 @@
 
 namespace judge {
 
-namespace {
-
-/// It is far enough past the limit to show how much the program wants. With no limit, it is as much
-/// as a small laptop can spare.
-double megabytes_to_stop_at(const Limits& limits) {
-    return limits.megabytes > 0 ? 2 * limits.megabytes : Bounds().megabytes;
-}
-
-}  // namespace
-
-std::string Tester::reference() const {
-    return shell_word(build_.string()) + "/" + problem_.reference;
-}
-
 TestCase Tester::validated(const Test& test) const {
     TestCase made = test.make();
     if (!is_allowed(problem_, made, test.silent))
@@ -40,9 +26,11 @@ Trial Tester::completed(const Program& program, const Layout& layout, Trial tria
     const Limits& limits = conditions.limits;
     // White space is free, within reason, and a trace may be long.
     const std::size_t spare = layout.has_trace ? 1 << 26 : 1 << 20;
-    trial.run = run_program(
-        program, trial.input,
-        {limits.seconds, 8 * trial.expected.size() + spare, megabytes_to_stop_at(limits)});
+    // Twice the limit shows how much the program wants. With none, it is what a small laptop can
+    // spare.
+    const double megabytes = limits.megabytes > 0 ? 2 * limits.megabytes : Bounds().megabytes;
+    trial.run = run_program(program, trial.input,
+                            {limits.seconds, 8 * trial.expected.size() + spare, megabytes});
     if (trial.run.end == Run::End::exited) {
         trial.reading = read_answer(problem_, layout, trial.run.out);
         trial.match = check(problem_, trial.test, trial.expected, trial.answer());

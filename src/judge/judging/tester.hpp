@@ -21,9 +21,6 @@ public:
     const Problem& problem() const { return problem_; }
     const fs::path& build() const { return build_; }
 
-    /// The command that gives the right answer.
-    std::string reference() const;
-
     /// Throws if the statement does not allow it, which is a fault of the generator.
     TestCase validated(const Test& test) const;
 

@@ -89,21 +89,16 @@ string headline(const FailedTest& failed, const Findings& findings) {
 
 string why_over_limit(const Problem& problem, const FailedTest& failed) {
     const TestLabel& label = failed.label;
-    const Run& run = failed.trial.run;
-    const bool is_slow =
-        failed.trial.verdict == Verdict::time_limit && run.activity == Activity::busy;
     if (label.description.empty()) return "";
-    string text = "This input is " + label.description + ".\n";
-    if (problem.tool() != "bm-find" || !is_slow) return text;
-    if (is_listed(label.kind, "all-match period")) {
-        text += "Boyer-Moore is quadratic there without Galil's rule";
-        text += problem.has_tokens() ? ", or the skips of Apostolico-Giancarlo.\n" : ".\n";
-    } else if (starts_with(label.kind, "mismatch") && label.kind != "mismatch-last") {
-        text +=
-            "Boyer-Moore is quadratic there without the good suffix rule. Where the pattern\n"
-            "matches everywhere, it needs Galil's rule too.\n";
-    }
-    return text;
+    const bool is_slow =
+        failed.trial.verdict == Verdict::time_limit && failed.trial.run.activity == Activity::busy;
+    const bool needs_rules =
+        problem.tool() == "bm-find" && is_slow &&
+        is_listed(label.kind, "all-match period mismatch-first mismatch-middle");
+    return "This input is " + label.description + ".\n" +
+           (needs_rules ? "Boyer-Moore can be quadratic without the good suffix rule, and without "
+                          "Galil's rule\nor the skips of Apostolico-Giancarlo.\n"
+                        : "");
 }
 
 /// Where two answers first differ, if that may lie beyond their excerpts.
