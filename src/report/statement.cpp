@@ -17,7 +17,7 @@ struct Wording {
 
 // clang-format off
 /// The tasks that are not to find every match.
-constexpr Wording tasks[] = {
+constexpr Wording task_wordings[] = {
     {"leti-overlaps", "Count the states of the automaton of a set of patterns, and find the matches in a text that overlap another.", "Определить число вершин автомата для набора образцов и найти в тексте вхождения, которые пересекаются с другими."},
     {"leti-chains", "In the automaton of a set of patterns, find the longest chains of suffix links and of output links.", "В автомате для набора образцов найти длины самых длинных цепочек суффиксных и конечных ссылок."},
     {"leti.no-overlap", "Find matches of a set of patterns in a text that do not overlap, and leave room for no other.", "Найти в тексте непересекающиеся вхождения образцов из набора, к которым нельзя добавить ещё одно."},
@@ -76,7 +76,7 @@ Phrase wording_in(const Wordings& wordings, const Problem& problem) {
 }
 
 Phrase task_in_words(const Problem& problem) {
-    if (Phrase special = wording_in(tasks, problem); !special.empty()) return special;
+    if (Phrase special = wording_in(task_wordings, problem); !special.empty()) return special;
     if (problem.is_shift())
         return {"Tell whether a string B is a cyclic shift of a string A.",
                 "Определить, является ли строка B циклическим сдвигом строки A."};

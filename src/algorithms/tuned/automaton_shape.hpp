@@ -21,7 +21,7 @@ inline AutomatonShape shape_of_reversed(const std::vector<string_view>& reversed
     const auto is_whole = [&](const Trie::Node& node) {
         return !is_utf8 || node.children == 0 || (code(trie[node.first].label) & 0xC0) != 0x80;
     };
-    // The symbols that lead from a node: at most four bytes, so the recursion is shallow.
+    // NOLINTNEXTLINE(misc-no-recursion): a symbol has at most four bytes
     const auto count_symbols = [&](const auto& self, State first, State children) -> size_t {
         size_t count = 0;
         for (State child = first; child != first + children; ++child) {

@@ -104,10 +104,11 @@ private:
         const std::array<Length, 256>& uses = trie_.uses();
         std::array<Length, 256> bytes{};
         std::iota(bytes.begin(), bytes.end(), 0U);
-        const auto unused =
-            std::partition(bytes.begin(), bytes.end(), [&](Length c) { return uses[c] > 0; });
-        std::sort(bytes.begin(), unused, [&](Length a, Length b) { return uses[a] > uses[b]; });
-        width_ = first_letter + static_cast<Cell>(unused - bytes.begin());
+        const auto letters = 256 - std::count(uses.begin(), uses.end(), 0U);
+        std::partition(bytes.begin(), bytes.end(), [&](Length c) { return uses[c] > 0; });
+        std::sort(bytes.begin(), bytes.begin() + letters,
+                  [&](Length a, Length b) { return uses[a] > uses[b]; });
+        width_ = first_letter + static_cast<Cell>(letters);
         used_ = row_size_ = (width_ + 2) / 2 * 2;  // even, with room to begin at an odd cell
         const size_t rows = std::clamp<size_t>(max_cells / row_size_, 1, trie_.most_states());
         capacity_ = static_cast<Cell>(1 + rows) * row_size_;
