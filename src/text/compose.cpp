@@ -30,19 +30,20 @@ bool is_mark(char32_t c) {
     return c / 64 < mark_bits.size() && (mark_bits[c / 64] >> c % 64 & 1) != 0;
 }
 
+/// The commonest letters of Russian, emoji, Chinese, Korean, Japanese and Greek need no look-up.
+constexpr auto may_be_mark = [](const auto& pairs) NEEDLEWORK_KERNEL {
+    uint64_t bits = pairs.first(0xCC, 0xFF) & ~pairs.first(0xD0, 0xD1);
+    if (bits != 0) bits &= ~(pairs.first(0xF0, 0xF0) & pairs.second(0x9F, 0x9F));
+    if (bits == 0) return bits;
+    return bits & ~(pairs.first(0xE4, 0xE9) | pairs.first(0xEB, 0xED) |
+                    (pairs.first(0xE3, 0xE3) & pairs.second(0x81, 0x81)) |
+                    (pairs.first(0xEF, 0xEF) & pairs.second(0xBC, 0xBF)) |
+                    (pairs.first(0xCE, 0xCF) & pairs.second(0x88, 0xBF)));
+};
+
 /// Calls `visit(offset)` for each mark.
 template <class Visit>
 void for_each_mark(string_view text, Visit visit) {
-    // The commonest letters of Russian, emoji, Chinese, Korean, Japanese and Greek need no look-up.
-    const auto may_be_mark = [](const auto& pairs) NEEDLEWORK_KERNEL {
-        uint64_t bits = pairs.first(0xCC, 0xFF) & ~pairs.first(0xD0, 0xD1);
-        if (bits != 0) bits &= ~(pairs.first(0xF0, 0xF0) & pairs.second(0x9F, 0x9F));
-        if (bits == 0) return bits;
-        return bits & ~(pairs.first(0xE4, 0xE9) | pairs.first(0xEB, 0xED) |
-                        (pairs.first(0xE3, 0xE3) & pairs.second(0x81, 0x81)) |
-                        (pairs.first(0xEF, 0xEF) & pairs.second(0xBC, 0xBF)) |
-                        (pairs.first(0xCE, 0xCF) & pairs.second(0x88, 0xBF)));
-    };
     for_each_pair(text, may_be_mark, [=](size_t at) {
         if (is_mark(first_character(text.substr(at)).character)) visit(at);
     });

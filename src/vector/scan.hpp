@@ -59,26 +59,27 @@ struct ByteRange {
     unsigned char first, size;
 };
 
-/// A bit for each of the 64 bytes from bytes[at] on, or as many as there are, that is in the range.
+/// A bit for each of 64 bytes that is in the range.
 template <class Vector>
-NEEDLEWORK_KERNEL inline uint64_t range_bits(const Vector& zero, string_view bytes, size_t at,
+NEEDLEWORK_KERNEL inline uint64_t range_bits(const Vector& zero, const char* bytes,
                                              ByteRange range) {
     uint64_t bits = 0;
-    if (at + 64 > bytes.size()) {
-        for (size_t i = at; i < bytes.size(); ++i) {
-            const bool is_in = static_cast<unsigned char>(bytes[i] - range.first) < range.size;
-            bits |= uint64_t{is_in} << (i - at);
-        }
-        return bits;
-    }
 #pragma GCC unroll 4
-    for (size_t i = 0; i < 64; i += Vector::size) {
+    for (size_t at = 0; at < 64; at += Vector::size) {
         Vector vector = zero;
-        vector.load(&bytes[at + i]);
+        vector.load(bytes + at);
         vector.add(static_cast<char>(0x80 - range.first));  // makes the range the least
         vector.less(static_cast<signed char>(range.size - 0x80));
-        bits |= vector.top_bits() << i;
+        bits |= vector.top_bits() << at;
     }
+    return bits;
+}
+
+/// The same for fewer bytes.
+[[gnu::noinline]] inline uint64_t last_range_bits(string_view bytes, ByteRange range) {
+    uint64_t bits = 0;
+    for (size_t at = 0; at < bytes.size(); ++at)
+        bits |= uint64_t{static_cast<unsigned char>(bytes[at] - range.first) < range.size} << at;
     return bits;
 }
 
@@ -88,13 +89,16 @@ template <class Items, class OffsetOf>
 void count_up_to_each(string_view bytes, size_t from, ByteRange range, uint64_t base, Items& items,
                       OffsetOf offset_of) {
     with_vector([=, &items](const auto& zero) NEEDLEWORK_KERNEL {
+        const auto bits_from = [&](size_t at) NEEDLEWORK_KERNEL {
+            return at + 64 <= bytes.size() ? range_bits(zero, &bytes[at], range)
+                                           : last_range_bits(bytes.substr(at), range);
+        };
         uint64_t count = base;
         size_t at = from;
-        uint64_t bits = range_bits(zero, bytes, at, range);
+        uint64_t bits = bits_from(at);
         for (auto& item : items) {
             uint64_t& offset = offset_of(item);
-            for (; offset - at >= 64; bits = range_bits(zero, bytes, at += 64, range))
-                count += count_bits(bits);
+            for (; offset - at >= 64; bits = bits_from(at += 64)) count += count_bits(bits);
             offset = count + count_bits(bits & ((uint64_t{1} << (offset - at)) - 1));
         }
     });

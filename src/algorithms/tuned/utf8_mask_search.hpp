@@ -145,7 +145,7 @@ private:
             const char* const ahead = MappedInput::ahead_of(bytes, read);
             for (size_t word = 0; word < words; ++word) {
                 prefetch(ahead + 64 * word, 64);
-                inner_[word] = range_bits(zero, {bytes + 64 * word, 64}, 0, continuation_bytes);
+                inner_[word] = range_bits(zero, bytes + 64 * word, continuation_bytes);
                 candidates_[word] = ~inner_[word];
             }
             std::fill(candidates_.begin() + static_cast<std::ptrdiff_t>(words), candidates_.end(),
