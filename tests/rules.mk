@@ -3,18 +3,20 @@
 .PHONY: test test-slow test-sanitized test-submit test-toolchains test-windows submitted-programs
 .PHONY: test-unicode test-faults test-desktops fuzz lint layout bundled strict strict-windows tidy tidy-naive format
 
-TEST_OBJECTS := $(BUILD)/obj/tests/unit.layer.o $(BUILD)/obj/tests/model.layer.o \
-    $(patsubst %.cpp,$(BUILD)/obj/%.o,$(wildcard tests/runner/*.cpp tests/support/*.cpp))
+TEST_OBJECTS := $(addprefix $(BUILD)/obj/tests/,unit.layer.o model.layer.o support.layer.o runner/main.o)
 TEST_FLAGS = -Itests -isystem $(BUILD)/doctest -DDOCTEST_CONFIG_SUPER_FAST_ASSERTS
 
 $(BUILD)/obj/tests%.o: EXTRA_FLAGS = $(TEST_FLAGS) -O1
+# These take longer to optimise than to run.
+$(addprefix $(BUILD)/obj/tests/,unit.layer.o judge/unit.layer.o runner/main.o): EXTRA_FLAGS = $(TEST_FLAGS) -Og
 $(TEST_OBJECTS): $(BUILD)/doctest/.found
 
 $(BUILD)/doctest/.found: $(DOCTEST) | build-folder
 	@CXX='$(CXX) $(CPPFLAGS)' DOCTEST="$(call expanded,$(DOCTEST))" sh tests/support/find-doctest.sh $(@D)
 	@touch $@
 
-$(BUILD)/unit-tests: $(TEST_OBJECTS) $(SHARED_OBJECTS)
+# The tools' objects come first, so that an inline function is tested as they have it.
+$(BUILD)/unit-tests: $(SHARED_OBJECTS) $(TEST_OBJECTS)
 	$(LINK) -o $@ $^ $(LDLIBS) $(FILESYSTEM_LIBRARY)
 
 # Submissions are compiled as the strictest judge would compile them. Those that are named for a tool

@@ -8,8 +8,8 @@ $(BUILD)/judge/faulty: $(BUILD)/obj/tests/judge/faulty.layer.o $(BUILD)/static-f
 
 $(BUILD)/obj/tests/judge/unit.layer.o: $(BUILD)/doctest/.found
 
-$(BUILD)/judge/unit-tests: $(addprefix $(BUILD)/obj/,tests/judge/unit.layer.o tests/runner/main.o src/report/statement.o \
-    src/report/titles.o) $(JUDGE_OBJECTS) $(SHARED_OBJECTS)
+$(BUILD)/judge/unit-tests: $(JUDGE_OBJECTS) $(SHARED_OBJECTS) \
+    $(addprefix $(BUILD)/obj/,src/report/statement.o src/report/titles.o tests/judge/unit.layer.o tests/runner/main.o)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LDLIBS) $(FILESYSTEM_LIBRARY)
 
