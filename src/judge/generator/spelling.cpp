@@ -53,9 +53,13 @@ Instance spelled(const Problem& problem, Instance one, Random& random, bool is_p
     one.forbidden = symbol(one.forbidden)[0];
     const string joker(1, one.joker);
     const auto spell = [&](string& field, bool is_text) {
-        string result = has_tokens && is_text && sometimes() ? "\n" : "";
+        if (!has_tokens) {
+            for (char& c : field) c = c == '?' ? one.joker : symbol(c)[0];
+            return;
+        }
+        string result = is_text && sometimes() ? "\n" : "";
         for (size_t i = 0; i < field.size(); ++i) {
-            if (has_tokens && i > 0) {
+            if (i > 0) {
                 const bool ends_line = is_text && (sometimes() || i % 16 == 0);
                 result.append(sometimes() ? random.between(2, 3) : 1, ends_line ? '\n' : ' ');
             }

@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -11,13 +10,12 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
-#include <cstdlib>
 #include <cstring>
 #include <fstream>
 #include <memory>
 #include <system_error>
 
-#include "judge/runner/watch.hpp"
+#include "judge/support/text.hpp"
 
 #if defined(__linux__)
 #include <sys/prctl.h>
@@ -101,14 +99,6 @@ void stop_descendants(pid_t group) {
     while (waitpid(-1, nullptr, WNOHANG) > 0) continue;
 }
 
-void raise_stack_limit() {
-    constexpr rlim_t wanted = rlim_t{256} << 20;
-    rlimit stack{};
-    if (getrlimit(RLIMIT_STACK, &stack) != 0 || stack.rlim_cur >= wanted) return;
-    stack.rlim_cur = std::min(wanted, stack.rlim_max);
-    setrlimit(RLIMIT_STACK, &stack);
-}
-
 }  // namespace
 
 Run run(const std::string& command, const std::string& input, const Bounds& bounds,
@@ -123,19 +113,8 @@ Run run(const std::string& command, const std::string& input, const Bounds& boun
     const Pipe out;
     const Pipe err;
     const Pipe measures;
-    const pid_t child = fork();
-    require(child >= 0, "fork");
-    if (child == 0) {
-        setsid();
-        raise_stack_limit();
-        // IDEs and containers set it. It makes each print a system call, which no judge does.
-        unsetenv("PYTHONUNBUFFERED");
-        dup2(fileno(file.get()), 0);
-        dup2(out.ends[1], 1);
-        dup2(err.ends[1], 2);
-        if (!folder.empty() && chdir(folder.c_str()) != 0) _exit(126);
-        become_stopwatch(command.c_str(), measures.ends[1]);
-    }
+    const pid_t child = spawn_stopwatch(
+        command, folder, {fileno(file.get()), out.ends[1], err.ends[1], measures.ends[1]});
     running_group = child;
 
     Run result;
@@ -186,9 +165,7 @@ Run run(const std::string& command, const std::string& input, const Bounds& boun
 std::string shell_word(const std::string& text) {
     if (!text.empty() && text.find_first_of(" \t\n'\"\\$`&|;<>()*?[]#~{}!") == std::string::npos)
         return text;
-    std::string quoted = "'";
-    for (const char c : text) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
-    return quoted + "'";
+    return "'" + replaced(text, "'", R"('\'')") + "'";
 }
 
 std::string path_word(const std::filesystem::path& path) {

@@ -2,6 +2,11 @@
 // so this is done by a fresh copy of the judge, which is still small.
 #pragma once
 
+#include <sys/types.h>
+
+#include <array>
+#include <string>
+
 namespace judge {
 
 /// What the shell calls itself in its own messages.
@@ -21,8 +26,9 @@ struct Measured {
 /// To be called first in main. If this process was started as a stopwatch, it never returns.
 void start_stopwatch(int argc, char** argv);
 
-/// For a child that was just forked: runs the command under a stopwatch, which writes its Measured
-/// to the descriptor.
-[[noreturn]] void become_stopwatch(const char* command, int descriptor);
+/// Runs the command under a stopwatch, in a session of its own, and in `folder` unless that is
+/// empty. `files` are its three standard streams, and the one to which the Measured is written.
+pid_t spawn_stopwatch(const std::string& command, const std::string& folder,
+                      const std::array<int, 4>& files);
 
 }  // namespace judge
