@@ -15,6 +15,7 @@ int main(int argc, char** argv) {
         if (!has_program_setting()) return true;
         const Choice choice =
             choose_solution(tester, setting("PROGRAM"), declared_by_settings(), rules);
-        return verdict_of(judge_aloud(tester, choice, rules)) == Verdict::accepted;
+        const fs::path saved = tester.build() / "judge";
+        return verdict_of(judge_aloud(tester, choice, rules, saved)) == Verdict::accepted;
     });
 }

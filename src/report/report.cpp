@@ -46,7 +46,9 @@ judge::Findings judged_aloud(const Task& task) {
     if (rules.labels.marker.empty() && rules.labels.of_lines.empty() && !solution.build.errors)
         rules.labels.marker = marker_by_probes(task.tester, solution.program,
                                                limits_for(task.problem(), solution, rules).seconds);
-    return judge_aloud(task.tester, task.judged(), rules);
+    fs::path saved = task.tester.build() / "judge";
+    if (task.number > 1) saved /= "task-" + std::to_string(task.number);
+    return judge_aloud(task.tester, task.judged(), rules, saved);
 }
 
 Measurements measured(const Task& task, const judge::Findings& findings) {

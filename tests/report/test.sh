@@ -211,6 +211,10 @@ expect "a program that notes the size of each input" says 0 ^Accepted kmp-find.a
     "cat > $scratch/in; wc -c < $scratch/in >> $scratch/sizes; $scratch/kmp-find --format acmp-202 $scratch/in"
 expect "is run on the sizes in turn" [ "$(tail -n 14 "$scratch/sizes" | sort -u | wc -l)" -ge 5 ]
 
+expect "two tasks that both fail" says 1 '^Saved as .*/judge/task-2/failed.in' 'kmp-find.rosalind-subs z-find.itmo-z' 'echo 7'
+expect "keep the test of the first" [ "$(cat "$failed_in")" = "$(printf 'ACGAC\nAC')" ]
+expect "and that of the second" [ "$(cat "$scratch/judge/task-2/failed.in")" = abacaba ]
+
 echo 'int main(' > "$scratch/broken.cpp"
 expect "a compile error" says 1 '^Compile error' kmp-find "$scratch/broken.cpp"
 expect "writes no report, and spoils none" logged '^No report is written'

@@ -185,8 +185,8 @@ Choice choose_solution(const Tester& tester, const string& typed, const Declared
         " as the settings stand. Name one:" + list);
 }
 
-Findings judge_aloud(const Tester& tester, const Choice& choice, const Rules& rules) {
-    const fs::path folder = tester.build() / "judge";
+Findings judge_aloud(const Tester& tester, const Choice& choice, const Rules& rules,
+                     const fs::path& folder) {
     for (int silent = 0; silent <= static_cast<int>(SilentCase::much_memory); ++silent) {
         for (const char* const suffix : {".in", ".out"})
             fs::remove(folder / (saved_name(static_cast<SilentCase>(silent)) + suffix));

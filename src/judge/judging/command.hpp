@@ -28,8 +28,9 @@ struct Choice {
 Choice choose_solution(const Tester& tester, const std::string& typed, const Declared& declared,
                        const Rules& rules);
 
-/// Judges it, prints the verdict, and saves the tests that it failed in place of an earlier run's.
-Findings judge_aloud(const Tester& tester, const Choice& choice, const Rules& rules);
+/// Judges it and prints the verdict. The tests that it failed replace an earlier run's in `folder`.
+Findings judge_aloud(const Tester& tester, const Choice& choice, const Rules& rules,
+                     const fs::path& folder);
 
 /// Returns 0 for Accepted, 1 for another verdict, and 2 for an error, which it prints. `command`
 /// returns whether all is well.
