@@ -5,7 +5,6 @@
 #include <functional>
 #include <list>
 #include <optional>
-#include <string>
 
 #include "io/buffer.hpp"
 #include "io/failure.hpp"

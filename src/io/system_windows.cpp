@@ -12,7 +12,6 @@
 #include <shellapi.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 
 #include "io/system.hpp"

@@ -3,7 +3,6 @@
 #include <array>
 
 #include "judge/generator/spelling.hpp"
-#include "judge/problem/test_case.hpp"
 
 namespace report {
 

@@ -4,6 +4,7 @@
 
 #include "report/sections.hpp"
 #include "report/titles.hpp"
+#include "text/line_ends.hpp"
 
 namespace report {
 
@@ -35,8 +36,8 @@ std::string name_of(const judge::Source& source, const judge::Project& project) 
 
 Listing listing_of(std::string_view bytes) {
     Listing listing;
-    const std::string text = judge::replaced(
-        judge::replaced(judge::replaced(bytes, "\r\r\n", "\n"), "\r\n", "\n"), "\r", "\n");
+    std::string text(bytes.size(), '\0');
+    text.resize(needlework::unify_line_ends(bytes, text.data()));
     for (std::string_view line : judge::lines_of(text)) {
         std::string& shown = listing.lines.emplace_back();
         for (std::size_t tab = 0; (tab = line.find('\t')) != std::string_view::npos;

@@ -1,8 +1,6 @@
 #include "judge/checker/checker.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <optional>
 #include <unordered_set>
 
 #include "judge/support/text.hpp"
@@ -32,16 +30,9 @@ std::vector<std::string> sorted_matches(std::string_view answer, std::size_t wor
     return matches;
 }
 
-std::optional<std::size_t> number_in(std::string_view word) {
-    std::size_t number = 0;
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
-    return error == std::errc() && end == word.data() + word.size() ? std::optional(number)
-                                                                    : std::nullopt;
-}
-
 /// Whether the answer is a number of right rotations, under the length, that turns S into T.
 bool is_valid_shift(const Instance& one, std::string_view answer) {
-    const std::optional<std::size_t> shift = number_in(trimmed(answer));
+    const std::optional<std::uint32_t> shift = number_in(trimmed(answer));
     if (!shift || *shift >= one.text.size()) return false;
     const std::size_t cut = one.text.size() - *shift;
     return one.text.substr(cut) + one.text.substr(0, cut) == one.patterns[0];

@@ -5,7 +5,6 @@
 
 #include "judge/generator/shapes.hpp"
 #include "judge/generator/spelling.hpp"
-#include "judge/problem/test_case.hpp"
 #include "judge/support/text.hpp"
 
 namespace judge {

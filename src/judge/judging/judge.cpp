@@ -4,7 +4,6 @@
 
 #include "judge/checker/likeness.hpp"
 #include "judge/judging/steps.hpp"
-#include "judge/problem/test_case.hpp"
 #include "judge/support/display.hpp"
 #include "judge/support/text.hpp"
 

@@ -4,7 +4,6 @@
 #include <chrono>
 #include <set>
 
-#include "judge/problem/test_case.hpp"
 #include "judge/support/text.hpp"
 
 namespace judge {

@@ -1,7 +1,5 @@
 #include "judge/judging/tester.hpp"
 
-#include "judge/problem/test_case.hpp"
-
 namespace judge {
 
 TestCase Tester::validated(const Test& test) const {

@@ -73,10 +73,4 @@ std::size_t symbol_count(const Problem& problem, const std::string& field) {
     return problem.has_tokens() ? split(field).size() : field.size();
 }
 
-std::string normal_token(const Problem& problem, std::string_view token) {
-    if (problem.symbols == Symbols::numbers)
-        token.remove_prefix(std::min(token.find_first_not_of('0'), token.size()));
-    return in_small_letters(std::string(token));
-}
-
 }  // namespace judge

@@ -57,9 +57,6 @@ Sizes sizes_of(const Problem& problem, const Instance& one);
 /// How many letters or tokens a field has.
 std::size_t symbol_count(const Problem& problem, const std::string& field);
 
-/// A word in small letters, or a number without its leading zeros.
-std::string normal_token(const Problem& problem, std::string_view token);
-
 /// Whether the statement clearly allows it, but for that one case.
 bool is_allowed(const Problem& problem, const TestCase& test, SilentCase silent = SilentCase::none);
 

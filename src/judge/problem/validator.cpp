@@ -2,9 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cstdint>
-#include <optional>
 #include <set>
 
 #include "judge/support/text.hpp"
@@ -14,13 +11,18 @@ namespace judge {
 namespace {
 
 bool is_token(const Problem& problem, std::string_view token) {
+    if (problem.symbols == Symbols::numbers) return number_in(token).has_value();
     const auto is_latin = [](char c) { return (c & 0x80) == 0 && is_letter(c); };
-    if (problem.symbols == Symbols::words)
-        return token.size() <= Problem::longest_word &&
-               std::all_of(token.begin(), token.end(), is_latin);
-    std::uint32_t value = 0;
-    const auto [end, error] = std::from_chars(token.data(), token.data() + token.size(), value);
-    return error == std::errc() && end == token.data() + token.size();
+    return token.size() <= Problem::longest_word &&
+           std::all_of(token.begin(), token.end(), is_latin);
+}
+
+/// Its tokens in small letters, and without leading zeros.
+std::string normal_form(std::string_view pattern) {
+    std::string normal;
+    for (const std::string_view token : split(pattern))
+        normal.append(token.substr(std::min(token.find_first_not_of('0'), token.size()))) += ' ';
+    return in_small_letters(normal);
 }
 
 bool is_made_of(const std::string& field, const std::string& letters) {
@@ -92,12 +94,8 @@ Instance without_repeats(const Problem& problem, Instance one) {
     std::set<std::string> listed;
     std::vector<std::string> kept;
     for (const std::string& pattern : one.patterns) {
-        std::string normal = problem.has_tokens() ? "" : pattern;
-        if (problem.has_tokens()) {
-            for (const std::string_view token : split(pattern))
-                normal.append(normal_token(problem, token)) += ' ';
-        }
-        if (listed.insert(normal).second) kept.push_back(pattern);
+        if (listed.insert(problem.has_tokens() ? normal_form(pattern) : pattern).second)
+            kept.push_back(pattern);
     }
     one.patterns = kept;
     return one;

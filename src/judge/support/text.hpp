@@ -2,6 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <charconv>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,6 +45,14 @@ inline bool has_digit(std::string_view text) {
 
 inline bool has_letter(std::string_view text) {
     return std::any_of(text.begin(), text.end(), is_letter);
+}
+
+/// None unless the whole word is a number of 32 bits.
+inline std::optional<std::uint32_t> number_in(std::string_view word) {
+    std::uint32_t number = 0;
+    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+    if (error != std::errc() || end != word.data() + word.size()) return std::nullopt;
+    return number;
 }
 
 inline std::string_view trimmed(std::string_view text) {
