@@ -78,8 +78,10 @@ NEEDLEWORK_KERNEL inline uint64_t range_bits(const Vector& zero, const char* byt
 /// The same for fewer bytes.
 [[gnu::noinline]] inline uint64_t last_range_bits(string_view bytes, ByteRange range) {
     uint64_t bits = 0;
-    for (size_t at = 0; at < bytes.size(); ++at)
-        bits |= uint64_t{static_cast<unsigned char>(bytes[at] - range.first) < range.size} << at;
+    for (size_t at = 0; at < bytes.size(); ++at) {
+        const bool is_in_range = static_cast<unsigned char>(bytes[at] - range.first) < range.size;
+        bits |= static_cast<uint64_t>(is_in_range) << at;
+    }
     return bits;
 }
 
