@@ -172,7 +172,7 @@ bool run_all(const Settings& settings) {
             if (workload.group < Group::hostile) results[kind].push_back(figures);
             if (workload.group != Group::growing) return;
             Workload large = workload;
-            large.name = "The same, ten times both";
+            large.name = "The same, × 10";
             print_row(settings, large, measure_large(settings, large));
         });
     }

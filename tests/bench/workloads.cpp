@@ -338,7 +338,7 @@ std::vector<Workload> workloads() {
         {"10 words in English", set, [](size_t k) { return Data{english(k), words(10)}; }},
         {"3,000 words in English", set, [](size_t k) { return Data{english(k), words(3000)}; }},
         {"20,000 words in English", set, [](size_t k) { return Data{english(k), words(20'000)}; }},
-        {"100,000 words in English", set, [](size_t k) { return Data{english(k), words(100'000)}; }},
+        {"100,000 words in English", set, [](size_t k) { return Data{english(k), words(100'000)}; }, growing},
         {"10,000 reads of 20 in the genome", set, [](size_t k) { return sampled(genome(k * n), 20, 10'000); }},
         {"50,000 reads of 100, which grow with the text", set, [](size_t k) { return many_reads(k, k * 50'000); }},
         {"100,000 reads of 100 in the genome", set, [](size_t k) { return many_reads(k); }},

@@ -17,7 +17,7 @@ struct Data {
 enum class Group {
     usual,
     letis,     // usual, and a set within LETI's limits, for which its submissions are meant
-    growing,   // usual, and its list grows with its text, so it has a row at each size
+    growing,   // usual, with a second row at ten times the scale
     hostile,   // built to defeat the tools, and kept out of the means
     everyday,  // at ten times the text only, and in a table of its own
     counted    // the same, with -c

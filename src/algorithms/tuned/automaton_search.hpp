@@ -40,6 +40,8 @@ public:
         trace_ = uninitialised<Cell>(block_size_ + 1);
     }
 
+    bool has_filter() const { return filter_ != nullptr; }
+
     /// Calls `visit(first)` for each distinct pattern of its own that a pattern of the set begins
     /// with, from the longest. `first` is the first of its copies.
     template <class Visit>

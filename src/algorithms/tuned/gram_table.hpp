@@ -29,8 +29,8 @@ public:
           head_size_(std::min(gram_size_, longest_head)),
           stride_(stride),
           filter_(uint64_t{keys.size()} * stride) {
-        // Other grams then add one false start to a sample at most one time in four.
-        const unsigned bits = index_bits(uint64_t{keys.size()} * stride * stride / 16, most_bits);
+        // Other grams then add one false start to a sample at most one time in two.
+        const unsigned bits = index_bits(uint64_t{keys.size()} * stride * stride / 32, most_bits);
         shift_ = 32 - bits;
         masks_.resize(size_t{1} << bits);
         for (const char* const key : keys) {

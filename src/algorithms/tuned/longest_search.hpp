@@ -113,14 +113,13 @@ private:
     /// Returns whether sampling has searched the whole block.
     bool try_sampling(string_view block, size_t starts) {
         if (budget_.is_spent()) {
-            budget_.rest(static_cast<Steps>(starts));
+            constexpr Steps filter_gain = 4;  // over the walk, on an easy text
+            budget_.rest(static_cast<Steps>(starts) / (whole_->has_filter() ? filter_gain : 1));
             return false;
         }
         budget_.earn(deep_walk_cost(starts));
         if (sampled_->search(block, starts, budget_)) return true;
-        if (!whole_) {
-            whole_ = std::make_unique<AutomatonSearch>(patterns_, no_limit, max_cells_);
-        }
+        if (!whole_) whole_ = std::make_unique<AutomatonSearch>(patterns_, no_limit, max_cells_);
         return false;
     }
 

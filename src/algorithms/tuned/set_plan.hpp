@@ -53,15 +53,16 @@ inline size_t choose_key_size(const std::vector<string_view>& patterns) {
 /// A longer stride takes fewer samples but enters more grams. The sum is least where they cost
 /// alike.
 inline size_t choose_stride(uint64_t keys, size_t key_size, uint64_t text_size) {
-    // Entering a gram costs as much as so many samples, and far more once they outgrow the cache.
-    constexpr uint64_t gram_cost = 5, cached_grams = 1 << 19, least_stride = 4;
+    constexpr uint64_t gram_cost = 3;  // in samples
     const auto balanced = static_cast<uint64_t>(std::sqrt(text_size / (keys * gram_cost)));
-    const uint64_t stride = std::min(balanced, std::max(cached_grams / keys, least_stride));
-    // Where the keys have room for a whole head, a longer stride is not worth the false starts of a
-    // shorter one.
-    constexpr size_t head = GramTable::longest_head;
-    const size_t least_gram = key_size >= 2 * head ? head : shortest_gram;
-    return std::clamp<size_t>(static_cast<size_t>(stride), 1, key_size - least_gram + 1);
+    // A gram that is shorter than a head gives more false starts. That pays only for short keys,
+    // and only while their grams fit the cache.
+    constexpr uint64_t head = GramTable::longest_head, cached_grams = 1 << 19, least_stride = 4;
+    const uint64_t cached = std::max(cached_grams / keys, least_stride);
+    const uint64_t longest = key_size >= 2 * head
+                                 ? key_size - head + 1
+                                 : std::min<uint64_t>(key_size - shortest_gram + 1, cached);
+    return static_cast<size_t>(std::clamp<uint64_t>(balanced, 1, longest));
 }
 
 }  // namespace needlework
