@@ -3,6 +3,7 @@ BENCH_ENTRANTS := $(addprefix $(BENCH_DIR)/,floor peak textbook memmem std-bm hy
 BENCH_SUBMITTED := $(patsubst %,$(BENCH_DIR)/%.submitted,cyclic-shift aho-find.leti \
     $(foreach tool,kmp-find bm-find z-find,$(tool).leti $(tool).mai-words $(tool).mai-numbers))
 BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
+BENCH_BASELINE := $(patsubst --baseline=%,%,$(filter --baseline=%,$(BENCH)))
 
 .PHONY: bench
 
@@ -10,7 +11,11 @@ BENCH_COMPILE = $(CXX) -std=c++17 -O2 -static
 # installed tool, gets large ones and starts 0.1 ms sooner, so every entrant is copied first.
 bench: all $(BENCH_DIR)/bench $(BENCH_ENTRANTS) $(if $(filter --quick --tools,$(BENCH)),,$(BENCH_SUBMITTED))
 	@for file in $(PROGRAMS) $(BENCH_DIR)/*; do [ ! -f $$file ] || { cp $$file $$file.new && mv $$file.new $$file; }; done
-	@$(BENCH_DIR)/bench $(BUILD) $(BENCH)
+ifneq ($(BENCH_BASELINE),)
+	@rm -rf $(BENCH_DIR)/baseline && mkdir $(BENCH_DIR)/baseline
+	@cp $(addprefix $(BENCH_BASELINE)/,$(notdir $(PROGRAMS))) $(BENCH_DIR)/baseline
+endif
+	@$(BENCH_DIR)/bench $(BUILD) $(BENCH) $(if $(BENCH_BASELINE),--baseline=$(BENCH_DIR)/baseline)
 
 $(BENCH_DIR)/bench: $(wildcard tests/bench/*.?pp) tests/support/strings.hpp tests/support/records.hpp src/judge/generator/strings.hpp
 	@mkdir -p $(@D)
